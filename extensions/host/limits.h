@@ -1,0 +1,44 @@
+/* Every limit of the interpreter, with its reason. docs/limits.md lists them for users. */
+#ifndef LIMITS_H
+#define LIMITS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    /* Far more than any course needs, and little enough to load in a few seconds. */
+    MAX_SOURCE_BYTES = 16 * 1024 * 1024,
+    /* Each level of nesting is a level of recursion in the interpreter. */
+    MAX_NESTING = 1000,
+    /* Stops a file that includes itself. */
+    MAX_INCLUDE_DEPTH = 200,
+    /* A file with more errors than this is not a program. */
+    MAX_ERRORS = 200,
+    /* A pointer has 32 bits for the offset, and half of them lie before the object. */
+    MAX_OBJECT_BYTES = 0x7FFF0000,
+    /* A program that ignores the end of input this often in a row is spinning. */
+    MAX_READS_PAST_END = 10000,
+    /* Each value of `case 1 ... 9:` takes a place in the table of its switch. */
+    MAX_CASE_RANGE = 65536,
+    /* The prompt and the debugger add what is typed to a buffer that cannot move. */
+    MAX_TYPED_BYTES = 4 * 1024 * 1024,
+    /* Enough for a recursive walk down a long list; runaway recursion still ends at once. */
+    DEFAULT_MAX_DEPTH = 100000,
+    /* Leaves a classroom machine room to go on working. */
+    DEFAULT_MAX_MEMORY = 1024 * 1024 * 1024
+};
+
+#define NO_LIMIT UINT64_MAX
+
+/* The limits that the command line can change. */
+struct limits {
+    uint64_t steps;
+    uint64_t memory;
+    uint64_t depth;
+    uint64_t output;
+    bool no_files;
+};
+
+extern struct limits limits;
+
+#endif

@@ -1,0 +1,38 @@
+/* The program's standard input, output and error. Every reader and writer comes through here. */
+#ifndef CONSOLE_H
+#define CONSOLE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+struct console_options {
+    FILE *input;     /* NULL for no input at all */
+    bool echo_input; /* write each line of input as it is first read */
+    bool muted;      /* only the observer gets the output */
+};
+
+void reset_console(struct console_options options);
+
+/* These stop the run at --max-output, on a full disk and on a closed pipe. */
+void console_write(const char *bytes, size_t length);
+void console_write_error(const char *bytes, size_t length);
+void console_flush(void);
+
+/* Counts bytes that the program writes elsewhere against --max-output. */
+void count_output(size_t length);
+
+/* A byte or EOF; CRLF reads as LF. Waiting output is shown before any wait. A program that keeps
+ * reading after the end is stopped. */
+int console_read(void);
+void console_unread(int c);
+
+/* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). */
+int console_read_key(bool echo);
+
+/* One line of standard input for a tool, such as a debugger command, without its line end. It
+ * takes turns with the program when both read standard input. False at the end or on Ctrl-C. */
+struct text;
+bool console_read_command(struct text *line);
+
+#endif
