@@ -7,8 +7,8 @@
 
 #include "host/text.h"
 
-/* Appends a file's bytes as plain text: UTF-16 and UTF-32 become UTF-8, line ends become LF, and a
- * byte-order mark and closing Ctrl-Z go. Returns NULL, or why the bytes are not text. */
+/* Fills an empty text with a file's bytes: UTF-16 and UTF-32 become UTF-8, line ends become LF, and
+ * a byte-order mark and closing Ctrl-Z go. Returns NULL, or why the bytes are not text. */
 const char *decode_text(const char *bytes, size_t length, struct text *decoded);
 
 /* The length of the UTF-8 character at `text`, or 0 if there is none. A zero byte ends `text`. */

@@ -8,12 +8,20 @@
 enum {
     /* Far more than any course needs, and little enough to load in a few seconds. */
     MAX_SOURCE_BYTES = 16 * 1024 * 1024,
+    /* Tokens that the preprocessor may handle, since macros can multiply without making text. */
+    MAX_MACRO_WORK = 3 * MAX_SOURCE_BYTES,
+    /* Tokens that it may hold at once, which bounds its memory. */
+    MAX_MACRO_TOKENS = 6 * 1024 * 1024,
+    /* The widest field that printf builds in memory. */
+    MAX_FIELD_WIDTH = 16 * 1024 * 1024,
     /* Each level of nesting is a level of recursion in the interpreter. */
     MAX_NESTING = 1000,
     /* Stops a file that includes itself. */
     MAX_INCLUDE_DEPTH = 200,
     /* A file with more errors than this is not a program. */
     MAX_ERRORS = 200,
+    /* Nobody reads more warnings than this; the run goes on without them. */
+    MAX_WARNINGS = 1000,
     /* A pointer has 32 bits for the offset, and half of them lie before the object. */
     MAX_OBJECT_BYTES = 0x7FFF0000,
     /* A program that ignores the end of input this often in a row is spinning. */
@@ -24,6 +32,10 @@ enum {
     MAX_TYPED_BYTES = 4 * 1024 * 1024,
     /* Enough for a recursive walk down a long list; runaway recursion still ends at once. */
     DEFAULT_MAX_DEPTH = 100000,
+    /* A page of this many steps opens at once. */
+    DEFAULT_HTML_STEPS = 10000,
+    /* Under --test, a program that loops must not hold up the rest: a few seconds of work. */
+    DEFAULT_TEST_STEPS = 200000000,
     /* Leaves a classroom machine room to go on working. */
     DEFAULT_MAX_MEMORY = 1024 * 1024 * 1024
 };

@@ -30,6 +30,9 @@ void hold_messages(void);
 void set_message_key(size_t key);
 void release_messages(void);
 
+/* Adds text with each control character and each broken byte shown as a question mark. */
+void add_visible_text(struct text *out, const char *text, size_t length);
+
 void reset_messages(void);
 
 #endif

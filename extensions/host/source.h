@@ -5,8 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "host/text.h"
+
 /* The text is decoded: UTF-8 (or bytes passed through), LF line ends, no byte-order mark, no
- * closing Ctrl-Z, no zero byte outside a comment, and a zero after its end. */
+ * closing Ctrl-Z, and no zero byte but the one after its end. */
 struct source_file {
     const char *name;
     const char *text;
@@ -33,6 +35,9 @@ struct reading {
     enum read_problem problem;
     const char *reason; /* completes "cannot read 'NAME': " */
 };
+
+/* Reads a file as it is, stopping soon after `most` bytes. Returns NULL, or why it could not. */
+const char *read_bytes(const char *path, size_t most, struct text *bytes);
 
 /* Reads and decodes a file; "-" is standard input, named "<stdin>". */
 struct reading read_source(const char *path);

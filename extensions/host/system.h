@@ -1,4 +1,4 @@
-/* The few calls that ISO C lacks. Each has a plain stand-in, chosen by LITTLEC_ISO_ONLY. */
+/* The few calls that ISO C lacks. The build picks system_posix.c, _windows.c or _iso.c. */
 #ifndef SYSTEM_H
 #define SYSTEM_H
 

@@ -92,3 +92,13 @@ const char *plural(long long count)
 {
     return count == 1 ? "" : "s";
 }
+
+const char *size_text(unsigned long long bytes)
+{
+    static const char *const units[] = {"bytes", "KiB", "MiB", "GiB"};
+    size_t unit = 0;
+
+    for (; unit + 1 < COUNT_OF(units) && bytes >= 1024 && bytes % 1024 == 0; unit++)
+        bytes /= 1024;
+    return say("%llu %s", bytes, units[unit]);
+}

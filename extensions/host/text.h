@@ -29,4 +29,7 @@ const char *say(const char *format, ...) PRINTF_LIKE(1, 2);
 /* "s" unless the count is one. */
 const char *plural(long long count);
 
+/* "16 MiB" or "1000 bytes", as say() gives it. */
+const char *size_text(unsigned long long bytes);
+
 #endif

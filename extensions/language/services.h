@@ -11,8 +11,8 @@
 
 /* One function of the library. The prototype is C with the name left out, such as
  * "char *(char *, const char *)". It may use the basic types, const, `...`, size_t, FILE,
- * va_list, struct TAG, `compare` (qsort's callback) and `action` (atexit's). "int ()" leaves the
- * arguments unchecked.
+ * va_list, struct TAG, `compare` (qsort's callback), `action` (atexit's) and `any` (an argument
+ * that is passed as it is).
  *
  * `run` gets the arguments converted to the prototype, then any others promoted, then one whose
  * type is NULL. An array keeps its array type, so that its own length can be checked. */
@@ -21,9 +21,6 @@ struct intern_func_type {
     const char *prototype;
     struct value (*run)(const struct value *args);
 };
-
-/* The name of the library function now running. */
-const char *library_function_name(void);
 
 /* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
 _Noreturn void library_error(const char *text);
@@ -62,6 +59,7 @@ void heap_release(address block);                  /* `block` is not 0 */
 
 /* Zeroed memory that lasts for the run, such as errno. `name` is a literal, for messages. */
 address library_object(const char *name, size_t size);
+address library_string(const char *name, const char *contents);
 
 /* A FILE *: the program holds a pointer that it cannot look through. */
 address open_file_handle(void *stream);

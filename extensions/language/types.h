@@ -48,7 +48,8 @@ struct member {
     int64_t offset;
     bool is_bit_field;
     int bit_offset, bit_width; /* from the lowest bit of the byte at `offset` */
-    int alignment;
+    int alignment;             /* asked for by an attribute, or 0 */
+    bool packed;
     const struct token *declared;
     struct member *next;
 };
@@ -57,8 +58,10 @@ struct member {
 struct record {
     struct name *tag;
     const char *alias; /* the first typedef of an untagged type, for messages */
-    bool is_enum, has_const_member, being_defined;
-    const struct token *completed; /* its closing brace; NULL while incomplete */
+    bool is_enum, has_const_member;
+    bool has_errors;                /* so some of its members may be missing */
+    const struct token *definition; /* its opening brace */
+    const struct token *completed;  /* its closing brace; NULL while incomplete */
     int64_t size;
     int alignment, depth;
     struct member *members;

@@ -22,6 +22,9 @@ struct value {
     const struct type *type;
 };
 
+/* The values of cin, cout and their kin. A stream that has failed is false. */
+enum stream { STREAM_FAILED, STREAM_STANDARD, STREAM_ERROR, STREAM_ENDL, STREAM_FLUSH };
+
 static inline struct value make_value(uint64_t bits, const struct type *type)
 {
     return (struct value){.u = bits, .type = type};

@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdio.h>
 
+#include "host/text.h"
+
 struct console_options {
     FILE *input;     /* NULL for no input at all */
     bool echo_input; /* write each line of input as it is first read */
@@ -18,6 +20,10 @@ void reset_console(struct console_options options);
 void console_write(const char *bytes, size_t length);
 void console_write_error(const char *bytes, size_t length);
 void console_flush(void);
+void console_print(const char *string);
+
+/* Clears the screen, if the output is a terminal. */
+void console_clear(void);
 
 /* Counts bytes that the program writes elsewhere against --max-output. */
 void count_output(size_t length);
@@ -27,12 +33,17 @@ void count_output(size_t length);
 int console_read(void);
 void console_unread(int c);
 
+/* Counts a read that cannot succeed, such as one from a cin that has failed. */
+void count_futile_read(void);
+
 /* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). */
 int console_read_key(bool echo);
 
 /* One line of standard input for a tool, such as a debugger command, without its line end. It
  * takes turns with the program when both read standard input. False at the end or on Ctrl-C. */
-struct text;
-bool console_read_command(struct text *line);
+bool console_read_command(struct text *command);
+
+/* Whether more of standard input has arrived already, and its first word is `word`. */
+bool console_has_word_waiting(const char *word);
 
 #endif

@@ -4,11 +4,22 @@
 
 #include "language/services.h"
 
+/* Most headers start with this. */
+#define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL ((void *)0)\n"
+
 struct standard_header {
     const char *name;
     const char *text;                         /* its macros and types; no prototypes are needed */
     const struct intern_func_type *functions; /* ended by a NULL name; may be NULL */
+    void (*reset)(void);                      /* forgets its state; may be NULL */
 };
+
+extern const struct standard_header assert_header, conio_header, ctype_header, errno_header,
+    inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdio_header,
+    stdlib_header, string_header, time_header, wchar_header;
+
+/* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
+extern const struct standard_header plain_headers[];
 
 /* The text of a header such as "stdio.h", or NULL. */
 const char *built_in_header(const char *name);
@@ -21,9 +32,6 @@ const char *standard_function_name(size_t index);
 
 /* The header that defines a macro or type such as NULL or FILE; NULL if none does. */
 const char *header_defining(const char *name);
-
-/* Runs the functions given to atexit(), then ends the run. A return from main() comes here too. */
-_Noreturn void exit_program(int status);
 
 /* Closes what the program left open and forgets all state. Call it before reset_arena(). */
 void reset_library(void);

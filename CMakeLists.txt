@@ -1,0 +1,83 @@
+cmake_minimum_required(VERSION 3.13)
+project(littlec VERSION 1.0.0 LANGUAGES C DESCRIPTION "A C interpreter for learning how C runs")
+
+option(LITTLEC_ISO_ONLY "Use nothing but ISO C: no terminal, folder or stack calls" OFF)
+option(LITTLEC_WERROR "Treat compiler warnings as errors" OFF)
+option(LITTLEC_TESTS "Build the unit tests, which need cmocka" OFF)
+option(LITTLEC_FUZZ "Build the libFuzzer target, which needs clang" OFF)
+set(LITTLEC_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  set(CMAKE_C_FLAGS_RELEASE "-O2")
+  # Without contraction, a * b + c rounds twice on every host, as it does on x86-64.
+  add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual
+                      -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wvla -Wundef)
+  if(LITTLEC_WERROR)
+    add_compile_options(-Werror)
+  endif()
+  if(LITTLEC_SANITIZE)
+    add_compile_options(-g -fsanitize=${LITTLEC_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${LITTLEC_SANITIZE})
+  endif()
+  if(LITTLEC_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+  endif()
+endif()
+
+set(page extensions/classroom/page)
+add_custom_command(
+  OUTPUT page_files.c
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=page_files.c -P ${PROJECT_SOURCE_DIR}/${page}/embed.cmake
+  DEPENDS ${page}/embed.cmake ${page}/page.html ${page}/page.css ${page}/page.js)
+
+if(LITTLEC_ISO_ONLY OR NOT (UNIX OR WIN32))
+  set(host iso)
+elseif(WIN32)
+  set(host windows)
+else()
+  set(host posix)
+endif()
+file(GLOB_RECURSE extensions CONFIGURE_DEPENDS extensions/*.c)
+list(FILTER extensions EXCLUDE REGEX "/system_[a-z]+\\.c$")
+
+# Everything but littlec.c, which the tests compile again with its main() under another name.
+add_library(interpreter OBJECT parser.c lclib.c ${extensions} extensions/host/system_${host}.c page_files.c)
+target_include_directories(interpreter PUBLIC . extensions)
+target_compile_definitions(interpreter PUBLIC LITTLEC_VERSION="${PROJECT_VERSION}")
+if(UNIX)
+  target_link_libraries(interpreter PUBLIC m)
+endif()
+if(host STREQUAL posix)
+  find_package(Threads REQUIRED)
+  target_link_libraries(interpreter PUBLIC Threads::Threads)
+  set_source_files_properties(extensions/host/system_posix.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
+elseif(MINGW)
+  target_compile_definitions(interpreter PUBLIC __USE_MINGW_ANSI_STDIO=1)
+endif()
+
+add_executable(littlec littlec.c)
+target_link_libraries(littlec PRIVATE interpreter)
+
+if(LITTLEC_TESTS OR LITTLEC_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
+include(GNUInstallDirs)
+install(TARGETS littlec RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
+install(FILES docs/littlec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+set(CPACK_GENERATOR TGZ DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The Little C developers")
+set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+include(CPack)

@@ -1,0 +1,13 @@
+/* Comparing a program's output with what is expected. */
+#ifndef COMPARISON_H
+#define COMPARISON_H
+
+#include "host/options.h"
+
+/* --expect, within a session. */
+int compare_with_file(const struct options *options);
+
+/* --test, which starts a session for each program. */
+int compare_folder(const struct options *options);
+
+#endif

@@ -1,0 +1,9 @@
+#ifndef DEBUGGER_H
+#define DEBUGGER_H
+
+#include "host/options.h"
+
+/* --debug: runs the file, pausing before its first statement for commands on standard input. */
+int debug_file(const struct options *options);
+
+#endif

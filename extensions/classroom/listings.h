@@ -1,0 +1,9 @@
+#ifndef LISTINGS_H
+#define LISTINGS_H
+
+#include "host/options.h"
+
+/* --tokens and --prescan: the chapter's tables, without running the program. */
+int list_tables(const struct options *options);
+
+#endif

@@ -1,0 +1,9 @@
+#ifndef PAGE_H
+#define PAGE_H
+
+#include "host/options.h"
+
+/* --html: runs the file while recording it, and writes one page that needs nothing else. */
+int write_walkthrough(const struct options *options);
+
+#endif

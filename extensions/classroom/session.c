@@ -1,0 +1,106 @@
+#include "classroom/session.h"
+
+#include "classroom/trace.h"
+#include "host/arena.h"
+#include "language/definitions.h"
+#include "language/dialects.h"
+#include "language/leaks.h"
+#include "language/observer.h"
+#include "library/library.h"
+
+struct job {
+    const struct options *options;
+    const char *path;
+    const struct source_file *file;
+};
+
+void begin_session(const struct options *options, struct console_options console)
+{
+    const struct language_options language = {
+        .dialect = find_dialect(options->dialect),
+        .preprocessor = {options->include_folders.items, options->include_folders.count,
+                         options->definitions.items, options->definitions.count, built_in_header},
+        .takes_typed_text = options->debug || options->interactive};
+
+    limits = options->limits;
+    warning_mode = options->warning_mode;
+    every_local_has_an_address = options->debug;
+    reset_messages();
+    reset_library();
+    reset_console(console);
+    start_language(&language);
+    if (options->trace != 0)
+        start_trace(options);
+}
+
+void end_session(void)
+{
+    reset_library();
+    end_language();
+    reset_messages();
+    reset_arena();
+}
+
+const struct source_file *read_program(const char *path)
+{
+    const struct reading reading = read_source(path);
+
+    if (reading.file != NULL)
+        return reading.file;
+    show_message(SEVERITY_ERROR, (struct span){0},
+                 say("cannot read '%s': %s", path, reading.reason));
+    stop(reading.problem == READ_TOO_LARGE  ? STATUS_LIMIT
+         : reading.problem == READ_NOT_TEXT ? STATUS_ERROR
+                                            : STATUS_USAGE);
+}
+
+static void wind_up(void *unused)
+{
+    (void)unused;
+    release_messages();
+    console_flush();
+}
+
+int run_to_end(void (*action)(void *), void *argument)
+{
+    const int status = attempt(action, argument) ? checked_status() : exit_status;
+
+    stop_observing();
+    executing = false;
+    return attempt(wind_up, NULL) ? status : exit_status;
+}
+
+static void run_job(void *argument)
+{
+    const struct job *const job = argument;
+    const struct options *const options = job->options;
+    const struct run run = {options->check || options->prescan, options->argument_count,
+                            options->arguments};
+
+    stop(interpret(job->file != NULL ? job->file : read_program(job->path), &run));
+}
+
+static void list_leaks(void *unused)
+{
+    (void)unused;
+    report_leaks();
+}
+
+static int finish_job(struct job job)
+{
+    const int status = run_to_end(run_job, &job);
+
+    if (job.options->leaks && error_count == 0 && run_to_end(list_leaks, NULL) != STATUS_OK)
+        return STATUS_ERROR;
+    return status;
+}
+
+int run_file(const struct options *options, const char *path)
+{
+    return finish_job((struct job){options, path, NULL});
+}
+
+int run_source(const struct options *options, const struct source_file *file)
+{
+    return finish_job((struct job){options, NULL, file});
+}

@@ -1,0 +1,156 @@
+#include "classroom/trace.h"
+
+#include <string.h>
+
+#include "classroom/wording.h"
+#include "language/conversions.h"
+#include "language/inspection.h"
+#include "language/memory.h"
+#include "language/names.h"
+#include "language/scanner.h"
+#include "library/console.h"
+
+enum { DEEPEST_INDENT = 60, MOST_WRITES = 16 };
+
+static struct tracer {
+    const struct options *options;
+    struct routines routines;
+    size_t rungs; /* how many of the routines are the parser's */
+    /* A library function announces a write before it makes it, so these wait for its return. */
+    address written[MOST_WRITES];
+    size_t written_count;
+} tracer;
+
+static bool wants(enum trace_kind kind)
+{
+    return (tracer.options->trace & kind) != 0;
+}
+
+static void show(const struct token *at, size_t indent, const char *text)
+{
+    const int line = line_of(at);
+    const size_t calls = wants(TRACE_CALLS) && functos > 0 ? functos - 1 : 0;
+
+    if (line < tracer.options->first_line || line > tracer.options->last_line)
+        return;
+    indent += calls + tracer.rungs;
+    console_flush();
+    if (fprintf(stderr, "%4d | %*s%s\n", line,
+                2 * (int)(indent < DEEPEST_INDENT ? indent : DEEPEST_INDENT), "", text) < 0)
+        stop(STATUS_USAGE); /* nobody is reading the trace, and there is nowhere to say so */
+}
+
+static void show_writes(void)
+{
+    for (size_t i = 0; i < tracer.written_count; i++) {
+        const char *const text = object_text(tracer.written[i]);
+        if (text != NULL)
+            show(token, 1, text);
+    }
+    tracer.written_count = 0;
+}
+
+static void note_write(address place)
+{
+    for (size_t i = 0; i < tracer.written_count; i++) {
+        if (number_of(tracer.written[i]) == number_of(place))
+            return;
+    }
+    if (tracer.written_count < MOST_WRITES)
+        tracer.written[tracer.written_count++] = place;
+}
+
+static void show_rung(const struct event *event)
+{
+    const char *const name = follow_routines(&tracer.routines, event);
+
+    if (event->kind == EVENT_LEAVE && (strcmp(name, "call") == 0 || strcmp(name, "eval_exp") == 0))
+        show_writes();
+    if (!wants(TRACE_PARSER) ||
+        (strncmp(name, "eval_exp", strlen("eval_exp")) != 0 && strcmp(name, "atom") != 0))
+        return;
+    if (event->kind == EVENT_ENTER) {
+        const struct token *const first = token + (strcmp(name, "eval_exp") == 0);
+        show(first, 1, say("%s  at %s", name, spelling(first)));
+        tracer.rungs++;
+    } else {
+        tracer.rungs -= tracer.rungs > 0;
+        show(token - (strcmp(name, "eval_exp") != 0), 1,
+             say("%s -> %s", name,
+                 event->value.type != NULL ? value_text(event->value) : "(a variable to assign)"));
+    }
+}
+
+static void show_test(const struct event *event)
+{
+    const bool is_switch = strcmp(innermost(&tracer.routines), "exec_switch") == 0;
+    const struct token *const last = event->at - is_switch;
+
+    show(last, 1,
+         say("%s is %s", written_text(start_of_condition(last), last),
+             is_switch               ? value_text(event->value)
+             : is_true(event->value) ? "true"
+                                     : "false"));
+}
+
+static void hear(const struct event *event)
+{
+    switch (event->kind) {
+    case EVENT_STATEMENT:
+    case EVENT_AGAIN:
+        show(event->at, 0, written_text(event->at, end_of_statement(event->at)));
+        break;
+    case EVENT_TEST:
+        show_test(event);
+        break;
+    case EVENT_CALL:
+        show(event->at, 0, say("call %s", call_text(functos - 1)));
+        break;
+    case EVENT_RETURN:
+        show(token, 0,
+             say("%s returns%s%s", call_stack[functos - 1].function->name->text,
+                 event->value.type != NULL ? " " : "",
+                 event->value.type != NULL ? value_text(event->value) : ""));
+        break;
+    case EVENT_DECLARE:
+        if (has_initializer(event->variable))
+            show(
+                event->at, 1,
+                say("%s = %s", event->variable->name->text, variable_text(event->variable, frame)));
+        break;
+    case EVENT_ASSIGN:
+        show(event->at, 1, say("%s = %s", target_text(event), value_text(event->value)));
+        break;
+    case EVENT_WRITE:
+        note_write(event->place);
+        break;
+    case EVENT_TOKEN:
+        show(event->at, 1,
+             say("get_token  %s  %s", written_text(event->at, event->at), category_of(event->at)));
+        break;
+    case EVENT_PUTBACK:
+        show(event->at, 1, say("putback    %s", written_text(event->at, event->at)));
+        break;
+    case EVENT_ERROR: /* a prompt goes on afterwards, from the top */
+        tracer.routines.count = tracer.rungs = 0;
+        break;
+    default:
+        show_rung(event);
+    }
+}
+
+void start_trace(const struct options *options)
+{
+    unsigned kinds = EVENT_BIT(EVENT_ENTER) | EVENT_BIT(EVENT_LEAVE) | EVENT_BIT(EVENT_ERROR);
+
+    tracer = (struct tracer){.options = options};
+    if (wants(TRACE_STATEMENTS))
+        kinds |= EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_TEST);
+    if (wants(TRACE_CALLS))
+        kinds |= EVENT_BIT(EVENT_CALL) | EVENT_BIT(EVENT_RETURN);
+    if (wants(TRACE_VARS))
+        kinds |= EVENT_BIT(EVENT_DECLARE) | EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_WRITE);
+    if (wants(TRACE_TOKENS))
+        kinds |= EVENT_BIT(EVENT_TOKEN) | EVENT_BIT(EVENT_PUTBACK);
+    add_listener(kinds, hear);
+}

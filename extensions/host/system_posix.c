@@ -1,0 +1,242 @@
+/* system.h for Linux, macOS and the BSDs. */
+#include "host/system.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "host/compiler.h"
+
+enum {
+    SMALLEST_THREAD_STACK = 2 * 1024 * 1024,
+    STACK_ALREADY_USED = 128 * 1024, /* by the environment, or by a thread's own data */
+    CTRL_D = 4
+};
+
+volatile sig_atomic_t interrupted;
+
+static struct termios usual_terminal;
+static const int leaving_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP};
+static volatile sig_atomic_t signal_in_key_wait;
+
+void prepare_process(void)
+{
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+bool is_terminal(FILE *stream)
+{
+    return isatty(fileno(stream)) != 0;
+}
+
+size_t read_available(FILE *stream, char *buffer, size_t size)
+{
+    ssize_t length = 0;
+
+    do
+        length = read(fileno(stream), buffer, size);
+    while (length < 0 && errno == EINTR && !interrupted);
+    return length > 0 ? (size_t)length : 0;
+}
+
+/* With no SA_RESTART, so that the signal also ends a wait for input. */
+static void handle(int number, void (*handler)(int), struct sigaction *previous)
+{
+    struct sigaction action = {.sa_handler = handler};
+
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, previous);
+}
+
+static void put_off_signal(int number)
+{
+    signal_in_key_wait = number;
+}
+
+/* A signal that comes during the wait is put off until the terminal is as it was. */
+static ssize_t wait_for_key(unsigned char *key)
+{
+    struct sigaction previous[COUNT_OF(leaving_signals)];
+    struct termios raw = usual_terminal;
+    ssize_t length = 0;
+
+    raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+    raw.c_cc[VMIN] = 0;
+    raw.c_cc[VTIME] = 1; /* so that a signal just before the read is still noticed */
+    signal_in_key_wait = 0;
+    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
+        handle(leaving_signals[i], put_off_signal, &previous[i]);
+    tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+    while (length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO))
+        length = read(STDIN_FILENO, key, 1);
+    tcsetattr(STDIN_FILENO, TCSANOW, &usual_terminal);
+    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
+        sigaction(leaving_signals[i], &previous[i], NULL);
+    if (signal_in_key_wait != 0)
+        raise(signal_in_key_wait);
+    return length;
+}
+
+int read_key(void)
+{
+    unsigned char key = 0;
+    ssize_t length = 0;
+
+    do {
+        if (tcgetattr(STDIN_FILENO, &usual_terminal) != 0)
+            return EOF;
+        length = wait_for_key(&key);
+    } while (length != 1 && signal_in_key_wait != 0 && !interrupted);
+    return length == 1 && key != CTRL_D ? key : EOF;
+}
+
+static void note_interrupt(int number)
+{
+    (void)number;
+    interrupted = 1;
+}
+
+void catch_interrupts(void)
+{
+    handle(SIGINT, note_interrupt, NULL);
+}
+
+struct task {
+    void (*action)(size_t, void *);
+    void *context;
+    size_t stack;
+    sigset_t signals;
+};
+
+static void *run_task(void *argument)
+{
+    const struct task *const task = argument;
+
+    pthread_sigmask(SIG_SETMASK, &task->signals, NULL);
+    task->action(task->stack - STACK_ALREADY_USED, task->context);
+    return NULL;
+}
+
+static bool run_in_thread(struct task *task)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    const bool started = pthread_attr_setstacksize(&attributes, task->stack) == 0 &&
+                         pthread_create(&thread, &attributes, run_task, task) == 0;
+    pthread_attr_destroy(&attributes);
+    return started && pthread_join(thread, NULL) == 0;
+}
+
+static size_t limit_of(int resource, size_t ceiling)
+{
+    struct rlimit limit;
+
+    return getrlimit(resource, &limit) == 0 && limit.rlim_cur < ceiling ? (size_t)limit.rlim_cur
+                                                                        : ceiling;
+}
+
+/* A thread is the portable way to choose a stack's size. Untouched pages of it cost nothing. */
+void run_on_deep_stack(size_t wanted, void (*action)(size_t usable, void *), void *context)
+{
+    const size_t share = limit_of(RLIMIT_AS, (size_t)-1) / 4;
+    struct task task = {.action = action, .context = context};
+    sigset_t all;
+    bool done = false;
+
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1); /* only one thread ever allocates */
+#endif
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &task.signals); /* signals go to the thread that works */
+    for (size_t size = wanted < share ? wanted : share; !done && size >= SMALLEST_THREAD_STACK;
+         size /= 2) {
+        task.stack = size - size % (SMALLEST_THREAD_STACK / 2);
+        done = run_in_thread(&task);
+    }
+    pthread_sigmask(SIG_SETMASK, &task.signals, NULL);
+    if (!done) {
+        const size_t stack = limit_of(RLIMIT_STACK, SMALLEST_THREAD_STACK);
+        action(stack - stack / 4, context);
+    }
+}
+
+bool list_folder(const char *path, void (*visit)(const char *name, void *), void *context)
+{
+    DIR *const folder = opendir(path);
+
+    if (folder == NULL)
+        return false;
+    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;)
+        visit(entry->d_name, context);
+    closedir(folder);
+    return true;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool is_special_file(const char *path)
+{
+    struct stat status;
+
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode);
+}
+
+bool same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+bool is_inside(const char *path, const char *folder)
+{
+    char *const inner = realpath(path, NULL), *const outer = realpath(folder, NULL);
+    const size_t length = outer != NULL && strcmp(outer, "/") != 0 ? strlen(outer) : 0;
+    const bool inside = inner != NULL && outer != NULL && strncmp(inner, outer, length) == 0 &&
+                        inner[length] == '/';
+
+    free(inner);
+    free(outer);
+    return inside;
+}
+
+bool replace_file(const char *from, const char *to)
+{
+    return rename(from, to) == 0;
+}
+
+/* The shell splits the editor's own words, as it does for git; the path is only ever "$1". */
+bool run_editor(const char *editor, const char *path)
+{
+    int status = 0;
+
+    fflush(NULL);
+    const pid_t child = fork();
+    if (child == 0) {
+        execl("/bin/sh", "sh", "-c", "eval \"$0\" '\"$1\"'", editor, path, (char *)NULL);
+        _exit(EXIT_FAILURE);
+    }
+    while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR)
+        continue;
+    return child > 0 && WIFEXITED(status) && WEXITSTATUS(status) == 0;
+}

@@ -1,0 +1,43 @@
+/* Errors and warnings at a token. sntx_err(), in parser.c, is report() followed by the jump. */
+#ifndef ERRORS_H
+#define ERRORS_H
+
+#include "host/text.h"
+#include "mccommon.h"
+
+/* Each is given once at any one place. */
+enum warning {
+    WARN_UNSET = 1,
+    WARN_OVERFLOW = 2,
+    WARN_SHIFT = 4,
+    WARN_NO_RESULT = 8,
+    WARN_OTHER = 16
+};
+
+/* The message opens with the book's phrase for `error`; `detail` may be NULL. At run time the
+ * call stack follows. */
+void report(enum error_msg error, const struct token *at, const char *detail);
+
+/* For what a dialect lacks: one such message a line is enough. */
+void report_refusal(const struct token *at, const char *text);
+
+/* Reports, and returns an operand that causes no further errors. */
+struct value reject(struct token *at, const char *text);
+struct value bad_operand(struct token *at);
+
+/* Adds a note under the next error or warning. */
+void attach_note(const struct token *at, const char *text);
+
+/* Whether warn() would speak; it saves building the text. */
+bool should_warn(const struct token *at, enum warning warning);
+void warn(struct token *at, enum warning warning, const char *text);
+
+/* Reports, then ends the run with the status of a limit. */
+_Noreturn void limit_err(enum error_msg error, const struct token *at, const char *detail);
+
+/* Gives up after report(). At run time the observer first sees the state that the error left. */
+_Noreturn void give_up(const struct token *at);
+
+void reset_errors(void);
+
+#endif

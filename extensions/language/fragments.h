@@ -1,0 +1,36 @@
+/* Text typed while a program is loaded: a debugger's expressions, and a prompt's entries. It is
+ * added to p_buf, and goes through the same prescan and the same parser as the program. */
+#ifndef FRAGMENTS_H
+#define FRAGMENTS_H
+
+#include "host/source.h"
+#include "mccommon.h"
+
+struct fragment {
+    struct token *before;
+    bool uses_locals;
+};
+
+/* Checks an expression as if it stood at `at` in `function`, which may be NULL for file scope. */
+bool check_fragment(const char *text, const struct function *function, const struct token *at,
+                    struct fragment *fragment);
+
+/* Evaluates it in the call at index `depth` of call_stack, and passes the value to `use`. False
+ * after an error. The paused program is left as it was, apart from what the expression changes. */
+bool evaluate_fragment(const struct fragment *fragment, size_t depth,
+                       void (*use)(struct value, void *), void *user);
+
+/* entries.c. Each is false after an error, and then what was being declared is forgotten. If the
+ * program calls exit(), they return with `stopping` set. */
+
+/* Takes in declarations and runs statements, one by one. `show` gets the value of each expression
+ * statement, with its first token. */
+bool take_entry(const struct source_file *entry, void (*show)(struct value, const struct token *));
+
+/* Takes in a whole file, as the prescan does for a program. */
+bool take_file(const struct source_file *file);
+
+/* Calls main(). */
+bool run_program_again(const struct run *run);
+
+#endif

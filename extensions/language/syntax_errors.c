@@ -1,0 +1,81 @@
+#include "language/syntax_errors.h"
+
+#include "language/errors.h"
+#include "language/names.h"
+#include "language/scanner.h"
+#include "language/scopes.h"
+
+static const char *found(void)
+{
+    if (tok == FINISHED)
+        return "the end of the file";
+    return tok == EOL ? "the end of the line" : say("'%s'", spelling(token));
+}
+
+/* Gives up the statement, with the cursor before the token that did not fit. */
+static _Noreturn void fail(enum error_msg error, const struct token *at, const char *detail)
+{
+    putback();
+    sntx_err(error, at, detail);
+}
+
+/* A word that could not be found has been reported, and explains what follows it. */
+static bool follows_unknown_word(void)
+{
+    const struct symbol *const symbol = token[-1].code == NAME ? token[-1].name->meaning : NULL;
+
+    return symbol != NULL && symbol->kind == SYMBOL_BAD && !starts_line(token);
+}
+
+static void missing_semicolon(void)
+{
+    if (tok == ')' || tok == ']')
+        fail(tok == ')' ? UNBAL_PARENS : SYNTAX, token, say("this %s closes nothing", found()));
+
+    const bool reads_on = starts_line(token) || tok == '}' || tok == FINISHED;
+    const char *const detail = tok == FINISHED ? "the file ends here; is it cut off?" : NULL;
+    if (!reads_on || tok == '{')
+        fail(SEMI_EXPECTED, token - 1, tok == '{' ? NULL : say("before %s", found()));
+    report(SEMI_EXPECTED, token - 1, detail);
+    putback();
+}
+
+void missing(int code)
+{
+    if (follows_unknown_word()) {
+        putback();
+        abandon();
+    }
+    switch (code) {
+    case ';':
+        missing_semicolon();
+        return;
+    case '(':
+    case ')':
+        fail(PAREN_EXPECTED, token - 1, say("'%c' is missing before %s", code, found()));
+    case ':':
+        fail(COLON_EXPECTED, token - 1, say("before %s", found()));
+    case '=':
+        fail(EQUALS_EXPECTED, token - 1, say("before %s", found()));
+    case WHILE:
+        fail(WHILE_EXPECTED, token - 1, "a do loop ends with while (condition);");
+    case '}':
+        fail(UNBAL_BRACES, token, say("'}' is missing before %s", found()));
+    case NAME:
+        fail(SYNTAX, token,
+             token_type == KEYWORD ? say("%s is a keyword, and cannot be a name", found())
+                                   : say("a name is missing before %s", found()));
+    case EOL:
+        fail(tok == ')' ? UNBAL_PARENS : SYNTAX, token,
+             say("the line should end before %s", found()));
+    default:
+        fail(SYNTAX, token, say("'%s' is missing before %s", code_spelling(code), found()));
+    }
+}
+
+void missing_expression(void)
+{
+    if (token_type == KEYWORD && !starts_line(token))
+        fail(SYNTAX, token, say("%s cannot be part of an expression", found()));
+    fail(NO_EXP, token - 1, say("a value is missing before %s", found()));
+}

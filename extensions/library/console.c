@@ -1,0 +1,227 @@
+#include "library/console.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+
+#include "host/limits.h"
+#include "host/messages.h"
+#include "host/system.h"
+#include "language/observer.h"
+#include "language/services.h"
+
+enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
+
+struct reader {
+    FILE *stream;
+    char buffer[BUFFER_BYTES];
+    size_t next, end;
+    bool started, ended;
+};
+
+static struct console_options options;
+static struct reader standard_input, other_input, *input;
+static unsigned char pushed[PUSHBACK_BYTES];
+static size_t pushed_count;
+static struct text line; /* with --echo-input: the line in hand, which has been shown */
+static size_t line_next;
+static uint64_t output_bytes, futile_reads;
+
+void reset_console(struct console_options new_options)
+{
+    options = new_options;
+    standard_input.stream = stdin;
+    other_input.stream = options.input;
+    other_input.next = other_input.end = 0;
+    other_input.started = other_input.ended = false;
+    input = options.input == stdin ? &standard_input : &other_input;
+    line = (struct text){0};
+    pushed_count = line_next = 0;
+    output_bytes = futile_reads = 0;
+}
+
+static _Noreturn void cannot_write(void)
+{
+    const char *const reason = strerror(errno);
+
+    clearerr(stdout);
+    options.muted = true;
+    show_message(SEVERITY_ERROR, (struct span){0}, say("cannot write the output: %s", reason));
+    stop(STATUS_USAGE);
+}
+
+void count_output(size_t length)
+{
+    output_bytes += length;
+    if (output_bytes > limits.output) {
+        library_limit(say("the program has reached its output limit of %s; --max-output raises it",
+                          size_text(limits.output)));
+    }
+}
+
+/* What fits under the limit is still written. */
+static size_t allowed_part(size_t length)
+{
+    const uint64_t room = limits.output > output_bytes ? limits.output - output_bytes : 0;
+
+    return length < room ? length : (size_t)room;
+}
+
+void console_write(const char *bytes, size_t length)
+{
+    const size_t allowed = allowed_part(length);
+
+    if (!options.muted &&
+        (allowed == 1 ? putc(*bytes, stdout) == EOF : fwrite(bytes, 1, allowed, stdout) < allowed))
+        cannot_write();
+    if (is_wanted(EVENT_OUTPUT))
+        announce(
+            &(struct event){.kind = EVENT_OUTPUT, .at = token, .text = bytes, .length = allowed});
+    count_output(length);
+}
+
+void console_print(const char *string)
+{
+    console_write(string, strlen(string));
+}
+
+void console_clear(void)
+{
+    if (!options.muted && is_terminal(stdout))
+        fputs("\033[H\033[2J", stdout);
+}
+
+void console_write_error(const char *bytes, size_t length)
+{
+    console_flush();
+    if (!options.muted)
+        fwrite(bytes, 1, allowed_part(length), stderr);
+    count_output(length);
+}
+
+void console_flush(void)
+{
+    if (!options.muted && (fflush(stdout) != 0 || ferror(stdout)))
+        cannot_write();
+}
+
+/* A terminal can be read again after Ctrl-D; anything else has ended for good. */
+static int peek_byte(struct reader *reader)
+{
+    if (reader->next == reader->end && reader->stream != NULL && !reader->ended) {
+        console_flush();
+        reader->next = 0;
+        reader->end = read_available(reader->stream, reader->buffer, BUFFER_BYTES);
+        reader->ended = reader->end == 0 && !interrupted && !is_terminal(reader->stream);
+        if (!reader->started && reader->end > 3 && memcmp(reader->buffer, "\xEF\xBB\xBF", 3) == 0)
+            reader->next = 3;
+        reader->started = true;
+    }
+    return reader->next < reader->end ? (unsigned char)reader->buffer[reader->next] : EOF;
+}
+
+static int read_byte(struct reader *reader)
+{
+    const int c = peek_byte(reader);
+
+    reader->next += c != EOF;
+    return c == '\r' && peek_byte(reader) == '\n' ? read_byte(reader) : c;
+}
+
+static int read_echoed_byte(void)
+{
+    if (line_next == line.length) {
+        cut_text(&line, 0);
+        line_next = 0;
+        for (int c = 0; c != '\n' && line.length < BUFFER_BYTES && (c = read_byte(input)) != EOF;)
+            add_char(&line, (char)c);
+        if (line.length == 0)
+            return EOF;
+        console_write(line.bytes, line.length);
+        if (line.bytes[line.length - 1] != '\n' && line.length < BUFFER_BYTES)
+            console_write("\n", 1);
+    }
+    return (unsigned char)line.bytes[line_next++];
+}
+
+void count_futile_read(void)
+{
+    if (++futile_reads > MAX_READS_PAST_END) {
+        futile_reads = 0;
+        library_limit(say("the program has tried to read %d times after the end of input, or after "
+                          "a read that failed; it should stop at EOF",
+                          MAX_READS_PAST_END));
+    }
+}
+
+static int deliver(int c)
+{
+    const char byte = (char)c;
+
+    if (c == EOF && interrupted)
+        return c;
+    if (c == EOF) {
+        count_futile_read();
+        return c;
+    }
+    futile_reads = 0;
+    if (is_wanted(EVENT_INPUT))
+        announce(&(struct event){.kind = EVENT_INPUT, .at = token, .text = &byte, .length = 1});
+    return c;
+}
+
+int console_read(void)
+{
+    if (pushed_count > 0)
+        return pushed[--pushed_count];
+    return deliver(options.echo_input ? read_echoed_byte() : read_byte(input));
+}
+
+void console_unread(int c)
+{
+    if (c != EOF && pushed_count < PUSHBACK_BYTES)
+        pushed[pushed_count++] = (unsigned char)c;
+}
+
+int console_read_key(bool echo)
+{
+    if (input != &standard_input || !is_terminal(stdin) || pushed_count > 0 ||
+        input->next < input->end)
+        return console_read();
+    console_flush();
+
+    const int key = deliver(read_key());
+    if (key != EOF && echo) {
+        /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
+        FILE *const screen = is_terminal(stdout) || !is_terminal(stderr) ? stdout : stderr;
+        putc(key, screen);
+        fflush(screen);
+    }
+    return key;
+}
+
+bool console_read_command(struct text *command)
+{
+    int c = 0;
+
+    cut_text(command, 0);
+    add_string(command, "");
+    while ((c = read_byte(&standard_input)) != '\n' && c != EOF) {
+        if (command->length < MAX_TYPED_BYTES)
+            add_char(command, (char)c);
+    }
+    return c == '\n' || (command->length > 0 && !interrupted);
+}
+
+bool console_has_word_waiting(const char *word)
+{
+    const struct reader *const reader = &standard_input;
+    const size_t length = strlen(word);
+    size_t at = reader->next;
+
+    while (at < reader->end && isspace((unsigned char)reader->buffer[at]))
+        at++;
+    return at + length < reader->end && memcmp(reader->buffer + at, word, length) == 0 &&
+           !isalnum((unsigned char)reader->buffer[at + length]) &&
+           reader->buffer[at + length] != '_';
+}

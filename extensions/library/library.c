@@ -1,0 +1,81 @@
+#include "library/library.h"
+
+#include <string.h>
+
+#include "host/text.h"
+
+static const struct standard_header *const headers[] = {
+    &stdio_header,  &stdlib_header, &string_header, &ctype_header,    &math_header,
+    &time_header,   &assert_header, &errno_header,  &inttypes_header, &stdarg_header,
+    &locale_header, &wchar_header,  &conio_header,  &iostream_header,
+};
+
+static const struct standard_header *header_at(size_t index)
+{
+    if (index < COUNT_OF(headers))
+        return headers[index];
+    const struct standard_header *const plain = &plain_headers[index - COUNT_OF(headers)];
+    return plain->name != NULL ? plain : NULL;
+}
+
+/* C++ calls stdio.h <cstdio>. */
+const char *built_in_header(const char *name)
+{
+    const char *const c_name =
+        name[0] == 'c' && strchr(name, '.') == NULL ? say("%s.h", name + 1) : name;
+
+    for (size_t i = 0; header_at(i) != NULL; i++) {
+        if (strcmp(header_at(i)->name, c_name) == 0)
+            return c_name == name ? header_at(i)->text : say("#include <%s>\n", c_name);
+    }
+    return NULL;
+}
+
+const struct intern_func_type *standard_function(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(headers); i++) {
+        for (const struct intern_func_type *each = headers[i]->functions; each && each->name;
+             each++) {
+            if (each->name[0] == name[0] && strcmp(each->name, name) == 0)
+                return each;
+        }
+    }
+    return NULL;
+}
+
+const char *standard_function_name(size_t index)
+{
+    for (size_t i = 0; i < COUNT_OF(headers); i++) {
+        for (const struct intern_func_type *each = headers[i]->functions; each && each->name;
+             each++) {
+            if (index-- == 0)
+                return each->name;
+        }
+    }
+    return NULL;
+}
+
+static bool defines(const char *text, const char *name)
+{
+    return strstr(text, say("#define %s ", name)) != NULL ||
+           strstr(text, say("#define %s(", name)) != NULL ||
+           (strlen(name) > 3 && strstr(text, say(" %s;\n", name)) != NULL);
+}
+
+const char *header_defining(const char *name)
+{
+    for (size_t i = 0; header_at(i) != NULL; i++) {
+        if (defines(header_at(i)->text, name))
+            return header_at(i)->name;
+    }
+    return NULL;
+}
+
+void reset_library(void)
+{
+    seed_random(1);
+    for (size_t i = 0; i < COUNT_OF(headers); i++) {
+        if (headers[i]->reset != NULL)
+            headers[i]->reset();
+    }
+}

@@ -1,0 +1,173 @@
+/* Each function comes in three sizes: sin, sinf and sinl. A long double is a double here. */
+#include <errno.h>
+#include <float.h>
+#include <math.h>
+
+#include "library/error_numbers.h"
+#include "library/library.h"
+
+/* clang-format off */
+#define OF_ONE(X)                                                                                  \
+    X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) X(sinh) X(cosh) X(tanh) X(asinh) X(acosh)         \
+    X(atanh) X(exp) X(exp2) X(expm1) X(log) X(log10) X(log2) X(log1p) X(logb) X(sqrt) X(cbrt)      \
+    X(fabs) X(ceil) X(floor) X(round) X(trunc) X(rint) X(nearbyint) X(erf) X(erfc) X(tgamma)       \
+    X(lgamma)
+#define OF_TWO(X)                                                                                  \
+    X(atan2) X(pow) X(hypot) X(fmod) X(remainder) X(copysign) X(nextafter) X(fdim) X(fmax) X(fmin)
+/* clang-format on */
+
+/* Call with errno cleared before the work. */
+static struct value with_errno(double result)
+{
+    if (errno != 0)
+        set_errno(errno);
+    return double_value(result);
+}
+
+#define DEFINE(name, expression)                                                                   \
+    static struct value call_##name(const struct value *args)                                      \
+    {                                                                                              \
+        errno = 0;                                                                                 \
+        return with_errno(expression);                                                             \
+    }
+#define DEFINE_OF_ONE(name) DEFINE(name, name(args[0].f)) DEFINE(name##f, name##f((float)args[0].f))
+#define DEFINE_OF_TWO(name)                                                                        \
+    DEFINE(name, name(args[0].f, args[1].f))                                                       \
+    DEFINE(name##f, name##f((float)args[0].f, (float)args[1].f))
+
+OF_ONE(DEFINE_OF_ONE)
+OF_TWO(DEFINE_OF_TWO)
+DEFINE(ldexp, ldexp(args[0].f, (int)args[1].i))
+DEFINE(fma, fma(args[0].f, args[1].f, args[2].f))
+
+static struct value call_frexp(const struct value *args)
+{
+    int exponent = 0;
+    const double fraction = frexp(args[0].f, &exponent);
+
+    write_scalar(args[1].p, basic_type(TYPE_INT), int_value(exponent));
+    return double_value(fraction);
+}
+
+static struct value call_modf(const struct value *args)
+{
+    double whole = 0;
+    const double fraction = modf(args[0].f, &whole);
+
+    write_scalar(args[1].p, args[0].type, double_value(whole));
+    return double_value(fraction);
+}
+
+static struct value call_remquo(const struct value *args)
+{
+    int quotient = 0;
+    const double rest = remquo(args[0].f, args[1].f, &quotient);
+
+    write_scalar(args[2].p, basic_type(TYPE_INT), int_value(quotient));
+    return double_value(rest);
+}
+
+static struct value call_ilogb(const struct value *args)
+{
+    return int_value(ilogb(args[0].f));
+}
+
+static struct value call_nan(const struct value *args)
+{
+    (void)args;
+    return double_value(NAN);
+}
+
+static struct value call_isnan(const struct value *args)
+{
+    return int_value(isnan(args[0].f) != 0);
+}
+
+static struct value call_isinf(const struct value *args)
+{
+    return int_value(isinf(args[0].f) ? (args[0].f > 0 ? 1 : -1) : 0);
+}
+
+static struct value call_isfinite(const struct value *args)
+{
+    return int_value(isfinite(args[0].f) != 0);
+}
+
+static struct value call_signbit(const struct value *args)
+{
+    return int_value(signbit(args[0].f) != 0);
+}
+
+/* The numbers are those of FP_NAN to FP_NORMAL below. */
+static struct value call_fpclassify(const struct value *args)
+{
+    const double x = is_floating(args[0].type) ? fabs(args[0].f) : (double)(args[0].i != 0);
+    const double smallest = args[0].type->kind == TYPE_FLOAT ? FLT_MIN : DBL_MIN;
+
+    return int_value(isnan(x) ? 0 : isinf(x) ? 1 : x == 0 ? 2 : x < smallest ? 3 : 4);
+}
+
+/* `T` stands for each floating type in turn in the prototype, which is written in pieces. */
+#define SIZES(name, PROTOTYPE, run, run_float)                                                     \
+    {#name, PROTOTYPE("double"), run}, {#name "f", PROTOTYPE("float"), run_float},                 \
+        {#name "l", PROTOTYPE("long double"), run},
+#define ONE(T) T " (" T ")"
+#define TWO(T) T " (" T ", " T ")"
+#define THREE(T) T " (" T ", " T ", " T ")"
+#define WITH_INT(T) T " (" T ", int)"
+#define WITH_INT_OUT(T) T " (" T ", int *)"
+#define WITH_OUT(T) T " (" T ", " T " *)"
+#define TWO_WITH_INT_OUT(T) T " (" T ", " T ", int *)"
+#define TO_INT(T) "int (" T ")"
+#define TO_LONG(T) "long (" T ")"
+#define TO_LONG_LONG(T) "long long (" T ")"
+#define FROM_STRING(T) T " (const char *)"
+#define ROWS_OF_ONE(name) SIZES(name, ONE, call_##name, call_##name##f)
+#define ROWS_OF_TWO(name) SIZES(name, TWO, call_##name, call_##name##f)
+
+/* A result is converted to the prototype's type, so round() can serve as lround() too. */
+static const struct intern_func_type functions[] = {
+    /* clang-format off */
+    OF_ONE(ROWS_OF_ONE)
+    OF_TWO(ROWS_OF_TWO)
+    SIZES(ldexp, WITH_INT, call_ldexp, call_ldexp)
+    SIZES(scalbn, WITH_INT, call_ldexp, call_ldexp)
+    SIZES(frexp, WITH_INT_OUT, call_frexp, call_frexp)
+    SIZES(modf, WITH_OUT, call_modf, call_modf)
+    SIZES(remquo, TWO_WITH_INT_OUT, call_remquo, call_remquo)
+    SIZES(fma, THREE, call_fma, call_fma)
+    SIZES(ilogb, TO_INT, call_ilogb, call_ilogb)
+    SIZES(lround, TO_LONG, call_round, call_round)
+    SIZES(llround, TO_LONG_LONG, call_round, call_round)
+    SIZES(lrint, TO_LONG, call_rint, call_rint)
+    SIZES(llrint, TO_LONG_LONG, call_rint, call_rint)
+    SIZES(nan, FROM_STRING, call_nan, call_nan)
+    {"isnan", "int (double)", call_isnan},
+    {"isinf", "int (double)", call_isinf},
+    {"isfinite", "int (double)", call_isfinite},
+    {"signbit", "int (double)", call_signbit},
+    {"fpclassify", "int (any)", call_fpclassify},
+    {0},
+    /* clang-format on */
+};
+
+const struct standard_header math_header = {
+    "math.h",
+    "typedef float float_t;\ntypedef double double_t;\n"
+    "#define HUGE_VAL 1e999\n#define HUGE_VALF 1e999F\n#define HUGE_VALL 1e999L\n"
+    "#define INFINITY 1e999F\n#define NAN (-(0.0F / 0.0F))\n"
+    "#define FP_NAN 0\n#define FP_INFINITE 1\n#define FP_ZERO 2\n#define FP_SUBNORMAL 3\n"
+    "#define FP_NORMAL 4\n#define isnormal(x) (fpclassify(x) == FP_NORMAL)\n"
+    "#define MATH_ERRNO 1\n#define MATH_ERREXCEPT 2\n#define math_errhandling MATH_ERRNO\n"
+    "#define isgreater(x, y) ((x) > (y))\n#define isgreaterequal(x, y) ((x) >= (y))\n"
+    "#define isless(x, y) ((x) < (y))\n#define islessequal(x, y) ((x) <= (y))\n"
+    "#define islessgreater(x, y) (fabs((x) - (y)) > 0)\n"
+    "#define isunordered(x, y) (isnan(x) | isnan(y))\n"
+    "#define M_E 2.7182818284590452354\n#define M_LOG2E 1.4426950408889634074\n"
+    "#define M_LOG10E 0.43429448190325182765\n#define M_LN2 0.69314718055994530942\n"
+    "#define M_LN10 2.30258509299404568402\n#define M_PI 3.14159265358979323846\n"
+    "#define M_PI_2 1.57079632679489661923\n#define M_PI_4 0.78539816339744830962\n"
+    "#define M_1_PI 0.31830988618379067154\n#define M_2_PI 0.63661977236758134308\n"
+    "#define M_2_SQRTPI 1.12837916709551257390\n#define M_SQRT2 1.41421356237309504880\n"
+    "#define M_SQRT1_2 0.70710678118654752440\n",
+    functions, NULL};

@@ -1,0 +1,19 @@
+/* Numbers read from the program's strings, for stdlib.h and inttypes.h. Each takes the arguments
+ * of the standard function of its name. */
+#ifndef NUMBERS_H
+#define NUMBERS_H
+
+#include "language/value.h"
+
+struct value call_strtol(const struct value *args);
+struct value call_strtoul(const struct value *args);
+struct value call_strtod(const struct value *args);
+struct value call_strtof(const struct value *args);
+struct value call_atol(const struct value *args);
+struct value call_atof(const struct value *args);
+struct value call_labs(const struct value *args);
+struct value call_div(const struct value *args);
+
+void reset_numbers(void);
+
+#endif
