@@ -124,12 +124,13 @@ static enum flow exec_statement(void)
     get_token();
     skip_labels();
     begin_statement();
-    switch (token->opens) {
-    case EXPRESSION:
+    if (usually(token->opens == EXPRESSION)) {
         putback();
         discard(eval_exp());
         expect(';');
         return FLOW_NEXT;
+    }
+    switch (token->opens) {
     case DECLARATION:
         putback();
         decl_local();
@@ -395,12 +396,11 @@ static void get_args(void)
 /* Turns the arguments into parameters where they lie, and empties the slots of the other locals. */
 static void get_params(const struct function *function, size_t base)
 {
-    const struct signature *const signature = function->type->signature;
-    const address rest = signature->variadic ? collect_arguments(function, base) : 0;
+    const address rest = function->arguments != NULL ? collect_arguments(function, base) : 0;
     size_t slot = 0;
 
-    for (; slot < signature->count; slot++)
-        frame[slot] = convert(frame[slot], signature->parameters[slot]->type->plain);
+    for (; slot < function->parameter_count; slot++)
+        convert_in_place(&frame[slot], function->parameter_types[slot]);
     for (; slot < function->slot_count; slot++)
         frame[slot] = (struct value){0};
     lvartos = base + slot;

@@ -14,7 +14,7 @@
  * is checked and that nobody is watching, and leaves those tests out. */
 #ifdef LITTLEC_QUICK
 #define QUICK true
-#define CHAPTER static inline
+#define CHAPTER static
 #define executing true
 #else
 #define QUICK false

@@ -19,6 +19,7 @@ static struct value eval_exp0(void);
 static struct value eval_exp1(enum level lowest);
 static struct value eval_exp2(void);
 static struct value eval_exp3(void);
+static struct value eval_factor(void);
 static struct value eval_exp4(void);
 static struct value eval_exp5(void);
 static struct value atom(void);
@@ -33,10 +34,10 @@ struct value eval_exp(void)
     return leave(value);
 }
 
-/* A lone name or number has nothing to gain from the rungs, and goes straight to its value. */
+/* An operand that no operator follows has nothing to gain from the upper rungs. */
 static struct value eval_assignment(void)
 {
-    return stands_alone(LEVEL_COMMA) ? lone_atom() : eval_exp0();
+    return has_shortcut(WHOLE_ITEM) ? eval_factor() : eval_exp0();
 }
 
 /* The same as eval_exp(), for one item of a list: a comma ends it. */
@@ -89,7 +90,7 @@ static struct value eval_tighter(enum level level)
 
 static struct value eval_right_of(const struct token *op)
 {
-    return stands_alone(op->level) ? lone_atom() : eval_tighter(op->level);
+    return has_shortcut(WHOLE_RIGHT) ? eval_factor() : eval_tighter(op->level);
 }
 
 /* && and ||: when the left operand settles it, the right one is skipped. */
@@ -151,9 +152,14 @@ static struct value eval_exp2(void)
     return leave(value);
 }
 
+/* A lone name or number goes straight to its value. */
 static struct value eval_factor(void)
 {
-    return stands_alone(LEVEL_MULTIPLY) ? lone_atom() : eval_exp4();
+    struct token *const first = token;
+
+    if (has_shortcut(LONE_SLOT))
+        return lone_slot();
+    return has_shortcut(LONE_CONSTANT) ? lone_constant() : end_operand(first, eval_exp4());
 }
 
 /* exp4 { * exp4 | / exp4 | % exp4 } */
@@ -170,19 +176,20 @@ static struct value eval_exp3(void)
     return leave(value);
 }
 
-/* { + - ! ~ * & ++ -- sizeof (type) } exp5 */
-static struct value eval_exp4(void)
+static struct value eval_prefix(struct token *op)
 {
-    struct token *const op = token;
-
-    enter(__func__);
-    if (!is_prefix(op))
-        return leave(eval_exp5());
     nest(NESTING_OPERATORS);
     begin_prefix(op);
     const struct value value = apply_prefix(op, eval_factor());
     unnest(NESTING_OPERATORS);
-    return leave(value);
+    return value;
+}
+
+/* { + - ! ~ * & ++ -- sizeof (type) } exp5 */
+static struct value eval_exp4(void)
+{
+    enter(__func__);
+    return leave(is_prefix(token) ? eval_prefix(token) : eval_exp5());
 }
 
 /* Evaluates what stands between a pair of brackets, and stops on the closing one. */
@@ -197,6 +204,11 @@ static struct value eval_enclosed(enum nesting kind, int closing)
     return value;
 }
 
+static struct value eval_subscript(struct token *op, struct value array)
+{
+    return subscript(op, array, eval_enclosed(NESTING_SUBSCRIPTS, ']'));
+}
+
 /* { [ exp ] | ( arguments ) | . name | -> name | ++ | -- } */
 static struct value eval_postfix(struct value value)
 {
@@ -204,7 +216,7 @@ static struct value eval_postfix(struct value value)
         struct token *const op = token;
 
         if (tok == '[')
-            value = subscript(op, value, eval_enclosed(NESTING_SUBSCRIPTS, ']'));
+            value = eval_subscript(op, value);
         else if (tok == '(')
             value = call(op, value);
         else if (op->operation != 0)
@@ -219,7 +231,7 @@ static struct value eval_postfix(struct value value)
 static struct value eval_exp5(void)
 {
     enter(__func__);
-    if (tok != '(')
+    if (tok != '(' || token->action == ACT_FOLDED)
         return leave(atom());
 
     const struct value value =
@@ -242,6 +254,8 @@ static struct value atom(void)
         value = read_slot(token);
     else if (token->action == ACT_VARIABLE)
         value = find_var(token);
+    else if (token->action == ACT_FOLDED)
+ value = folded_atom();
     else if (token->action != ACT_TARGET)
         value = rarer_atom(token);
     get_token();

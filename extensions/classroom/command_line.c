@@ -14,7 +14,14 @@
 #include "language/stacks.h"
 
 /* The host's stack is only reserved, not used, so these can be generous. */
-enum { STACK_PER_CALL = 4096, STACK_FOR_NESTING = 16 * 1024 * 1024, MOST_CALLS_RESERVED = 900000 };
+enum { STACK_PER_CALL = 4096, STACK_FOR_NESTING = 16 * 1024 * 1024 };
+
+/* AddressSanitizer cannot follow a longjmp across more than 64 MiB of stack. */
+#ifdef ADDRESS_SANITIZER
+enum { MOST_CALLS_RESERVED = 11000 };
+#else
+enum { MOST_CALLS_RESERVED = 900000 };
+#endif
 
 struct invocation {
     const struct options *options;

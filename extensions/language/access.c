@@ -6,10 +6,10 @@
 struct object *reach(struct token *site, address pointer, uint64_t length, enum use use)
 {
     struct object *const object = entry_for(pointer);
-    const bool empty_at_end = length == 0 && object->alive && object->kind <= OBJECT_LIBRARY &&
-                              pointer - object->start == object->size;
+    const bool empty = length == 0 && object->alive && object->kind <= OBJECT_LIBRARY &&
+                              pointer - object->start <= object->size;
 
-    if (rarely(!reaches(object, pointer, length) && !empty_at_end))
+    if (rarely(!reaches(object, pointer, length) && !empty))
         bad_access(site, pointer, length, use);
     if (rarely(use == USE_WRITE && object->read_only))
         write_to_constant(site, object);

@@ -20,11 +20,15 @@ ALWAYS_INLINE struct value fetch(struct token *site, address pointer)
     const struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 
-    if (rarely(!reaches(object, pointer, site->width) || site->width == 0 ||
+    if (rarely(!reaches(object, pointer, site->width) ||
                !is_given(object, offset)))
         return fetch_unusual(site, pointer);
-    return make_value(from_bytes(object->bytes + offset, site->access, site->width),
-                      site->value.type);
+
+    const uint64_t bits = from_bytes(object->bytes + offset, site->access, site->width);
+    /* Following a link costs two cache misses, the entry and the bytes; this starts both early. */
+    if (site->access == TYPE_POINTER)
+        prefetch(entry_for(bits)->bytes);
+    return make_value(bits, site->value.type);
 }
 
 /* `value` has the site's type. Returns what is then there, which a bit-field may have cut short. */
@@ -33,7 +37,7 @@ ALWAYS_INLINE struct value store(struct token *site, address pointer, struct val
     struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 
-    if (rarely(!reaches(object, pointer, site->width) || site->width == 0 || object->read_only))
+    if (rarely(!reaches(object, pointer, site->width) || object->read_only))
         return store_unusual(site, pointer, value);
     if (object->tracked)
         mark_scalar_given(object, offset, site->width);

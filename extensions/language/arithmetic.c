@@ -177,12 +177,19 @@ ALWAYS_INLINE struct value on_doubles(const struct token *op, double a, double b
     }
 }
 
+ALWAYS_INLINE double as_common(struct value value, const struct type *common)
+{
+ if (value.type->kind == TYPE_INT && common->kind == TYPE_DOUBLE)
+ return (double)value.i;
+ return convert(value, common).f;
+}
+
 /* Working in double and rounding once gives exactly float's result for + - * and /. */
 static NEVER_INLINE struct value on_mixed(const struct token *op, struct value left,
                                           struct value right)
 {
     const struct type *const common = basic_type(op->access);
-    struct value outcome = on_doubles(op, convert(left, common).f, convert(right, common).f);
+    struct value outcome = on_doubles(op, as_common(left, common), as_common(right, common));
 
     if (outcome.type->kind == TYPE_FLOAT)
         outcome.f = (float)outcome.f;
@@ -223,7 +230,7 @@ struct value operate(struct token *op, struct value left, struct value right)
     case ON_MIXED:
         return on_mixed(op, left, right);
     case ON_POINTER:
-        return on_pointer(op, left.p, right.i, op->value.i);
+        return result(op, move_pointer(left.p, right.i, op->value.i));
     default:
         return on_others(op, left, right);
     }

@@ -6,6 +6,7 @@
 #include "language/conversions.h"
 #include "language/expression_rules.h"
 #include "mccommon.h"
+#include "language/memory.h"
 
 struct value operate(struct token *op, struct value left, struct value right);
 
@@ -26,6 +27,10 @@ ALWAYS_INLINE struct value add(struct token *op, struct value left, struct value
         const int64_t sum = op->operation == '+' ? left.i + right.i : left.i - right.i;
         if (usually(fits_int(sum)))
             return make_value((uint64_t)sum, op->value.type);
+    } else if (op->domain == ON_DOUBLE) {
+        return make_value(double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u, op->value.type);
+    } else if (op->domain == ON_POINTER) {
+        return make_value(move_pointer(left.p, right.i, op->value.i), op->value.type);
     }
     return operate(op, left, right);
 }
@@ -42,6 +47,8 @@ ALWAYS_INLINE struct value multiply(struct token *op, struct value left, struct 
             const int32_t a = (int32_t)left.i, b = (int32_t)right.i;
             return make_value((uint64_t)(op->operation == '/' ? a / b : a % b), op->value.type);
         }
+    } else if (op->domain == ON_DOUBLE) {
+        return make_value(double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u, op->value.type);
     }
     return operate(op, left, right);
 }

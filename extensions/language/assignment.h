@@ -42,7 +42,8 @@ ALWAYS_INLINE struct value assign(struct token *op, struct value place, struct v
 
 enum fixity { PREFIX, POSTFIX };
 
-ALWAYS_INLINE struct value step_by_one(struct token *op, struct value place, enum fixity fixity)
+/* Out of line, so that operands with no ++ do not pay for the registers that it needs. */
+OUT_OF_LINE struct value step_by_one(struct token *op, struct value place, enum fixity fixity)
 {
     if (!executing)
         return check_step(op, place);

@@ -119,7 +119,8 @@ static struct variable *declare_automatic(const struct declaration *declaration)
         new_local(declaration->name->name, declaration->type, declaration->name);
 
     variable->is_register = declaration->storage == REGISTER;
-    if (!is_duplicate(declaration->name))
+    /* `retrun n;` reads as a declaration, but must not hide n. */
+    if (is_bad(variable->type) ? find_symbol(variable->name) == NULL : !is_duplicate(declaration->name))
         add_symbol(SYMBOL_VARIABLE, variable->name, declaration->name)->variable = variable;
     if (variable->variably_modified)
         context.array = variable;

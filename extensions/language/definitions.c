@@ -11,6 +11,7 @@
 #include "language/scanner.h"
 #include "language/stacks.h"
 #include "language/statement_rules.h"
+#include "language/expression_rules.h"
 
 /* A run recurses through the same functions as the prescan; the margin covers larger frames. */
 enum { STACK_FACTOR = 2, STACK_MARGIN = 4096 };
@@ -116,9 +117,12 @@ void bring_parameters_into_scope(void)
     struct function *const function = context.function;
     const struct signature *const signature = function->type->signature;
 
+    function->parameter_count = (uint32_t)signature->count;
+    function->parameter_types = allocate(signature->count * sizeof(struct type *));
     for (size_t i = 0; i < signature->count; i++) {
         struct variable *const parameter = signature->parameters[i];
 
+        function->parameter_types[i] = parameter->type->plain;
         adopt_local(parameter);
         if (parameter->name != NULL)
             add_symbol(SYMBOL_VARIABLE, parameter->name, parameter->declared)->variable = parameter;
@@ -152,6 +156,7 @@ void settle_locals(struct function *function)
             name->domain = IN_LOCAL_OBJECT;
             name->action = name->action == ACT_SLOT ? ACT_VARIABLE : name->action;
         }
+        settle_shortcut(name);
     }
 }
 

@@ -62,12 +62,12 @@ ALWAYS_INLINE struct object *entry_for(address pointer)
     return &objects[number_of(pointer) & object_mask];
 }
 
-/* One test covers wrong objects, dead objects and offsets out of range. */
+/* One test covers wrong objects, dead objects and offsets out of range. A length of 0 fails. */
 ALWAYS_INLINE bool reaches(const struct object *object, address pointer, uint64_t length)
 {
     const uint64_t offset = pointer - object->start;
 
-    return offset < object->size && length <= object->size - offset;
+    return offset + length > offset && offset + length <= object->size;
 }
 
 /* The living object that the pointer names, or NULL. Good until the next object is made. */

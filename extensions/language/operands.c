@@ -26,13 +26,10 @@ struct value rarer_atom(struct token *first)
     case ACT_CIN:
         go_to(first->jump);
         return cin_value();
-    case ACT_MEASURE:
+    default:
         measure(first->operand_type, first);
         go_to(first->jump);
         return size_value((uint64_t)size_now(first->operand_type));
-    default:
-        go_to(first->jump);
-        return first->value;
     }
 }
 

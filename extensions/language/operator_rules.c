@@ -73,7 +73,7 @@ static struct value check_pointer_arithmetic(struct token *op, struct value left
         return unsuitable(op, left, right);
     if (!is_complete(element) && !is_void(element) && !is_function(element))
         return reject(op, say("the size of '%s' is not known here", type_name(element)));
-    op->value.i = size_of(element);
+    op->value.i = op->operation == '+' ? size_of(element) : -size_of(element);
     if (difference) {
         op->domain = ON_POINTERS;
         op->operand_type = element;

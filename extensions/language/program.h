@@ -44,6 +44,9 @@ struct function {
     struct symbol *symbols, *last_symbol; /* every name declared in it, for the debugger */
     struct variable *arguments;           /* holds what `...` receives */
     uint32_t slot_count;
+    /* The signature's, at hand, since every call needs them. */
+    uint32_t parameter_count;
+    const struct type **parameter_types;
     bool plain_parameters; /* all of them just sit in their slots */
     size_t stack_need;     /* bytes of the host's stack that one call can use */
 };

@@ -170,7 +170,10 @@ static void recover(const struct reading_state *state)
         read_orphaned_body(header);
     } else if (first->code == ELSE) {
         go_to(first);
-    } else if (skip_statement(state->before)) {
+    } else if (first->code == DO && first->body_end == token) {
+ if (!starts_line(peek()) || peek()->code == NAME) /* what stands in place of the while */
+ skip_statement(token);
+ } else if (skip_statement(state->before)) {
         read_orphaned_body(first);
     }
 }

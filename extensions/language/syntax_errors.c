@@ -19,12 +19,20 @@ static _Noreturn void fail(enum error_msg error, const struct token *at, const c
     sntx_err(error, at, detail);
 }
 
-/* A word that could not be found has been reported, and explains what follows it. */
+/* An unknown word earlier in the statement has been reported, and may be why it makes no sense. */
 static bool follows_unknown_word(void)
 {
-    const struct symbol *const symbol = token[-1].code == NAME ? token[-1].name->meaning : NULL;
+    enum { FURTHEST = 50 };
+    const struct token *word = token - 1;
 
-    return symbol != NULL && symbol->kind == SYMBOL_BAD && !starts_line(token);
+    if (starts_line(token) && tok != '{')
+        return false;
+    for (int i = 0; i < FURTHEST && word->code != ';' && word->category != BLOCK; i++, word--) {
+        const struct symbol *const symbol = word->code == NAME ? word->name->meaning : NULL;
+        if (symbol != NULL && symbol->kind == SYMBOL_BAD)
+            return true;
+    }
+    return false;
 }
 
 static void missing_semicolon(void)

@@ -105,6 +105,14 @@ enum fact {
     FACT_USED = 128           /* of a call: something needs its value */
 };
 
+/* Ways past the rungs that have nothing to do, noted on the first token of an operand. */
+enum shortcut {
+    LONE_SLOT = 1,     /* a local, with no postfix operator after it */
+    LONE_CONSTANT = 2, /* the same for a constant */
+    WHOLE_ITEM = 4,    /* no operator follows the operand, unless a comma */
+    WHOLE_RIGHT = 8    /* none follows that binds more tightly than the one before it */
+};
+
 /* The enums are kept in single bytes, so that a token fills one cache line and no more. */
 struct token {
     uint32_t offset, length; /* where it stands in p_buf */
@@ -121,7 +129,10 @@ struct token {
     uint8_t access;   /* enum type_kind: what is read or written */
     uint8_t width;    /* and its size; 0 for a bit-field or a structure */
     uint8_t warned;   /* enum warning: those already given here */
-    uint8_t outcomes; /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
+    union {
+ uint8_t outcomes; /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
+ uint8_t shortcuts; /* enum shortcut */
+ };
     union {
         uint32_t slot;  /* a local's place in its frame */
         uint32_t bound; /* [: subscripts must be below it; for ON_ANY_SIZE, add the length */

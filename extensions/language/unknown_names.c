@@ -22,7 +22,7 @@ static size_t least(size_t a, size_t b)
     return a < b ? a : b;
 }
 
-/* Two for each letter added, dropped, changed or swapped with the next; one for a change of case.
+/* Two for each letter added, dropped or changed; one for a swap or a change of case.
  */
 static size_t distance(const char *a, size_t a_length, const char *b, size_t b_length)
 {
@@ -39,7 +39,7 @@ static size_t distance(const char *a, size_t a_length, const char *b, size_t b_l
             cost[i][j] =
                 least(cost[i - 1][j - 1] + change, least(cost[i - 1][j], cost[i][j - 1]) + 2);
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 2);
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
         }
     }
     return cost[a_length][b_length];

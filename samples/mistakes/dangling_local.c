@@ -1,0 +1,15 @@
+/* The array dies when greeting() returns, and the pointer outlives it. */
+#include <stdio.h>
+
+char *greeting(void)
+{
+    char text[] = "hello";
+
+    return text;
+}
+
+int main(void)
+{
+    puts(greeting()); // error: use after return: 'text'
+    return 0;
+}
