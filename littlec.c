@@ -18,6 +18,7 @@
 #include "language/loading.h"
 #include "language/nesting.h"
 #include "language/operands.h"
+#include "language/quick.h"
 #include "language/recovery.h"
 
 #ifndef LITTLEC_QUICK

@@ -13,6 +13,7 @@
 #include "language/nesting.h"
 #include "language/operands.h"
 #include "language/scanner.h"
+#include "language/shortcuts.h"
 
 static struct value eval_commas(void);
 static struct value eval_exp0(void);
@@ -152,14 +153,16 @@ static struct value eval_exp2(void)
     return leave(value);
 }
 
-/* A lone name or number goes straight to its value. */
+/* A lone name or number, or something as plain as i++, goes straight to its value. */
 static struct value eval_factor(void)
 {
     struct token *const first = token;
 
     if (has_shortcut(LONE_SLOT))
         return lone_slot();
-    return has_shortcut(LONE_CONSTANT) ? lone_constant() : end_operand(first, eval_exp4());
+    if (has_shortcut(LONE_CONSTANT))
+        return lone_constant();
+    return has_shortcut(LONE_PHRASE) ? lone_phrase() : end_operand(first, eval_exp4());
 }
 
 /* exp4 { * exp4 | / exp4 | % exp4 } */
@@ -231,7 +234,7 @@ static struct value eval_postfix(struct value value)
 static struct value eval_exp5(void)
 {
     enter(__func__);
-    if (tok != '(' || token->action == ACT_FOLDED)
+    if (tok != '(')
         return leave(atom());
 
     const struct value value =
@@ -254,8 +257,7 @@ static struct value atom(void)
         value = read_slot(token);
     else if (token->action == ACT_VARIABLE)
         value = find_var(token);
-    else if (token->action == ACT_FOLDED)
- value = folded_atom();
+
     else if (token->action != ACT_TARGET)
         value = rarer_atom(token);
     get_token();

@@ -43,13 +43,16 @@ void add_repeated(struct text *text, char c, size_t count)
 
 void add_format(struct text *text, const char *format, ...)
 {
+    char brief[SAYING_BYTES];
     va_list arguments;
 
     va_start(arguments, format);
-    const int length = vsnprintf(NULL, 0, format, arguments);
+    const int length = vsnprintf(brief, sizeof brief, format, arguments);
     va_end(arguments);
-    if (length < 0)
+    if (length < (int)sizeof brief) {
+        add_bytes(text, brief, length > 0 ? (size_t)length : 0);
         return;
+    }
     char *const end = extend(text, (size_t)length);
     va_start(arguments, format);
     vsnprintf(end, (size_t)length + 1, format, arguments);

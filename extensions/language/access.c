@@ -7,7 +7,7 @@ struct object *reach(struct token *site, address pointer, uint64_t length, enum 
 {
     struct object *const object = entry_for(pointer);
     const bool empty = length == 0 && object->alive && object->kind <= OBJECT_LIBRARY &&
-                              pointer - object->start <= object->size;
+                       pointer - object->start <= object->size;
 
     if (rarely(!reaches(object, pointer, length) && !empty))
         bad_access(site, pointer, length, use);

@@ -20,8 +20,7 @@ ALWAYS_INLINE struct value fetch(struct token *site, address pointer)
     const struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 
-    if (rarely(!reaches(object, pointer, site->width) ||
-               !is_given(object, offset)))
+    if (rarely(!reaches(object, pointer, site->width) || !is_given(object, offset)))
         return fetch_unusual(site, pointer);
 
     const uint64_t bits = from_bytes(object->bytes + offset, site->access, site->width);

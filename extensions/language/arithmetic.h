@@ -5,8 +5,8 @@
 
 #include "language/conversions.h"
 #include "language/expression_rules.h"
-#include "mccommon.h"
 #include "language/memory.h"
+#include "mccommon.h"
 
 struct value operate(struct token *op, struct value left, struct value right);
 
@@ -28,7 +28,9 @@ ALWAYS_INLINE struct value add(struct token *op, struct value left, struct value
         if (usually(fits_int(sum)))
             return make_value((uint64_t)sum, op->value.type);
     } else if (op->domain == ON_DOUBLE) {
-        return make_value(double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u, op->value.type);
+        return make_value(
+            double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u,
+            op->value.type);
     } else if (op->domain == ON_POINTER) {
         return make_value(move_pointer(left.p, right.i, op->value.i), op->value.type);
     }
@@ -48,7 +50,9 @@ ALWAYS_INLINE struct value multiply(struct token *op, struct value left, struct 
             return make_value((uint64_t)(op->operation == '/' ? a / b : a % b), op->value.type);
         }
     } else if (op->domain == ON_DOUBLE) {
-        return make_value(double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u, op->value.type);
+        return make_value(
+            double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u,
+            op->value.type);
     }
     return operate(op, left, right);
 }

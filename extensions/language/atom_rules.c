@@ -22,7 +22,7 @@ static struct value constant(struct token *at, struct value value, unsigned fact
 {
     at->action = ACT_CONSTANT;
     at->value = value;
-    if (is_integer(value.type) && value.u == 0)
+    if ((is_integer(value.type) || is_pointer(value.type)) && value.u == 0)
         facts |= FACT_ZERO;
     return operand(at, value.type, facts);
 }

@@ -45,7 +45,4 @@ ALWAYS_INLINE struct value result_of(struct token *open, const struct function *
                               : change_type(value, open->value.type);
 }
 
-/* interp_block(), as compiled in quick.c. */
-enum flow interp_block_quickly(void);
-
 #endif

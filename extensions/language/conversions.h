@@ -17,8 +17,8 @@ ALWAYS_INLINE struct value convert(struct value value, const struct type *type)
 
 ALWAYS_INLINE void convert_in_place(struct value *value, const struct type *type)
 {
- if (rarely(value->type != type))
- *value = change_type(*value, type);
+    if (rarely(value->type != type))
+        *value = change_type(*value, type);
 }
 
 /* As for an argument that has no parameter: small integers become int, and float double. */

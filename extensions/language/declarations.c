@@ -120,7 +120,8 @@ static struct variable *declare_automatic(const struct declaration *declaration)
 
     variable->is_register = declaration->storage == REGISTER;
     /* `retrun n;` reads as a declaration, but must not hide n. */
-    if (is_bad(variable->type) ? find_symbol(variable->name) == NULL : !is_duplicate(declaration->name))
+    if (is_bad(variable->type) ? find_symbol(variable->name) == NULL
+                               : !is_duplicate(declaration->name))
         add_symbol(SYMBOL_VARIABLE, variable->name, declaration->name)->variable = variable;
     if (variable->variably_modified)
         context.array = variable;

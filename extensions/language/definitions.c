@@ -9,9 +9,9 @@
 #include "language/journal.h"
 #include "language/nesting.h"
 #include "language/scanner.h"
+#include "language/shortcuts.h"
 #include "language/stacks.h"
 #include "language/statement_rules.h"
-#include "language/expression_rules.h"
 
 /* A run recurses through the same functions as the prescan; the margin covers larger frames. */
 enum { STACK_FACTOR = 2, STACK_MARGIN = 4096 };
@@ -156,8 +156,9 @@ void settle_locals(struct function *function)
             name->domain = IN_LOCAL_OBJECT;
             name->action = name->action == ACT_SLOT ? ACT_VARIABLE : name->action;
         }
-        settle_shortcut(name);
     }
+    for (struct token *first = function->start; first < function->end; first++)
+        settle_shortcut(first);
 }
 
 void check_function(struct function *function)

@@ -46,11 +46,6 @@ struct value check_choice(struct token *op, struct value condition, struct value
                           struct token *colon, struct value no);
 struct value check_comma(struct token *op, struct value right);
 
-/* shortcuts.c. A name's action can change until its function has been read, so its own shortcut is
- * settled then. */
-void note_shortcuts(struct token *first, struct value operand);
-void settle_shortcut(struct token *atom);
-
 /* constants.c: the prescan works out a constant by running its text. */
 struct value evaluate_now(struct token *before);
 /* Reads an integer constant expression. False after an error. */

@@ -50,6 +50,10 @@ void copy_given(struct object *to, size_t to_offset, const struct object *from, 
         mark_given(to, to_offset, length);
         return;
     }
+    if ((to_offset | from_offset | length) % 8 == 0) {
+        memmove(bits_of(to) + to_offset / 8, bits_of(from) + from_offset / 8, length / 8);
+        return;
+    }
     const bool backwards = to == from && to_offset > from_offset;
     for (size_t done = 0; done < length; done += 8) {
         const size_t count = length - done < 8 ? length - done : 8;

@@ -1,6 +1,8 @@
 #include "language/initializers.h"
 
 #include "host/arena.h"
+#include "language/observer.h"
+#include "language/quick.h"
 
 static struct postponed {
     struct token *holder;
@@ -49,7 +51,7 @@ void run_initializer(struct token *holder, address place)
 
         if (item->before != NULL) {
             go_to(item->before);
-            value = eval_item();
+            value = is_watched() ? eval_item() : eval_item_quickly();
             value = is_array(item->type) ? value : convert(value, item->type);
         }
         for (int64_t copy = 0; copy < item->copies; copy++)

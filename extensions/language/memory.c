@@ -8,11 +8,12 @@
 #include "language/errors.h"
 #include "language/given.h"
 #include "language/graveyard.h"
+#include "language/pools.h"
 
 enum {
     FIRST_ENTRIES = 256,
-    HOST_OVERHEAD = 16,  /* what malloc itself takes for a block */
-    SMALL_OBJECT = 1024, /* below this, malloc and memset beat calloc */
+    HOST_OVERHEAD = 16, /* what malloc itself takes for a block */
+
     FAR_OFFSET = MAX_OBJECT_BYTES + 0x1000
 };
 
@@ -22,11 +23,6 @@ uint32_t object_mask;
 
 static uint32_t last_number, living;
 static uint64_t memory_used;
-
-static bool owns_bytes(const struct object *object)
-{
-    return object->kind <= OBJECT_LIBRARY || object->kind == OBJECT_ARGUMENTS;
-}
 
 static uint64_t host_size(uint64_t size, bool tracked)
 {
@@ -100,12 +96,7 @@ struct object *new_object(enum object_kind kind, uint64_t size, enum filling fil
     struct object *const object = next_entry(kind, made);
 
     charge_memory(needed + HOST_OVERHEAD, kind, made);
-    unsigned char *const bytes = needed < SMALL_OBJECT ? malloc(needed) : calloc(needed, 1);
-    if (bytes == NULL)
-        out_of_memory();
-    if (needed < SMALL_OBJECT)
-        memset(bytes, 0, needed);
-    object->bytes = bytes;
+    object->bytes = take_bytes(needed);
     object->size = (uint32_t)size;
     object->tracked = filling == FILL_UNSET;
     object->alive = true;
@@ -128,10 +119,8 @@ void give_bytes(struct object *object, uint64_t size)
 {
     check_size(size, object->made);
     charge_memory(size, OBJECT_STATIC, object->made);
-    unsigned char *const bytes = calloc((size_t)host_size(size, false), 1);
-    if (bytes == NULL)
-        out_of_memory();
-    free(object->bytes);
+    unsigned char *const bytes = take_bytes((size_t)host_size(size, false));
+    give_back_bytes(object->bytes, (size_t)host_size(object->size, false));
     object->bytes = bytes;
     object->size = (uint32_t)size;
 }
@@ -147,14 +136,11 @@ static void resize_object(struct object *object, uint64_t size, const struct tok
         charge_memory(needed - old_needed, OBJECT_HEAP, at);
     else
         memory_used -= old_needed - needed;
-    unsigned char *bytes = realloc(object->bytes, both);
-    if (bytes == NULL)
-        out_of_memory();
+    unsigned char *const bytes = retake_bytes(object->bytes, old_needed, both);
     if (!object->tracked)
         memset(bytes + object->size, 0xFF, (size_t)given_size(object->size));
     rearrange(bytes, object->size, (size_t)size);
-    unsigned char *const smaller = needed < both ? realloc(bytes, needed) : NULL;
-    object->bytes = smaller != NULL ? smaller : bytes;
+    object->bytes = needed < both ? retake_bytes(bytes, both, needed) : bytes;
     object->size = (uint32_t)size;
     object->tracked = true;
 }
@@ -187,10 +173,13 @@ address new_handle(enum object_kind kind, void *handle, const struct token *made
 
 void end_object(struct object *object, const struct token *at)
 {
-    if (object->kind <= OBJECT_LIBRARY)
-        memory_used -= host_size(object->size, object->tracked) + HOST_OVERHEAD;
-    if (owns_bytes(object))
-        free(object->bytes);
+    if (object->kind <= OBJECT_LIBRARY) {
+        const size_t size = (size_t)host_size(object->size, object->tracked);
+        memory_used -= size + HOST_OVERHEAD;
+        give_back_bytes(object->bytes, size);
+    } else if (object->kind == OBJECT_ARGUMENTS) {
+        free(object->handle);
+    }
     object->alive = false;
     object->size = 0;
     object->ended = at;
@@ -221,8 +210,8 @@ address move_far(address pointer, int64_t count, int64_t size)
 void reset_memory(void)
 {
     for (size_t i = 0; i <= object_mask; i++) {
-        if (objects[i].alive && owns_bytes(&objects[i]))
-            free(objects[i].bytes);
+        if (objects[i].alive)
+            end_object(&objects[i], NULL);
     }
     if (objects != &no_objects)
         free(objects);
@@ -230,4 +219,5 @@ void reset_memory(void)
     object_mask = last_number = living = 0;
     memory_used = 0;
     reset_graveyard();
+    reset_pools();
 }

@@ -26,6 +26,9 @@ struct value rarer_atom(struct token *first)
     case ACT_CIN:
         go_to(first->jump);
         return cin_value();
+    case ACT_FOLDED:
+        go_to(first->jump);
+        return first->value;
     default:
         measure(first->operand_type, first);
         go_to(first->jump);

@@ -14,44 +14,10 @@ ALWAYS_INLINE struct value read_slot(struct token *name)
     return usually(value.type != NULL) ? value : read_empty_slot(name);
 }
 
-/* Only the quick copy takes shortcuts, so that a trace shows every rung. */
-ALWAYS_INLINE bool has_shortcut(enum shortcut shortcut)
-{
-    return QUICK && (token->shortcuts & shortcut) != 0;
-}
-
-ALWAYS_INLINE struct value lone_slot(void)
-{
-    get_token();
-    return read_slot(token - 1);
-}
-
-ALWAYS_INLINE struct value lone_constant(void)
-{
-    get_token();
-    return token[-1].value;
-}
-
-/* In the prescan: the operand that starts at `first` has just been read. */
-ALWAYS_INLINE struct value end_operand(struct token *first, struct value value)
-{
-    if (!executing)
-        note_shortcuts(first, value);
-    return value;
-}
-
 ALWAYS_INLINE struct value target_atom(void)
 {
     get_token();
     return (struct value){0};
-}
-
-ALWAYS_INLINE struct value folded_atom(void)
-{
- const struct token *const first = token;
-
- go_to(first->jump);
- return first->value;
 }
 
 /* Passes over the operand after `op`, whose end the prescan noted, and returns `value`. */

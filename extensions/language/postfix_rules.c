@@ -173,6 +173,7 @@ struct value check_call(struct token *open, struct value callee, size_t base)
 
     lvartos = base;
     open->call = site;
+    open->jump = token;
     if (is_bad(pointer))
         return bad_operand(open);
     if (!is_pointer(pointer) || !is_function(pointer->base)) {

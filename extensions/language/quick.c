@@ -10,7 +10,7 @@
 #include "language/nesting.h"
 
 /* Declared first so that the chapter's files need no hints of their own. An expression is then
- * two real calls deep, whatever its rungs: eval_exp0() for the operators, eval_exp4() for an
+ * two real calls deep, whatever its rungs: eval_exp0() for the operators, eval_exp5() for an
  * operand that is more than a name or a number. */
 ALWAYS_INLINE void get_token(void);
 ALWAYS_INLINE void putback(void);
@@ -44,11 +44,21 @@ ALWAYS_INLINE bool condition(void);
 ALWAYS_INLINE bool for_condition(void);
 ALWAYS_INLINE void for_step(void);
 ALWAYS_INLINE void find_eob(void);
+ALWAYS_INLINE void get_args(void);
+ALWAYS_INLINE void get_params(const struct function *function, size_t base);
+ALWAYS_INLINE void func_push(const struct function *function, struct token *open, size_t base);
+ALWAYS_INLINE void func_pop(void);
+ALWAYS_INLINE void local_push(const struct variable *variable);
 ALWAYS_INLINE struct value run_function(const struct function *function, struct token *open,
                                         size_t base);
 
 #include "littlec.c" /* NOLINT(bugprone-suspicious-include) */
 #include "parser.c"  /* NOLINT(bugprone-suspicious-include) */
+
+struct value eval_item_quickly(void)
+{
+    return eval_item();
+}
 
 enum flow interp_block_quickly(void)
 {

@@ -186,5 +186,8 @@ void reset_scopes(void)
     add_built_in(SYMBOL_CONSTANT, "cerr", TYPE_OSTREAM, STREAM_ERROR);
     add_built_in(SYMBOL_CONSTANT, "endl", TYPE_OSTREAM, STREAM_ENDL);
     add_built_in(SYMBOL_CONSTANT, "flush", TYPE_OSTREAM, STREAM_FLUSH);
+    /* NULL is this one token, where ((void *)0) would be seven to read each time. */
+    add_symbol(SYMBOL_CONSTANT, intern_string("__null"), NULL)->type =
+        pointer_to(basic_type(TYPE_VOID));
     context.depth = FILE_SCOPE;
 }

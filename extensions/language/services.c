@@ -190,6 +190,11 @@ address library_object(const char *name, size_t size)
     return object->start;
 }
 
+void end_library_object(address object)
+{
+    end_object(object_at(object), site());
+}
+
 address library_string(const char *name, const char *contents)
 {
     const address string = library_object(name, strlen(contents) + 1);

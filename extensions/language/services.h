@@ -61,6 +61,9 @@ void heap_release(address block);                  /* `block` is not 0 */
 address library_object(const char *name, size_t size);
 address library_string(const char *name, const char *contents);
 
+/* Ends such an object early. */
+void end_library_object(address object);
+
 /* A FILE *: the program holds a pointer that it cannot look through. */
 address open_file_handle(void *stream);
 void *file_at(address handle);

@@ -1,44 +1,46 @@
-/* The notes that let the quick copy of the parser pass over rungs. */
-#include "language/expression_rules.h"
-#include "language/scanner.h"
-#include "mccommon.h"
+#include "language/shortcuts.h"
 
-enum { LONGEST_FOLDED = 10 /* tokens */ };
-
-/* NULL and EOF stand for one number, though each is several tokens. Casts and signs cannot fail. */
-static bool is_named_number(const struct token *open, struct value operand)
-{
-    int numbers = 0;
-
-    if (open->code != '(' || open->action != ACT_NONE || token - open > LONGEST_FOLDED ||
-        !is_scalar(operand.type) || !(facts_of(operand) & FACT_CONSTANT) ||
-        span_of(open).offset != span_of(token - 1).offset)
-        return false;
-    for (const struct token *each = open; each < token; each++) {
-        if (each->code == NAME || (each->code >= SIZEOF && each->code <= VA_ARG) || each->code == '[')
-            return false;
-        numbers += each->category == NUMBER;
-    }
-    return numbers == 1 && token[-1].code == ')';
-}
-
-void note_shortcuts(struct token *first, struct value operand)
+void note_shortcuts(struct token *first)
 {
     first->shortcuts = (uint8_t)((token->level <= LEVEL_COMMA ? WHOLE_ITEM : 0) |
                                  (token->level <= first[-1].level ? WHOLE_RIGHT : 0));
-    if (is_named_number(first, operand)) {
-        first->value = evaluate_now(first);
-        first->jump = token - 1;
-        first->action = ACT_FOLDED;
-    }
 }
 
-void settle_shortcut(struct token *atom)
+static bool ends_operand(const struct token *last)
 {
-    if (atom[1].level == LEVEL_POSTFIX)
-        return;
-    if (atom->action == ACT_SLOT)
-        atom->shortcuts |= LONE_SLOT;
-    if (atom->action == ACT_CONSTANT)
-        atom->shortcuts |= LONE_CONSTANT;
+    return last[1].level != LEVEL_POSTFIX;
+}
+
+static bool is_counter(const struct token *name)
+{
+    return name->action == ACT_TARGET && name->domain == IN_SLOT && name->access == TYPE_INT;
+}
+
+static unsigned shortcut_of(const struct token *first)
+{
+    const struct token *const second = first + 1;
+
+    if (first->action == ACT_SLOT && ends_operand(first))
+        return LONE_SLOT;
+    if (first->action == ACT_CONSTANT && ends_operand(first))
+        return LONE_CONSTANT;
+    if (first->action == ACT_CONSTANT && second->code == '(' && second->jump != NULL &&
+        ends_operand(second->jump))
+        return LONE_CALL;
+    if (first->action == ACT_SLOT && (second->code == '.' || second->code == ARROW) &&
+        ends_operand(second + 1))
+        return LONE_MEMBER;
+    if (((is_counter(first) && (second->code == INC || second->code == DEC)) ||
+         (first->action == ACT_STEP && is_counter(second))) &&
+        ends_operand(second))
+        return LONE_COUNTER;
+    if (first->code == '*' && first->action != ACT_NONE && second->action == ACT_SLOT &&
+        ends_operand(second))
+        return LONE_POINTEE;
+    return 0;
+}
+
+void settle_shortcut(struct token *first)
+{
+    first->shortcuts |= (uint8_t)shortcut_of(first);
 }

@@ -171,9 +171,9 @@ static void recover(const struct reading_state *state)
     } else if (first->code == ELSE) {
         go_to(first);
     } else if (first->code == DO && first->body_end == token) {
- if (!starts_line(peek()) || peek()->code == NAME) /* what stands in place of the while */
- skip_statement(token);
- } else if (skip_statement(state->before)) {
+        if (!starts_line(peek()) || peek()->code == NAME) /* what stands in place of the while */
+            skip_statement(token);
+    } else if (skip_statement(state->before)) {
         read_orphaned_body(first);
     }
 }

@@ -110,7 +110,11 @@ enum shortcut {
     LONE_SLOT = 1,     /* a local, with no postfix operator after it */
     LONE_CONSTANT = 2, /* the same for a constant */
     WHOLE_ITEM = 4,    /* no operator follows the operand, unless a comma */
-    WHOLE_RIGHT = 8    /* none follows that binds more tightly than the one before it */
+    WHOLE_RIGHT = 8,   /* none follows that binds more tightly than the one before it */
+    LONE_CALL = 16,    /* f(...) */
+    LONE_MEMBER = 32,  /* p->m or s.m, of a local */
+    LONE_COUNTER = 64, /* i++ or --i, of a local int */
+    LONE_POINTEE = 128 /* *p, of a local */
 };
 
 /* The enums are kept in single bytes, so that a token fills one cache line and no more. */
@@ -122,17 +126,17 @@ struct token {
     uint8_t operation;       /* the operator's arithmetic: '+' for +, += and ++ */
 
     /* The prescan's notes. */
-    uint8_t opens;    /* enum tokens: the kind of statement that starts here */
-    uint8_t action;   /* enum action */
-    uint8_t domain;   /* enum domain */
-    uint8_t facts;    /* enum fact */
-    uint8_t access;   /* enum type_kind: what is read or written */
-    uint8_t width;    /* and its size; 0 for a bit-field or a structure */
-    uint8_t warned;   /* enum warning: those already given here */
+    uint8_t opens;  /* enum tokens: the kind of statement that starts here */
+    uint8_t action; /* enum action */
+    uint8_t domain; /* enum domain */
+    uint8_t facts;  /* enum fact */
+    uint8_t access; /* enum type_kind: what is read or written */
+    uint8_t width;  /* and its size; 0 for a bit-field or a structure */
+    uint8_t warned; /* enum warning: those already given here */
     union {
- uint8_t outcomes; /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
- uint8_t shortcuts; /* enum shortcut */
- };
+        uint8_t outcomes;  /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
+        uint8_t shortcuts; /* enum shortcut */
+    };
     union {
         uint32_t slot;  /* a local's place in its frame */
         uint32_t bound; /* [: subscripts must be below it; for ON_ANY_SIZE, add the length */

@@ -8,8 +8,8 @@
 #define FORMATS(size, print, scan)                                                                 \
     FORMAT("d", size, print, scan)                                                                 \
     FORMAT("i", size, print, scan)                                                                 \
-    FORMAT("o", size, print, scan) FORMAT("u", size, print, scan) FORMAT("x", size, print, scan)   \
-        FORMAT("X", size, print, scan)
+    FORMAT("o", size, print, scan)                                                                 \
+    FORMAT("u", size, print, scan) FORMAT("x", size, print, scan) FORMAT("X", size, print, scan)
 
 static const struct intern_func_type functions[] = {
     {"imaxabs", "long (long)", call_labs},

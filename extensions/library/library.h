@@ -5,7 +5,7 @@
 #include "language/services.h"
 
 /* Most headers start with this. */
-#define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL ((void *)0)\n"
+#define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL __null\n"
 
 struct standard_header {
     const char *name;

@@ -28,6 +28,6 @@ static const struct intern_func_type functions[] = {
 
 const struct standard_header locale_header = {
     "locale.h",
-    "#define NULL ((void *)0)\n#define LC_CTYPE 0\n#define LC_NUMERIC 1\n#define LC_TIME 2\n"
+    "#define NULL __null\n#define LC_CTYPE 0\n#define LC_NUMERIC 1\n#define LC_TIME 2\n"
     "#define LC_COLLATE 3\n#define LC_MONETARY 4\n#define LC_ALL 6\n",
     functions, reset};

@@ -166,9 +166,10 @@ static struct value call_qsort(const struct value *args)
         return no_value();
     check_room(pointer_value(args[0].p), bytes);
 
-    const struct sorting sorting = {heap_allocate(bytes, true), args[3].p, args[2].u};
+    const struct sorting sorting = {library_object("qsort's working copy", bytes), args[3].p,
+                                    args[2].u};
     merge_sort(&sorting, args[0].p, args[1].u);
-    heap_release(sorting.scratch);
+    end_library_object(sorting.scratch);
     return no_value();
 }
 

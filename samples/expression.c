@@ -1,0 +1,8 @@
+int main()
+{
+    int answer;
+
+    answer = 10 - 3 * 2;
+    print(answer);
+    puts("");
+}
