@@ -16,6 +16,7 @@ LANGUAGE = sorted((ROOT / "tests" / "language").glob("*/*.c*"))
 OTHERS = sorted(path for folder in (ROOT / "tests/errors", ROOT / "tests/dialects",
                                     ROOT / "tests/found", SAMPLES / "mistakes")
                 for path in folder.glob("*.c*"))
+LONG_RUNS = ("calls", "endless_recursion", "strings")
 
 
 class Program:
@@ -60,7 +61,8 @@ class Programs(Case):
         # A traced run also uses the careful copy of the interpreter, so this tests both copies.
         for path in LANGUAGE + OTHERS:
             with self.subTest(path.name):
-                self.check(path, "--trace=statements,calls,vars,tokens,parser", "--lines=1-14")
+                shown = ["--lines=1-1"] if path.stem in LONG_RUNS else []
+                self.check(path, "--trace=statements,calls,vars,tokens,parser", *shown)
 
     def test_recording_never_changes_a_result(self):
         for path in LANGUAGE + OTHERS:

@@ -20,7 +20,7 @@ void begin_session(const struct options *options, struct console_options console
         .dialect = find_dialect(options->dialect),
         .preprocessor = {options->include_folders.items, options->include_folders.count,
                          options->definitions.items, options->definitions.count, built_in_header},
-        .takes_typed_text = options->debug || options->interactive};
+        .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
     limits = options->limits;
     warning_mode = options->warning_mode;

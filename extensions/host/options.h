@@ -35,6 +35,7 @@ struct options {
     int first_line, last_line;
     const char *input, *html, *expect, *test;
     uint64_t html_steps;
+    size_t typed_room; /* no flag changes it */
 };
 
 /* Returns NULL, or what is wrong. Either way, call free_options() afterwards. */

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "host/limits.h"
 #include "host/messages.h"
 #include "language/calculator.h"
 #include "language/control.h"
@@ -16,7 +15,7 @@
 #include "language/scopes.h"
 #include "language/services.h"
 
-static bool takes_typed_text;
+static size_t typed_room;
 static const struct source_file *last_file;
 
 void end_language(void)
@@ -28,7 +27,7 @@ void end_language(void)
 void start_language(const struct language_options *options)
 {
     dialect = options->dialect;
-    takes_typed_text = options->takes_typed_text;
+    typed_room = options->typed_room;
     executing = false;
     p_buf = NULL;
     token = NULL;
@@ -62,7 +61,7 @@ struct token *fill_buffer(const struct source_file *file)
     last_file = file;
     cplusplus |= name_length > 4 && strcmp(file->name + name_length - 4, ".cpp") == 0;
     return p_buf != NULL ? add_to_buffer(text)
-                         : open_buffer(text, takes_typed_text ? MAX_TYPED_BYTES : 0);
+                         : open_buffer(text, typed_room);
 }
 
 void begin_prescan(void)

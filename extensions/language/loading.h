@@ -15,7 +15,7 @@ struct run {
 struct language_options {
     const struct dialect *dialect;
     struct preprocessor_options preprocessor;
-    bool takes_typed_text; /* a prompt or a debugger will add to p_buf */
+    size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
 };
 
 /* Frees the program and all its memory. The arena must be reset between this and the next. */

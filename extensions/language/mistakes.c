@@ -185,7 +185,7 @@ void bad_access(struct token *site, address pointer, uint64_t length, enum use u
         fail(site, say("%s through a pointer to %s, which holds no data", verb, what));
     if (offset >= MAX_OBJECT_BYTES || offset <= -MAX_OBJECT_BYTES)
         fail(site, say("%s far %s of %s", verb, side_of(offset), what));
-    if (site->code != '(' && size > 0 && length <= (uint64_t)size) {
+    if (site->code != '(' && size > 0 && length <= (uint64_t)size && size <= object->size) {
         const int64_t index = (offset < 0 ? offset - size + 1 : offset) / size;
         const char *const room = say(", with room for %lld %s", (long long)(object->size / size),
                                      type_name(object->type));

@@ -205,7 +205,7 @@ static struct value check_unary(struct token *op, struct value value)
     if (op->code != '!' && (op->code == '~' ? !is_integer(value.type) : !is_arithmetic(value.type)))
         return reject(op, say("'%c' cannot be applied to '%s'", op->code, type_name(value.type)));
     op->value.type = op->code == '!' ? basic_type(TYPE_INT) : promoted(value.type);
-    op->domain = domain_of(op->value.type);
+    op->domain = (uint8_t)domain_of(op->value.type);
     return operand(op, op->value.type, facts_of(value) & KNOWN);
 }
 

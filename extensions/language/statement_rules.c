@@ -10,6 +10,7 @@
 #include "language/nesting.h"
 #include "language/recovery.h"
 #include "language/scanner.h"
+#include "host/messages.h"
 
 enum role { IN_A_BLOCK, AS_A_BODY };
 
@@ -35,7 +36,8 @@ void end_function(void)
     struct function *const function = context.function;
 
     settle_labels();
-    settle_locals(function);
+    if (error_count == 0) /* after an error the notes may be half written, and nothing will run */
+        settle_locals(function);
     if (!returns_a_value && !is_void(function->type->base) && !is_bad(function->type->base) &&
         function->declared != NULL && !is_named(function->declared, "main") &&
         !function->unbalanced)

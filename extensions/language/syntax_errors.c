@@ -27,7 +27,9 @@ static bool follows_unknown_word(void)
 
     if (starts_line(token) && tok != '{')
         return false;
-    for (int i = 0; i < FURTHEST && word->code != ';' && word->category != BLOCK; i++, word--) {
+    for (int i = 0;
+         i < FURTHEST && word->code != ';' && word->code != EOL && word->category != BLOCK;
+         i++, word--) {
         const struct symbol *const symbol = word->code == NAME ? word->name->meaning : NULL;
         if (symbol != NULL && symbol->kind == SYMBOL_BAD)
             return true;

@@ -76,6 +76,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     options.dialect = dialects[mode];
     options.limits = (struct limits){.steps = 500, .memory = MEMORY_BYTES, .depth = 100, .output = OUTPUT_BYTES, .no_files = true};
+    options.typed_room = OUTPUT_BYTES;
     options.leaks = true;
     options.interactive = mode == TYPED;
     options.trace = mode == TRACED ? UINT_MAX : 0;

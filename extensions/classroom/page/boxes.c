@@ -47,6 +47,7 @@ static struct picture {
     } frames;
     uint32_t changed[MOST_CHANGES];
     size_t change_count;
+    size_t lasting_frames; /* how many of those drawn are still the same calls */
     uint32_t newest_seen;
     unsigned next_id;
     bool has_globals;
@@ -66,6 +67,12 @@ void note_change(address place)
     if (count < MOST_CHANGES)
         picture.changed[count] = number_of(place);
     picture.change_count++;
+}
+
+void note_return(void)
+{
+    if (picture.lasting_frames >= functos)
+        picture.lasting_frames = functos - 1;
 }
 
 static bool has_changed(const struct box *box)
@@ -217,7 +224,7 @@ static void add_globals(struct text *out)
 
 static void match_frames(struct text *out)
 {
-    for (; picture.frames.count > functos; picture.frames.count--) {
+    for (; picture.frames.count > picture.lasting_frames; picture.frames.count--) {
         struct group *const group = &picture.frames.items[picture.frames.count - 1];
         while (group->count > 0)
             remove_box(out, group, group->count - 1);
@@ -232,6 +239,7 @@ static void match_frames(struct text *out)
         add_char(out, ']');
         APPEND(picture.frames, ((struct group){0}));
     }
+    picture.lasting_frames = functos;
 }
 
 static bool exists_now(const struct variable *variable)

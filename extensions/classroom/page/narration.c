@@ -8,7 +8,9 @@
 #include "host/arena.h"
 #include "host/messages.h"
 #include "language/conversions.h"
+#include "language/extents.h"
 #include "language/inspection.h"
+#include "language/memory.h"
 #include "language/names.h"
 #include "language/scanner.h"
 
@@ -112,6 +114,20 @@ static void at_declaration(const struct variable *variable)
                           has_initializer(variable)
                               ? say("the value \n%s\n", variable_text(variable, frame))
                               : "no value yet"));
+}
+
+/* Heap blocks have no names, so the user's own words stand for them. */
+static void at_assignment(const struct event *event)
+{
+    const struct object *const changed = event->variable == NULL ? object_at(event->place) : NULL;
+    const char *const target = changed != NULL && changed->kind == OBJECT_HEAP
+                                   ? designated_text(event->at)
+                                   : target_text(event);
+    const char *const value = value_text(event->value);
+
+    note_change(event->place);
+    tell_of_statement(value[0] == '&' ? say("\n%s\n now points to \n%s\n.", target, value + 1)
+                                      : say("\n%s\n becomes \n%s\n.", target, value));
 }
 
 static void at_call(const struct token *name)
@@ -224,14 +240,13 @@ static void narrate(const struct event *event)
         break;
     case EVENT_RETURN:
         at_return(event);
+        note_return();
         break;
     case EVENT_DECLARE:
         at_declaration(event->variable);
         break;
     case EVENT_ASSIGN:
-        note_change(event->place);
-        tell_of_statement(
-            say("\n%s\n becomes \n%s\n.", target_text(event), value_text(event->value)));
+        at_assignment(event);
         break;
     case EVENT_WRITE:
         note_change(event->place);

@@ -55,7 +55,8 @@ static FILE *open_draft(struct text *draft)
     const char *const path = job.options->html;
     FILE *file = NULL;
 
-    if (records_file(path) || (job.options->input != NULL && same_file(path, job.options->input)))
+    if (same_file(path, job.options->file) || was_included(path) ||
+        (job.options->input != NULL && same_file(path, job.options->input)))
         cannot_write("it is one of the program's own files");
     if (is_folder(path))
         cannot_write("it is a folder");

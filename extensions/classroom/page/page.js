@@ -380,17 +380,18 @@ function drawVariables(drawing, homes) {
 }
 
 /**
- * An arrow comes in from the left if there is room, and otherwise from above or below.
+ * An arrow comes in from the left if the way is clear, and otherwise from above or below.
  * @param {DOMRect} from
  * @param {DOMRect} to
  * @param {DOMRect} origin
+ * @param {boolean} inside whether `to` has other things on its left
  */
-function arrow(from, to, origin) {
+function arrow(from, to, origin, inside) {
   const size = from.height * 0.36;
   const x0 = from.left + from.width / 2 - origin.left;
   const y0 = from.top + from.height / 2 - origin.top;
-  const sideways = to.left > from.right + size;
   const above = to.bottom <= from.top;
+  const sideways = to.left > from.right + size && !(above && (inside || to.left > from.right + from.height * 5));
   const [dx, dy] = sideways ? [1, 0] : [0, above ? -1 : 1];
   const x1 = (sideways ? to.left : to.left + Math.min(to.width * 0.8, Math.max(to.width * 0.2, from.left - to.left))) - origin.left;
   const y1 = (sideways ? to.top + Math.min(to.height, from.height * 1.3) / 2 : above ? to.bottom : to.top) - origin.top;
@@ -398,7 +399,7 @@ function arrow(from, to, origin) {
   const [bx, by] = [x1 - dx * size, y1 - dy * size];
   const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
   const head = document.createElementNS("http://www.w3.org/2000/svg", "polygon");
-  const start = sideways ? `${x0 + bend} ${y0}` : `${x0 + from.width * 0.7} ${y0 + dy * bend}`;
+  const start = to.left > from.right + size ? `${(x0 + x1) / 2} ${y0}` : `${x0 + from.width * 0.7} ${y0 + dy * bend}`;
   path.setAttribute("d", `M ${x0} ${y0} C ${start} ${bx - dx * bend * 0.7} ${by - dy * bend * 0.7} ${bx} ${by}`);
   head.setAttribute("points", `${x1},${y1} ${bx + (dy * size) / 2},${by + (dx * size) / 2} ${bx - (dy * size) / 2},${by - (dx * size) / 2}`);
   return [path, head];
@@ -412,7 +413,7 @@ function drawArrows(drawing) {
     if (!target) return [];
     const inner = target.cells.filter(([at]) => at <= offset).pop()?.[1];
     const isWhole = !inner || (offset === 0 && target.whole.classList.contains("record"));
-    return arrow(cell.getBoundingClientRect(), (isWhole ? target.whole : inner).getBoundingClientRect(), origin);
+    return arrow(cell.getBoundingClientRect(), (isWhole ? target.whole : inner).getBoundingClientRect(), origin, !isWhole);
   }));
 }
 
@@ -457,7 +458,7 @@ function showRoutines(path) {
     const name = recording.paths[at][1];
     names.unshift(...(names.length > 0 ? [name, " \u203A "] : [make("b", "", name)]));
   }
-  const outer = calls.length > 1 && path !== 0 ? `(${calls.length - 1} outer) \u2026 \u203A ` : "";
+  const outer = calls.length > 1 && path !== 0 ? "\u2026 \u203A " : "";
   byId("routines").replaceChildren(make("span", "label", "In the interpreter: "), outer, ...(path !== 0 ? names : ["main"]));
 }
 

@@ -6,7 +6,6 @@
 #include "classroom/page/json.h"
 #include "classroom/wording.h"
 #include "host/arena.h"
-#include "host/system.h"
 #include "language/names.h"
 #include "language/scanner.h"
 
@@ -71,15 +70,6 @@ bool recording_is_full(void)
 size_t recorded_steps(void)
 {
     return recording.step_count;
-}
-
-bool records_file(const char *path)
-{
-    for (size_t i = 0; i < recording.files.count; i++) {
-        if (same_file(recording.files.items[i]->name, path))
-            return true;
-    }
-    return false;
 }
 
 static size_t number_of_file(const struct source_file *file)

@@ -30,7 +30,6 @@ void record_step(struct step step);
 /* Whether it has reached its number of steps, or the size that goes with that number. */
 bool recording_is_full(void);
 size_t recorded_steps(void);
-bool records_file(const char *path);
 
 void add_recording(struct text *out);
 

@@ -7,16 +7,19 @@
 #include "host/messages.h"
 #include "host/system.h"
 
-enum { WORK_PER_INCLUDE = 500 }; /* asking the host about a file costs as much as that many words */
+/* Asking the host about a file costs as much as handling this many words. */
+enum { WORK_PER_INCLUDE = 500, WORK_PER_COMPARISON = 100 };
 
 static struct preprocessor_options options;
 static struct input *known_inputs; /* each file is read once, however often it is included */
+static size_t known_count;
 static const char *main_folder;
 
 void reset_includes(const struct preprocessor_options *new_options)
 {
     options = *new_options;
     known_inputs = NULL;
+    known_count = 0;
     main_folder = ".";
 }
 
@@ -40,6 +43,7 @@ static struct input *keep(const struct source_file *file)
 
     input->next = known_inputs;
     known_inputs = input;
+    known_count++;
     return input;
 }
 
@@ -77,6 +81,20 @@ static bool is_allowed(const char *path)
     return allowed;
 }
 
+static struct input *input_read_from(const char *path)
+{
+    struct input *each = known_inputs;
+
+    while (each != NULL && (each->file->built_in || !same_file(each->file->name, path)))
+        each = each->next;
+    return each;
+}
+
+bool was_included(const char *path)
+{
+    return input_read_from(path) != NULL;
+}
+
 /* NULL if there is no such file. `*failed` is set if there is one, but it cannot be used. */
 static struct input *read_include(const char *path, const struct word *at, bool *failed)
 {
@@ -85,11 +103,10 @@ static struct input *read_include(const char *path, const struct word *at, bool 
     if (!is_allowed(path))
         stop_at_limit(span_of_word(at),
                       "--no-files keeps #include within the program's folder and the -I folders");
-    for (struct input *each = known_inputs; each != NULL; each = each->next) {
-        count_work(WORK_PER_INCLUDE, at);
-        if (!each->file->built_in && same_file(each->file->name, path))
-            return each;
-    }
+    struct input *const known = input_read_from(path);
+    count_work(WORK_PER_COMPARISON * known_count, at);
+    if (known != NULL)
+        return known;
     const struct reading reading = is_special_file(path)
                                        ? (struct reading){.reason = "it is not an ordinary file"}
                                        : read_source(path);

@@ -1,0 +1,126 @@
+from support import SAMPLES, Case
+
+PROGRAM = """\
+struct point { int x, y; } corner = {1, 2};
+int fact(int n)
+{
+    if (n < 2)
+        return 1;
+    return n * fact(n - 1);
+}
+int main(void)
+{
+    int total = 0, a[3] = {4, 5, 6};
+    char *name = "Ada";
+    for (int i = 0; i < 3; i++) {
+        total += a[i];
+    }
+    total = fact(3);
+    printf("%d\\n", total);
+    return a[total];
+}
+"""
+
+
+class Debugger(Case):
+    def debug(self, commands, *flags, source=PROGRAM):
+        return self.run_c(source, "--debug", *flags, typed=commands.replace("; ", "\n") + "\n")
+
+    def stops(self, commands):
+        lines = self.debug(commands).out.splitlines()
+        return [int(line.split()[0]) for line in lines if line[:1].isdigit() and "   " in line]
+
+    def values(self, commands):
+        return [line.split(" = ", 1)[1] for line in self.debug(commands).out.splitlines()
+                if line.startswith("$")]
+
+    def test_next_goes_over_calls_and_step_into_them(self):
+        self.assertEqual(self.stops("n; next; ; n; n 5; n"), [10, 11, 12, 13, 12, 15, 16])
+        self.assertEqual(self.stops("b 15; c; s; step; s; n; n; n"), [10, 15, 4, 6, 4, 6, 16, 17])
+
+    def test_breakpoints(self):
+        self.assertEqual(self.stops("break 13; c; c; delete 1; b fact; c; c; d; b 14; c"),
+                         [10, 13, 13, 4, 4, 17])
+        self.assertEqual(self.values("b 13 if i == 2; b p.c:4 if n == 1; c; p total; c; p n"),
+                         ["9", "1"])
+
+    def test_finish_shows_the_result_in_the_callers_frame(self):
+        out = self.debug("b fact if n == 2; c; finish; p n").out
+        self.assertIn("Value returned is $1 = 2\n", out)
+        self.assertIn("$2 = 3\n", out)
+
+    def test_print_takes_any_expression(self):
+        self.assertEqual(
+            self.values("b 15; c; p a; p corner; print name; p &a[1]; p *name; p total / 2.0; "
+                        "p fact(4) + total; p total = 1; p total; p &total; p sizeof a"),
+            ["{4, 5, 6}", "{x = 1, y = 2}", '"Ada"', "&a[1]", "65 'A'", "7.5", "39", "1", "1",
+             "&total", "12"])
+
+    def test_watch(self):
+        out = self.debug("n; watch total; c; c").out
+        self.assertIn("Old value = 0\nNew value = 4\n", out)
+        self.assertIn("Old value = 4\nNew value = 9\n", out)
+
+    def test_backtrace_frames_and_locals(self):
+        out = self.debug("b 5; c; bt; up; up; p n; frame 3; info locals; list").out
+        self.assertIn("#0  fact(n = 1) at p.c:5\n#1  fact(n = 2) at p.c:6\n"
+                      "#2  fact(n = 3) at p.c:6\n#3  main() at p.c:15\n", out)
+        self.assertIn("$1 = 3\n", out)
+        self.assertIn('total = 15\na = {4, 5, 6}\nname = "Ada"\n10   ', out)
+        self.assertIn("15   =>     total = fact(3);\n", out)
+
+    def test_stack_draws_the_marks(self):
+        self.assertIn("""\
+       +-- call_stack[0] = 0: main
+     0 | total = 15
+     1 | a = {4, 5, 6}
+     2 | name = "Ada"
+       +-- call_stack[1] = 4: fact
+     4 | n = 3
+       +-- lvartos = 5
+""", self.debug("b fact; c; stack").out)
+
+    def test_frame_draws_loudens_activation_record(self):
+        source = ("int f(int x, int y)\n{ int z; int v[2]; int w;\nreturn x; }\n"
+                  "void main(void)\n{ f(1, 2); }")
+        self.assertIn("""\
+     0 | old frame pointer: the record of main
+    -1 | return address: line 5, in main
+    -2 | x = 1  (parameter)
+    -3 | y = 2  (parameter)
+    -4 | z = 0
+    -5 | v[1] = 0
+    -6 | v[0] = 0
+    -7 | w = 0
+$1 = -1
+""", self.debug("s; frame; p -x", "--dialect=cminus", source=source).out)
+
+    def test_an_error_stops_with_everything_still_there(self):
+        result = self.debug("c; p total; p a[2]; c")
+        self.assert_fails(result, 1, "p.c:17:12: error: index 6")
+        self.assertIn("$1 = 6\n$2 = 6\n", result.out)
+
+    def test_a_mistyped_command_never_ends_the_run(self):
+        result = self.debug("frobnicate; p nothing; p 1 +; p (; p 1 / 0; p a[99]; p exit(1); b; "
+                            "b 999; b nowhere; b 4 if; delete 9; watch; info; frame 7; list 999; "
+                            "finish; !?; help; b 16; c; p total = 0; c")
+        self.assertIn('Unknown command "frobnicate"', result.out)
+        self.assertTrue(result.out.endswith("0\n[the program ended with status 4]\n"), result.out)
+        self.assertEqual(result.status, 4)
+
+    def test_the_program_has_its_own_input(self):
+        result = self.littlec("--debug", "--input", SAMPLES / "c-minus/gcd.in",
+                              SAMPLES / "c-minus/gcd.cm", typed="next\nprint first\ncontinue\n")
+        self.assertIn("$1 = 1071\n21\n", result.out)
+
+    def test_quit_and_the_end_of_commands_end_the_run(self):
+        for commands in ("quit; p 1", "next"):
+            result = self.debug(commands, source="main() { for (;;) ; }")
+            self.assertEqual((result.status, "$1" in result.out), (0, False))
+
+    def test_the_calculator(self):
+        result = self.debug("b 3; watch a; c; c; p a + b; bt; stack; info locals; c",
+                            "--dialect=crenshaw", source="a=2\nb=3\n!b\n.")
+        self.assertIn("New value = 2", result.out)
+        self.assertIn("$1 = 5\n", result.out)
+        self.assertEqual(result.status, 0)

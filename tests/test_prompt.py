@@ -1,0 +1,94 @@
+import os
+
+from support import Case
+
+
+class Prompt(Case):
+    def enter(self, text, *flags, **options):
+        return self.littlec("-i", *flags, typed=text + "\n", **options)
+
+    def test_an_expression_shows_its_value(self):
+        self.assert_prints(
+            self.enter('1 + 2\n7 / 2.0;\nint a[] = {1, 2}\na\n"hi"\nchar c = 65; c\n'
+                       'printf("x")\n(void)0\nstrlen("abc") // three'),
+            '3\n3.5\n{1, 2}\n"hi"\n65 \'A\'\nx\n3\n')
+
+    def test_an_entry_may_take_several_lines(self):
+        self.assert_prints(self.enter("""\
+#include <math.h>
+#define HALF(x) \\
+    ((x) / 2)
+struct point
+{
+    double x, y;
+};
+double length(struct point p)
+{
+    /* a comment
+       with a } in it */
+    return hypot(p.x,
+                 p.y);
+}
+twice(int n)
+{ return 2 * n; }
+struct point p = {twice(3), 8};
+HALF(length(p)) +
+    1
+for (int i = 0; i < 2; i++)
+    print(i);
+if (p.x > 9) {
+    print("far");
+}
+else
+    print("near");
+do
+    p.x--;
+while (p.x > 2);
+p"""), "6\n0 1 \nnear \n{x = 2, y = 8}\n")
+
+    def test_a_function_can_be_redefined_and_its_callers_follow(self):
+        self.assert_prints(self.enter("int f(int n) { return n; }\nint g() { return f(2); }\ng()\n"
+                                      "double f(double n) { return n / 4; }\nf(1)\n"
+                                      "int f(int n) { return n * 5; }\ng()"), "2\n0.25\n10\n")
+
+    def test_the_state_survives_every_kind_of_error(self):
+        result = self.enter("""\
+int n = 1; int f(void) { return 7; }
+int f(void) { return oops; }
+int broken = ;
+n = 2; n = n / 0; n = 3;
+int deep(int k) { int a[2]; return deep(k + 1); }
+deep(0)
+#include <nowhere.h>
+return 1;
+) (
+int later(void); int early(void) { return later(); }
+early()
+int later(void) { return 5; } int broken = 4;
+f() * 1000 + n * 100 + broken * 10 + early()""")
+        self.assertEqual((result.out, result.status), ("2\n7245\n", 0))
+        self.assertEqual(result.err.count(": error: "), 8, result.err)
+
+    def test_load_run_and_vars(self):
+        self.write("p.c", "#include <stdio.h>\nstruct s { int n; } v;\nint count;\n"
+                          'int main(void) { printf("%d", ++count); return count; }')
+        self.assert_prints(self.enter(":load p.c\n:run\n:vars\n:load\n:run\n:quit\n1"),
+                           "1\n[exit status 1]\nstruct s v = {n = 0}\nint count = 1\n"
+                           "1\n[exit status 1]\n")
+
+    def test_edit_runs_the_editor_and_loads_again(self):
+        name = self.write("a $(touch hacked); 'b'.c", "int f(void) { return 1; }")
+        result = self.enter("f()\n:edit\nf()", name, env={**os.environ, "EDITOR": "sed -i s/1/2/"})
+        self.assert_prints(result, "1\n2\n")
+        self.assertEqual(os.listdir(self.folder), [name])
+
+    def test_wrong_commands_and_help(self):
+        result = self.enter(":nonsense\n:load\n:load absent.c\n:run\n:help\nexit(4)\n5")
+        self.assertEqual((result.err.count(": error: "), result.status), (4, 4))
+        self.assertTrue(result.out.endswith("the end of input\n"))
+
+    def test_dialects(self):
+        result = self.enter("int n;\nn = 5 % 2\nn = 5 / 2", "--dialect=cminus")
+        self.assertEqual(result.out, "2\n")
+        self.assertIn("not part of C-Minus", result.err)
+        self.assert_prints(self.enter("a=6\nb=a*7\n!b", "--dialect=crenshaw"), "B -> 42\n")
