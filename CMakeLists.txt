@@ -28,7 +28,7 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
     add_link_options(-fsanitize=${LITTLEC_SANITIZE})
   endif()
   if(LITTLEC_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+    add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
   endif()
 endif()
 

@@ -10,8 +10,8 @@
 #include "language/program.h" /* tokens, values, variables and functions */
 
 /* The chapter's code is compiled twice. As it stands it also serves the prescan and the classroom
- * tools. In extensions/language/quick.c, QUICK is true: there the compiler knows that the program
- * is checked and that nobody is watching, and leaves those tests out. */
+ * tools. In extensions/language/run/quick.c, QUICK is true: there the compiler knows that the
+ * program is checked and that nobody is watching, and leaves those tests out. */
 #ifdef LITTLEC_QUICK
 #define QUICK true
 #define CHAPTER static

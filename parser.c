@@ -6,14 +6,14 @@
  * get_token() and sntx_err() are at the end. */
 #include "mccommon.h"
 
-#include "language/assignment.h"
-#include "language/cursor.h"
 #include "language/errors.h"
-#include "language/names.h"
-#include "language/nesting.h"
-#include "language/operands.h"
-#include "language/scanner.h"
-#include "language/shortcuts.h"
+#include "language/prescan/nesting.h"
+#include "language/run/assignment.h"
+#include "language/run/operands.h"
+#include "language/run/shortcuts.h"
+#include "language/text/cursor.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 static struct value eval_commas(void);
 static struct value eval_exp0(void);

@@ -38,6 +38,8 @@ class SavedFiles(Case):
     def test_input_with_crlf_reads_as_lf(self):
         source = "main() { int c; while ((c = getchar()) != -1) print(c); }"
         self.assert_prints(self.run_c(source, typed="a\r\nb\r\n"), "97 10 98 10 ")
+        for encoding in ("utf-8-sig", "utf-16"):
+            self.assert_prints(self.run_c(source, typed="a\r\n".encode(encoding)), "97 10 ")
 
     def test_other_bytes_in_strings_pass_through_with_one_warning(self):
         result = self.run_c(b'main() { puts("a\xf1o"); puts("\xe9"); }')

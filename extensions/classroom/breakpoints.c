@@ -7,13 +7,13 @@
 #include "classroom/wording.h"
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/characters.h"
-#include "language/conversions.h"
 #include "language/dialects.h"
-#include "language/fragments.h"
-#include "language/inspection.h"
-#include "language/scanner.h"
-#include "language/scopes.h"
+#include "language/memory/inspection.h"
+#include "language/prescan/scopes.h"
+#include "language/run/conversions.h"
+#include "language/text/characters.h"
+#include "language/text/scanner.h"
+#include "language/typed/fragments.h"
 
 enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 

@@ -11,7 +11,7 @@
 #include "classroom/session.h"
 #include "host/system.h"
 #include "language/dialects.h"
-#include "language/stacks.h"
+#include "language/run/stacks.h"
 
 /* The host's stack is only reserved, not used, so these can be generous. */
 enum { STACK_PER_CALL = 4096, STACK_FOR_NESTING = 16 * 1024 * 1024 };

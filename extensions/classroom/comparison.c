@@ -123,7 +123,7 @@ static void consider(const char *name, void *context)
     snprintf(path, sizeof path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
              name);
     with_ending(expected_path, path, ".out");
-    if (is_folder(path) || is_special_file(path) || !same_file(expected_path, expected_path))
+    if (is_folder(path) || is_special_file(path) || !file_exists(expected_path))
         return;
 
     char **const paths = realloc(programs->paths, (programs->count + 1) * sizeof *paths);

@@ -10,12 +10,12 @@
 #include "classroom/views.h"
 #include "host/arena.h"
 #include "host/system.h"
-#include "language/characters.h"
 #include "language/dialects.h"
-#include "language/fragments.h"
-#include "language/inspection.h"
-#include "language/scanner.h"
-#include "language/scopes.h"
+#include "language/memory/inspection.h"
+#include "language/prescan/scopes.h"
+#include "language/text/characters.h"
+#include "language/text/scanner.h"
+#include "language/typed/fragments.h"
 
 enum pace { PAUSED, STEP, NEXT, FINISH, CONTINUE_RUNNING };
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };

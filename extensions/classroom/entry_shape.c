@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "language/characters.h"
-#include "language/declarations.h"
+#include "language/prescan/declarations.h"
+#include "language/text/characters.h"
 #include "mccommon.h"
 
 /* What is known of the last statement or declaration in the text. */

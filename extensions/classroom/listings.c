@@ -5,8 +5,8 @@
 #include "classroom/session.h"
 #include "classroom/wording.h"
 #include "language/dialects.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 static const char *place_of(const struct token *word, const struct source_file *program,
                             bool with_column)

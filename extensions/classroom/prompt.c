@@ -10,9 +10,9 @@
 #include "host/arena.h"
 #include "host/system.h"
 #include "language/dialects.h"
-#include "language/fragments.h"
-#include "language/inspection.h"
-#include "language/scopes.h"
+#include "language/memory/inspection.h"
+#include "language/prescan/scopes.h"
+#include "language/typed/fragments.h"
 
 static struct prompt {
     const struct options *options;

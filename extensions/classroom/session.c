@@ -2,10 +2,10 @@
 
 #include "classroom/trace.h"
 #include "host/arena.h"
-#include "language/definitions.h"
 #include "language/dialects.h"
-#include "language/leaks.h"
+#include "language/memory/leaks.h"
 #include "language/observer.h"
+#include "language/prescan/definitions.h"
 #include "library/library.h"
 
 struct job {

@@ -3,11 +3,11 @@
 #include <string.h>
 
 #include "classroom/wording.h"
-#include "language/conversions.h"
-#include "language/inspection.h"
-#include "language/memory.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/memory/inspection.h"
+#include "language/memory/objects.h"
+#include "language/run/conversions.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 #include "library/console.h"
 
 enum { DEEPEST_INDENT = 60, MOST_WRITES = 16 };

@@ -4,9 +4,9 @@
 
 #include "classroom/wording.h"
 #include "host/messages.h"
-#include "language/inspection.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/memory/inspection.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 enum {
     INNERMOST_DRAWN = 20, /* calls; of a deeper stack, the middle is left out */

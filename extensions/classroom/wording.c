@@ -4,14 +4,14 @@
 
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/backtrace.h"
-#include "language/characters.h"
 #include "language/dialects.h"
-#include "language/extents.h"
-#include "language/inspection.h"
-#include "language/memory.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/memory/inspection.h"
+#include "language/memory/objects.h"
+#include "language/run/backtrace.h"
+#include "language/text/characters.h"
+#include "language/text/extents.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 enum { LONGEST_STATEMENT = 160 };
 

@@ -63,7 +63,8 @@ struct options default_options(void)
         .dialect = "c",
         .limits = {NO_LIMIT, DEFAULT_MAX_MEMORY, DEFAULT_MAX_DEPTH, NO_LIMIT, false},
         .last_line = INT_MAX,
-        .html_steps = DEFAULT_HTML_STEPS, .typed_room = MAX_TYPED_BYTES};
+        .html_steps = DEFAULT_HTML_STEPS,
+        .typed_room = MAX_TYPED_BYTES};
 }
 
 void print_help(void)

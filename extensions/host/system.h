@@ -18,6 +18,9 @@ size_t read_available(FILE *stream, char *buffer, size_t size);
 /* One key from the terminal, with no Enter and no echo; EOF for Ctrl-D. */
 int read_key(void);
 
+/* Waits, where the host can. */
+void wait_for(unsigned long microseconds);
+
 /* After catch_interrupts(), Ctrl-C sets the flag instead of ending the process. */
 extern volatile sig_atomic_t interrupted;
 void catch_interrupts(void);
@@ -36,6 +39,11 @@ bool is_special_file(const char *path);
 
 /* Whether both paths lead to one existing file. */
 bool same_file(const char *a, const char *b);
+
+static inline bool file_exists(const char *path)
+{
+    return same_file(path, path);
+}
 
 /* Whether `path`, with links and ".." followed, is inside `folder`. */
 bool is_inside(const char *path, const char *folder);

@@ -38,6 +38,11 @@ int read_key(void)
     return getchar();
 }
 
+void wait_for(unsigned long microseconds)
+{
+    (void)microseconds;
+}
+
 static void note_interrupt(int number)
 {
     signal(number, note_interrupt);

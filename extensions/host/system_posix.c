@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -99,6 +100,13 @@ int read_key(void)
         length = wait_for_key(&key);
     } while (length != 1 && signal_in_key_wait != 0 && !interrupted);
     return length == 1 && key != CTRL_D ? key : EOF;
+}
+
+void wait_for(unsigned long microseconds)
+{
+    nanosleep(
+        &(struct timespec){(time_t)(microseconds / 1000000), (long)(microseconds % 1000000 * 1000)},
+        NULL);
 }
 
 static void note_interrupt(int number)

@@ -64,6 +64,11 @@ int read_key(void)
     return key == CTRL_C || key == CTRL_Z ? EOF : key == '\r' ? '\n' : key;
 }
 
+void wait_for(unsigned long microseconds)
+{
+    Sleep(microseconds / 1000);
+}
+
 static void note_interrupt(int number)
 {
     signal(number, note_interrupt);
@@ -138,7 +143,8 @@ bool same_file(const char *a, const char *b)
 {
     char first[LONGEST_PATH], second[LONGEST_PATH];
 
-    return _fullpath(first, a, sizeof first) != NULL &&
+    return GetFileAttributesA(a) != INVALID_FILE_ATTRIBUTES &&
+           _fullpath(first, a, sizeof first) != NULL &&
            _fullpath(second, b, sizeof second) != NULL && _stricmp(first, second) == 0;
 }
 

@@ -1,11 +1,11 @@
 #include "language/calculator.h"
 
 #include "host/arena.h"
-#include "language/assignment.h"
-#include "language/control.h"
 #include "language/errors.h"
-#include "language/globals.h"
-#include "language/recovery.h"
+#include "language/prescan/globals.h"
+#include "language/prescan/recovery.h"
+#include "language/run/assignment.h"
+#include "language/run/control.h"
 #include "library/console.h"
 
 static struct token *before_first;

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "language/characters.h"
 #include "language/errors.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/text/characters.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 #define HAS(feature) (UINT64_C(1) << FEATURE_##feature)
 #define ALL_TEXTS_HAVE (HAS(COMMENTS) | HAS(FREE_LINES) | HAS(LONG_NAMES) | HAS(INNER_SIGNS))

@@ -2,7 +2,7 @@
 #ifndef DIALECTS_H
 #define DIALECTS_H
 
-#include "language/tokens.h"
+#include "language/text/tokens.h"
 
 /* What the default has and some text lacks. */
 enum feature {

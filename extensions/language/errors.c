@@ -5,10 +5,10 @@
 
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/backtrace.h"
-#include "language/extents.h"
 #include "language/observer.h"
-#include "language/scanner.h"
+#include "language/run/backtrace.h"
+#include "language/text/extents.h"
+#include "language/text/scanner.h"
 
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
 

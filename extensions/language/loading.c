@@ -4,16 +4,16 @@
 
 #include "host/messages.h"
 #include "language/calculator.h"
-#include "language/control.h"
 #include "language/dialects.h"
 #include "language/errors.h"
-#include "language/initializers.h"
-#include "language/journal.h"
-#include "language/library_calls.h"
-#include "language/nesting.h"
-#include "language/scanner.h"
-#include "language/scopes.h"
+#include "language/prescan/nesting.h"
+#include "language/prescan/scopes.h"
+#include "language/run/control.h"
+#include "language/run/initializers.h"
+#include "language/run/library_calls.h"
 #include "language/services.h"
+#include "language/text/scanner.h"
+#include "language/typed/journal.h"
 
 static size_t typed_room;
 static const struct source_file *last_file;
@@ -60,8 +60,7 @@ struct token *fill_buffer(const struct source_file *file)
         abandon(); /* what is missing or left in would only cause more errors */
     last_file = file;
     cplusplus |= name_length > 4 && strcmp(file->name + name_length - 4, ".cpp") == 0;
-    return p_buf != NULL ? add_to_buffer(text)
-                         : open_buffer(text, typed_room);
+    return p_buf != NULL ? add_to_buffer(text) : open_buffer(text, typed_room);
 }
 
 void begin_prescan(void)

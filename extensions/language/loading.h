@@ -3,7 +3,7 @@
 #define LOADING_H
 
 #include "host/source.h"
-#include "language/preprocessor.h"
+#include "language/preprocessor/preprocessor.h"
 #include "mccommon.h"
 
 struct run {

@@ -2,7 +2,7 @@
 #ifndef PROGRAM_H
 #define PROGRAM_H
 
-#include "language/tokens.h"
+#include "language/text/tokens.h"
 
 struct variable {
     struct name *name; /* NULL for the hidden ones: compound literals, results, array sizes */

@@ -2,10 +2,10 @@
 
 #include "host/limits.h"
 #include "language/errors.h"
-#include "language/graveyard.h"
-#include "language/library_calls.h"
-#include "language/mistakes.h"
+#include "language/memory/graveyard.h"
+#include "language/memory/mistakes.h"
 #include "language/observer.h"
+#include "language/run/library_calls.h"
 
 /* cin and cout use these services too, and have no call to point at. */
 static struct token *site(void)

@@ -1,7 +1,7 @@
 /* Types spelt as C spells them, for messages. */
 #include "host/text.h"
-#include "language/names.h"
 #include "language/program.h"
+#include "language/text/names.h"
 
 /* A longer name helps nobody, and typedefs can make one that doubles at each step. */
 enum { LONGEST_NAME = 300 };

@@ -168,10 +168,21 @@ const struct type *common_type(const struct type *a, const struct type *b)
     return higher;
 }
 
+/* A call with no prototype passes no char, short or float. */
+static bool suits_unprototyped_calls(const struct signature *signature)
+{
+    for (size_t i = 0; i < signature->count && signature->prototyped; i++) {
+        const enum type_kind kind = signature->parameters[i]->type->kind;
+        if (kind < TYPE_INT || kind == TYPE_FLOAT)
+            return false;
+    }
+    return !signature->variadic;
+}
+
 static bool compatible_parameters(const struct signature *a, const struct signature *b)
 {
     if (!a->listed || !b->listed)
-        return !a->variadic && !b->variadic;
+        return suits_unprototyped_calls(a) && suits_unprototyped_calls(b);
     if (a->count != b->count || a->variadic != b->variadic)
         return false;
     for (size_t i = 0; i < a->count; i++) {

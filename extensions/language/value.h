@@ -6,7 +6,7 @@
 
 #include "language/types.h"
 
-/* What a program holds in a pointer. memory.h says how it names an object and an offset. */
+/* What a program holds in a pointer. objects.h says how it names an object and an offset. */
 typedef uint64_t address;
 
 /* An integer is always extended to 64 bits as its type asks, and a float is held as a double.

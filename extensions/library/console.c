@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
@@ -15,6 +16,7 @@ enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
 struct reader {
     FILE *stream;
     char buffer[BUFFER_BYTES];
+    const char *bytes; /* the buffer, or all of the input if it had to be decoded */
     size_t next, end;
     bool started, ended;
 };
@@ -105,19 +107,44 @@ void console_flush(void)
         cannot_write();
 }
 
+/* Windows tools save input files with a mark, and PowerShell saves them as UTF-16. */
+static void follow_byte_order_mark(struct reader *reader)
+{
+    struct text raw = {0}, decoded = {0};
+
+    if (reader->end > 3 && memcmp(reader->buffer, "\xEF\xBB\xBF", 3) == 0)
+        reader->next = 3;
+    if (reader->end < 2 ||
+        (memcmp(reader->buffer, "\xFF\xFE", 2) != 0 && memcmp(reader->buffer, "\xFE\xFF", 2) != 0))
+        return;
+    for (size_t length = reader->end; length > 0;) {
+        add_bytes(&raw, reader->buffer, length);
+        length = raw.length < MAX_SOURCE_BYTES
+                     ? read_available(reader->stream, reader->buffer, BUFFER_BYTES)
+                     : 0;
+    }
+    const struct text *const text =
+        raw.length < MAX_SOURCE_BYTES && decode_text(raw.bytes, raw.length, &decoded) == NULL
+            ? &decoded
+            : &raw;
+    reader->bytes = text->bytes;
+    reader->end = text->length;
+}
+
 /* A terminal can be read again after Ctrl-D; anything else has ended for good. */
 static int peek_byte(struct reader *reader)
 {
     if (reader->next == reader->end && reader->stream != NULL && !reader->ended) {
         console_flush();
+        reader->bytes = reader->buffer;
         reader->next = 0;
         reader->end = read_available(reader->stream, reader->buffer, BUFFER_BYTES);
         reader->ended = reader->end == 0 && !interrupted && !is_terminal(reader->stream);
-        if (!reader->started && reader->end > 3 && memcmp(reader->buffer, "\xEF\xBB\xBF", 3) == 0)
-            reader->next = 3;
+        if (!reader->started)
+            follow_byte_order_mark(reader);
         reader->started = true;
     }
-    return reader->next < reader->end ? (unsigned char)reader->buffer[reader->next] : EOF;
+    return reader->next < reader->end ? (unsigned char)reader->bytes[reader->next] : EOF;
 }
 
 static int read_byte(struct reader *reader)
@@ -219,9 +246,8 @@ bool console_has_word_waiting(const char *word)
     const size_t length = strlen(word);
     size_t at = reader->next;
 
-    while (at < reader->end && isspace((unsigned char)reader->buffer[at]))
+    while (at < reader->end && isspace((unsigned char)reader->bytes[at]))
         at++;
-    return at + length < reader->end && memcmp(reader->buffer + at, word, length) == 0 &&
-           !isalnum((unsigned char)reader->buffer[at + length]) &&
-           reader->buffer[at + length] != '_';
+    return at + length < reader->end && memcmp(reader->bytes + at, word, length) == 0 &&
+           !isalnum((unsigned char)reader->bytes[at + length]) && reader->bytes[at + length] != '_';
 }

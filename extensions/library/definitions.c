@@ -71,6 +71,7 @@ const struct standard_header plain_headers[] = {
      .text = "#define and &&\n#define or ||\n#define not !\n#define not_eq !=\n#define compl ~\n"
              "#define bitand &\n#define bitor |\n#define xor ^\n"
              "#define and_eq &=\n#define or_eq |=\n#define xor_eq ^=\n"},
+    {.name = "tgmath.h", .text = "#include <math.h>\n"},
     {.name = "uchar.h", .text = "typedef unsigned short char16_t;\ntypedef unsigned char32_t;\n"},
     /* Not standard, but often included for what the standard ones have. */
     {.name = "malloc.h", .text = "#include <stdlib.h>\n"},

@@ -2,7 +2,7 @@
 
 #include <ctype.h>
 
-#include "language/assignment.h"
+#include "language/run/assignment.h"
 #include "library/console.h"
 #include "library/formats.h"
 #include "library/library.h"

@@ -2,7 +2,7 @@
 #ifndef IOSTREAM_H
 #define IOSTREAM_H
 
-#include "language/tokens.h"
+#include "language/text/tokens.h"
 
 struct value exec_cout(const struct token *op, struct value stream, struct value item);
 struct value exec_cin(const struct token *op, struct value place);

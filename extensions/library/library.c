@@ -7,7 +7,7 @@
 static const struct standard_header *const headers[] = {
     &stdio_header,  &stdlib_header, &string_header, &ctype_header,    &math_header,
     &time_header,   &assert_header, &errno_header,  &inttypes_header, &stdarg_header,
-    &locale_header, &wchar_header,  &conio_header,  &iostream_header,
+    &locale_header, &wchar_header,  &conio_header,  &iostream_header, &unistd_header,
 };
 
 static const struct standard_header *header_at(size_t index)

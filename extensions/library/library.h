@@ -16,7 +16,7 @@ struct standard_header {
 
 extern const struct standard_header assert_header, conio_header, ctype_header, errno_header,
     inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdio_header,
-    stdlib_header, string_header, time_header, wchar_header;
+    stdlib_header, string_header, time_header, unistd_header, wchar_header;
 
 /* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];

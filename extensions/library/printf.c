@@ -4,7 +4,7 @@
 
 #include "host/encodings.h"
 #include "host/limits.h"
-#include "language/conversions.h"
+#include "language/run/conversions.h"
 #include "language/services.h"
 #include "library/formats.h"
 

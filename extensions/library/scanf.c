@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "host/limits.h"
-#include "language/characters.h"
 #include "language/services.h"
+#include "language/text/characters.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "host/limits.h"
+#include "host/system.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
 #include "library/library.h"
@@ -9,6 +10,7 @@
 enum { FIRST_LINE_BUFFER = 120 };
 
 static struct text line;
+static unsigned names_given;
 
 static struct value status(bool succeeded)
 {
@@ -48,6 +50,21 @@ static struct value call_tmpfile(const struct value *args)
     (void)args;
     require_files();
     return pointer_value(open_stream(tmpfile(), "w+"));
+}
+
+/* A name in the working folder, which is a place that every host has. */
+static struct value call_tmpnam(const struct value *args)
+{
+    require_files();
+
+    const char *name = NULL;
+    do
+        name = say("littlec-%u.tmp", ++names_given);
+    while (file_exists(name));
+    if (args[0].p == 0)
+        return pointer_value(library_string("tmpnam's result", name));
+    memcpy(string_to_write(args[0], strlen(name) + 1), name, strlen(name) + 1);
+    return pointer_value(args[0].p);
 }
 
 static struct value call_fclose(const struct value *args)
@@ -309,6 +326,7 @@ WITH_AND_WITHOUT_LIST(sscanf, 2, int_value(scan_text(NULL, args[0].p, args[1].p,
 static void reset(void)
 {
     line = (struct text){0};
+    names_given = 0;
     reset_formatting();
     reset_scanning();
     reset_streams();
@@ -352,6 +370,7 @@ static const struct intern_func_type functions[] = {
     {"sprintf", "int (char *, const char *, ...)", call_sprintf},
     {"sscanf", "int (const char *, const char *, ...)", call_sscanf},
     {"tmpfile", "FILE *(void)", call_tmpfile},
+    {"tmpnam", "char *(char *)", call_tmpnam},
     {"ungetc", "int (int, FILE *)", call_ungetc},
     {"vfprintf", "int (FILE *, const char *, va_list)", call_vfprintf},
     {"vfscanf", "int (FILE *, const char *, va_list)", call_vfscanf},
@@ -369,6 +388,7 @@ const struct standard_header stdio_header = {
                   "#define stdin (__standard_stream(0))\n#define stdout (__standard_stream(1))\n"
                   "#define stderr (__standard_stream(2))\n#define EOF (-1)\n#define BUFSIZ 8192\n"
                   "#define FILENAME_MAX 4096\n#define FOPEN_MAX 16\n"
+                  "#define L_tmpnam 24\n#define TMP_MAX 10000\n"
                   "#define SEEK_SET 0\n#define SEEK_CUR 1\n#define SEEK_END 2\n"
                   "#define _IOFBF 0\n#define _IOLBF 1\n#define _IONBF 2\n",
     functions, reset};

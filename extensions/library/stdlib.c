@@ -222,6 +222,7 @@ static const struct intern_func_type functions[] = {
     {"lldiv", "struct __lldiv (long long, long long)", call_div},
     {"malloc", "void *(size_t)", call_malloc},
     {"qsort", "void (void *, size_t, size_t, compare)", call_qsort},
+    {"quick_exit", "void (int)", call_quick_exit},
     {"realloc", "void *(void *, size_t)", call_realloc},
     {"srand", "void (unsigned)", call_srand},
     {"strtod", "double (const char *, char **)", call_strtod},

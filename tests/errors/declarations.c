@@ -42,6 +42,13 @@ int same(int a, int a) { return a; }    // error: already declared
 int empty(void x);                      // error: cannot be void
 _Complex double z;                      // error: '_Complex' is not supported
 _Static_assert(sizeof(int) == 2, "small");  // error: static assertion failed
+int promoted();
+int promoted(char c);                   // error: conflicting declarations
+restrict int loose;                     // error: only a pointer can be restrict
+_Alignas(1) int crowded;                // error: cannot lower
+enum { LARGEST = 2147483647, BEYOND };  // error: overflows
+int cut = (int)&twice;                  // error: must be a constant
+int *not_null = 2 - 1;                  // error: type mismatch
 extern int never;
 int bodiless(void);
 

@@ -76,6 +76,8 @@ int main(void)
     ((struct unknown *)any)->x; // error: incomplete
     (struct unknown *)any + 1;  // error: size of 'struct unknown'
     n = _Generic(d, int: 1);    // error: no type in this _Generic
+    n = _Generic(n, int: 1, signed: 2); // error: has this choice already
+    any = L"a" u"b";            // error: different prefixes
     switch (d) { case 1: ; }    // error: a switch needs an integer
     p = &d;                     // warning: incompatible pointer types
     p = view;                   // warning: const is discarded

@@ -5,11 +5,21 @@
 
 #include "classroom/page/narration.h"
 #include "classroom/session.h"
-#include "language/fragments.h"
-#include "language/inspection.h"
-#include "language/stacks.h"
+#include "language/memory/inspection.h"
+#include "language/run/stacks.h"
+#include "language/typed/fragments.h"
 
-enum mode { DEFAULT_DIALECT, LITTLE_C, MINI_CPP, C_MINUS, CRENSHAW, TRACED, RECORDED, TYPED, MODES };
+enum mode {
+    DEFAULT_DIALECT,
+    LITTLE_C,
+    MINI_CPP,
+    C_MINUS,
+    CRENSHAW,
+    TRACED,
+    RECORDED,
+    TYPED,
+    MODES
+};
 enum { STACK_BYTES = 6 * 1024 * 1024, MEMORY_BYTES = 8 * 1024 * 1024, OUTPUT_BYTES = 64 * 1024 };
 
 struct sample {
@@ -68,14 +78,19 @@ static void try_sample(void *argument)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const dialects[MODES] = {"c", "littlec", "minicpp", "cminus", "crenshaw", "c", "c", "c"};
+    static const char *const dialects[MODES] = {"c",        "littlec", "minicpp", "cminus",
+                                                "crenshaw", "c",       "c",       "c"};
     const size_t skipped = size > 0 && data[0] < MODES;
     const enum mode mode = skipped ? (enum mode)data[0] : DEFAULT_DIALECT;
     struct options options = default_options();
     struct sample sample = {&options, mode, (const char *)data + skipped, size - skipped};
 
     options.dialect = dialects[mode];
-    options.limits = (struct limits){.steps = 500, .memory = MEMORY_BYTES, .depth = 100, .output = OUTPUT_BYTES, .no_files = true};
+    options.limits = (struct limits){.steps = 500,
+                                     .memory = MEMORY_BYTES,
+                                     .depth = 100,
+                                     .output = OUTPUT_BYTES,
+                                     .no_files = true};
     options.typed_room = OUTPUT_BYTES;
     options.leaks = true;
     options.interactive = mode == TYPED;

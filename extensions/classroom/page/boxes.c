@@ -4,15 +4,14 @@
 
 #include "classroom/page/json.h"
 #include "host/arena.h"
-#include "language/inspection.h"
-#include "language/memory.h"
-#include "language/names.h"
+#include "language/memory/inspection.h"
+#include "language/memory/objects.h"
+#include "language/text/names.h"
 
 enum {
-    MOST_CELLS = 120,   /* in a box: more would not fit on a screen */
-    MOST_GLOBALS = 200, /* likewise */
-    MOST_BLOCKS = 2000,
-    MOST_CHANGES = 16, /* objects noted between two steps; past this, all are looked at */
+    MOST_CELLS = 120,     /* in a box: more would not fit on a screen */
+    MOST_VARIABLES = 200, /* likewise */
+    MOST_CHANGES = 16,    /* objects noted between two steps; past this, all are looked at */
     IN_GLOBALS = -1,
     IN_HEAP = -2
 };
@@ -202,7 +201,7 @@ static void refresh(struct text *out, struct box *box, const struct value *slots
 
 static void add_static(struct text *out, const struct variable *variable, const char *name)
 {
-    if (picture.globals.count < MOST_GLOBALS)
+    if (picture.globals.count < MOST_VARIABLES)
         add_box(out, &picture.globals, IN_GLOBALS, (struct box){.variable = variable},
                 spot_of_variable(variable, NULL), name);
 }
@@ -260,7 +259,7 @@ static void match_locals(struct text *out)
     }
     for (const struct variable *each = call_stack[functos - 1].function->locals; each != NULL;
          each = each->next) {
-        bool drawn = !exists_now(each) || group->count >= MOST_GLOBALS;
+        bool drawn = !exists_now(each) || group->count >= MOST_VARIABLES;
         for (size_t i = 0; i < group->count && !drawn; i++)
             drawn = group->items[i].variable == each;
         if (!drawn)
@@ -293,7 +292,7 @@ static void match_heap(struct text *out)
     }
     while (picture.newest_seen != latest_number()) {
         const struct object *const block = object_at((address)++picture.newest_seen << OFFSET_BITS);
-        if (block != NULL && block->kind == OBJECT_HEAP && picture.heap.count < MOST_BLOCKS)
+        if (block != NULL && block->kind == OBJECT_HEAP)
             add_block(out, block);
     }
 }

@@ -7,12 +7,12 @@
 #include "classroom/wording.h"
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/conversions.h"
-#include "language/extents.h"
-#include "language/inspection.h"
-#include "language/memory.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/memory/inspection.h"
+#include "language/memory/objects.h"
+#include "language/run/conversions.h"
+#include "language/text/extents.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 enum { LONGEST_QUOTE = 60 };
 

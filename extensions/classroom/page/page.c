@@ -65,7 +65,7 @@ static FILE *open_draft(struct text *draft)
     for (int i = 0; i < DRAFT_NAMES && file == NULL && !is_special_file(path); i++) {
         cut_text(draft, 0);
         add_format(draft, "%s.%d.part", path, i);
-        if (!same_file(draft->bytes, draft->bytes))
+        if (!file_exists(draft->bytes))
             file = fopen(draft->bytes, "wb");
     }
     if (file == NULL)

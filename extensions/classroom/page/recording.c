@@ -6,8 +6,8 @@
 #include "classroom/page/json.h"
 #include "classroom/wording.h"
 #include "host/arena.h"
-#include "language/names.h"
-#include "language/scanner.h"
+#include "language/text/names.h"
+#include "language/text/scanner.h"
 
 enum {
     BYTES_PER_STEP = 450, /* keeps 10,000 steps under 5 MB */

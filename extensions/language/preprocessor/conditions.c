@@ -4,10 +4,10 @@
 
 #include "host/limits.h"
 #include "host/messages.h"
-#include "language/literals.h"
 #include "language/preprocessor/macros.h"
-#include "language/scanner.h"
-#include "language/stacks.h"
+#include "language/run/stacks.h"
+#include "language/text/literals.h"
+#include "language/text/scanner.h"
 
 struct number {
     uint64_t bits;

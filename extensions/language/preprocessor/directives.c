@@ -6,10 +6,10 @@
 #include "host/arena.h"
 #include "host/limits.h"
 #include "host/messages.h"
-#include "language/journal.h"
 #include "language/preprocessor/conditions.h"
 #include "language/preprocessor/includes.h"
 #include "language/preprocessor/pragmas.h"
+#include "language/typed/journal.h"
 
 struct open_file {
     struct input *input;

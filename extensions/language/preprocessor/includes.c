@@ -98,7 +98,7 @@ bool was_included(const char *path)
 /* NULL if there is no such file. `*failed` is set if there is one, but it cannot be used. */
 static struct input *read_include(const char *path, const struct word *at, bool *failed)
 {
-    if (!is_special_file(path) && !same_file(path, path))
+    if (!is_special_file(path) && !file_exists(path))
         return NULL;
     if (!is_allowed(path))
         stop_at_limit(span_of_word(at),

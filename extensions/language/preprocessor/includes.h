@@ -2,7 +2,7 @@
 #ifndef INCLUDES_H
 #define INCLUDES_H
 
-#include "language/preprocessor.h"
+#include "language/preprocessor/preprocessor.h"
 #include "language/preprocessor/words.h"
 
 void reset_includes(const struct preprocessor_options *options);

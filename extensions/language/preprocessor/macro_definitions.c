@@ -2,8 +2,8 @@
 
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/journal.h"
 #include "language/preprocessor/macros.h"
+#include "language/typed/journal.h"
 
 struct parameters {
     struct word_list names;

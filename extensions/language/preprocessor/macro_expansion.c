@@ -7,7 +7,7 @@
 #include "host/limits.h"
 #include "host/messages.h"
 #include "language/preprocessor/macros.h"
-#include "language/stacks.h"
+#include "language/run/stacks.h"
 
 struct rescan {
     const struct word *next, *end;

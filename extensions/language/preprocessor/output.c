@@ -5,11 +5,11 @@
 #include "host/arena.h"
 #include "host/limits.h"
 #include "host/messages.h"
-#include "language/journal.h"
-#include "language/preprocessor.h"
 #include "language/preprocessor/directives.h"
 #include "language/preprocessor/includes.h"
 #include "language/preprocessor/pragmas.h"
+#include "language/preprocessor/preprocessor.h"
+#include "language/typed/journal.h"
 
 struct segment {
     const struct input *input;

@@ -6,7 +6,7 @@
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
-#include "language/characters.h"
+#include "language/text/characters.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
 

@@ -3,7 +3,7 @@
 #define WORDS_H
 
 #include "host/source.h"
-#include "language/names.h"
+#include "language/text/names.h"
 
 enum word_kind { WORD_END, WORD_NAME, WORD_NUMBER, WORD_QUOTED, WORD_UNCLOSED, WORD_OTHER };
 

@@ -30,6 +30,11 @@ int main(void)
     for (char *word = strtok_r(copy, ";", &rest); word; word = strtok_r(NULL, ";", &rest))
         printf("<%s>", word);
     printf(" %s %zu %zu\n", part, strxfrm(b, "abc", sizeof b), wcslen(L"wide"));
+    wchar_t wide[8], one;
+    printf("%zu ", mbstowcs(wide, "abc", 8));
+    wcscat(wcscpy(wide + 4, L"x") - 4, L"");
+    printf("%zu ", wcstombs(b, wide, sizeof b));
+    printf("%s %d %d %d %d\n", b, mblen("a", 1), mbtowc(&one, "", 1), wctomb(a, L'q'), wcscmp(wide, L"abd") < 0);
     int counts[6] = {0};
     for (int c = EOF; c < 256; c++) {
         counts[0] += !!isalpha(c) + !!isalnum(c), counts[1] += !!isdigit(c) + !!isxdigit(c);
@@ -49,5 +54,6 @@ ssissippi sippi sippi ppi 1 11
 8 8 ppi mississippi 3
 fofoobaaz fofoobaa
 <one><two><three><,one, two><three> miss 3 4
+3 3 abc 1 0 1 1
 114 32 8 65 189 52
 */

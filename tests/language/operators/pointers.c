@@ -10,7 +10,7 @@ int main(void)
 {
     int a[5] = {10, 20, 30, 40, 50}, x = 1, y = 2;
     int *p = a, *end = a + 5, m[2][2] = {{1, 2}, {3, 4}};
-    void *any = &a[2];
+    void *any = &a[2], *none = 1 - 1;
 
     x += 2;
     swap(&x, &y);
@@ -25,7 +25,7 @@ int main(void)
     printf("%td %d\n", (char *)(&a + 1) - (char *)a, *(int *)((char *)any + sizeof(int)));
     uintptr_t number = (uintptr_t)a;
     printf("%d %d %d\n", *(int *)(number + 8), (int)(number % sizeof(int)), !p + !!p);
-    printf("%d %d\n", (x ? NULL : p) == 0, &*(int *)NULL == NULL);
+    printf("%d %d\n", (x ? NULL : p) == none, &*(int *)NULL == NULL);
     for (p = end - 1; p >= a; p--)
         printf("%d ", *p);
     puts("");
