@@ -1,6 +1,6 @@
 /* The interpreter: it loads a program, prescans it, and then runs it from its text.
  *
- * Read main(), prescan() and interp_block() first; each statement then has a function of its own.
+ * Read interpret(), prescan() and interp_block() first; each statement then has a function of its own.
  * Here `token` is the last token read, so each function starts just after its keyword.
  *
  * The prescan checks each function by running this same code with execution off. Every condition
@@ -37,7 +37,7 @@ size_t lvartos;
 struct value *frame;
 struct value ret_value;
 
-/* Every use of littlec comes down to this: load, prescan, call main(). */
+/* The book's main(): load, prescan, and call the program's main(). */
 int interpret(const struct source_file *file, const struct run *run)
 {
     load_program(file);
@@ -45,6 +45,7 @@ int interpret(const struct source_file *file, const struct run *run)
     return is_ready(run) ? call_main(run) : checked_status();
 }
 
+/* The command line sets up whichever tool it names, and then comes to interpret(). */
 int main(int argc, char *argv[])
 {
     return follow_command_line(argc, argv);
@@ -70,8 +71,7 @@ void prescan(void)
     end_prescan();
 }
 
-/* type declarator [ = initialiser ] { , ... } ;  or a function, whose body is passed over for now
- */
+/* type declarator [ = initialiser ] { , ... } ; or a function, whose body is left for later. */
 void decl_global(void)
 {
     struct declaration declaration;

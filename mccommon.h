@@ -1,6 +1,6 @@
 /* What littlec.c, parser.c and lclib.c share: the cursor, the tables, and each other's functions.
  *
- * Start reading at main() in littlec.c. docs/companion.md follows the chapter section by section.
+ * Start reading at interpret() in littlec.c. docs/companion.md follows the chapter section by section.
  */
 #ifndef MCCOMMON_H
 #define MCCOMMON_H
@@ -92,6 +92,7 @@ CHAPTER void get_token(void);
 CHAPTER void putback(void);
 enum tokens look_up(const struct name *word);
 void load_keywords(void);
+const char *keyword_spelling(int code);
 _Noreturn void sntx_err(enum error_msg error, const struct token *at, const char *detail);
 
 /* lclib.c */

@@ -316,6 +316,15 @@ enum tokens look_up(const struct name *word)
     return word->keyword;
 }
 
+const char *keyword_spelling(int code)
+{
+    size_t i = 0;
+
+    while (i + 1 < COUNT_OF(table) && (int)table[i].code != code)
+        i++;
+    return table[i].word;
+}
+
 /* Reports an error, and jumps back to the nearest safe point. */
 void sntx_err(enum error_msg error, const struct token *at, const char *detail)
 {

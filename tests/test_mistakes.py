@@ -59,6 +59,7 @@ ERRORS = [
     ("*(int *)&g = 2;", "which is const", "const int g = 1;"),
     ("char s[2] = \"ab\"; return strlen(s);", "strlen: unterminated string"),
     ("char s[2] = \"ab\"; printf(\"%s\", s);", "printf: unterminated string"),
+    ('char s[2] = "ab"; return strcmp(s, "abc");', "strcmp: unterminated string"),
     ("char s[4]; memset(s, 0, 5);", "memset: writing 5 bytes"),
     ("char s[4], t[8] = {0}; memcpy(s, t, 8);", "memcpy: writing 8 bytes"),
     ('char s[4] = "ab"; strcat(s, "cd");', "strcat: writing 5 bytes"),

@@ -73,7 +73,8 @@ void show_difference(const struct difference *difference)
     const struct line a = difference->expected, b = difference->actual;
     size_t same = 0;
 
-    while (same < a.length && same < b.length && a.start[same] == b.start[same])
+    while (a.start != NULL && b.start != NULL && same < a.length && same < b.length &&
+           a.start[same] == b.start[same])
         same++;
     show_line("expected:", a, same);
     show_line("got:", b, same);

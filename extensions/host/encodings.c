@@ -148,57 +148,58 @@ size_t exotic_space_length(const char *text)
     return space ? length : 0;
 }
 
+static const struct {
+    uint32_t code_point;
+    struct look_alike alike;
+} look_alikes[] = {
+    {0x201C, {"left double quotation mark", "\""}},
+    {0x201D, {"right double quotation mark", "\""}},
+    {0x201E, {"low double quotation mark", "\""}},
+    {0x2033, {"double prime", "\""}},
+    {0x00AB, {"left guillemet", "\""}},
+    {0x00BB, {"right guillemet", "\""}},
+    {0x2018, {"left single quotation mark", "'"}},
+    {0x2019, {"right single quotation mark", "'"}},
+    {0x2032, {"prime", "'"}},
+    {0x00B4, {"acute accent", "'"}},
+    {0x00AD, {"soft hyphen", "-"}},
+    {0x2010, {"hyphen", "-"}},
+    {0x2011, {"non-breaking hyphen", "-"}},
+    {0x2012, {"figure dash", "-"}},
+    {0x2013, {"en dash", "-"}},
+    {0x2014, {"em dash", "-"}},
+    {0x2212, {"minus sign", "-"}},
+    {0x00D7, {"multiplication sign", "*"}},
+    {0x2217, {"asterisk operator", "*"}},
+    {0x00F7, {"division sign", "/"}},
+    {0x2044, {"fraction slash", "/"}},
+    {0x2264, {"less-than-or-equal sign", "<="}},
+    {0x2265, {"greater-than-or-equal sign", ">="}},
+    {0x2260, {"not-equal sign", "!="}},
+    {0x2192, {"rightwards arrow", "->"}},
+    {0x2026, {"ellipsis", "..."}},
+    {0x02C6, {"modifier circumflex", "^"}},
+    {0x037E, {"Greek question mark", ";"}},
+    {0x3001, {"ideographic comma", ","}},
+    {0x3002, {"ideographic full stop", "."}},
+    {0x3010, {"left lenticular bracket", "["}},
+    {0x3011, {"right lenticular bracket", "]"}},
+    {0xFB01, {"fi ligature", "fi"}},
+    {0xFB02, {"fl ligature", "fl"}},
+    {0xFF08, {"full-width left parenthesis", "("}},
+    {0xFF09, {"full-width right parenthesis", ")"}},
+    {0xFF0C, {"full-width comma", ","}},
+    {0xFF1A, {"full-width colon", ":"}},
+    {0xFF1B, {"full-width semicolon", ";"}},
+};
+
 struct look_alike look_alike_of(uint32_t code_point)
 {
     enum { FULL_WIDTH_SHIFT = 0xFEE0 };
-    static const struct {
-        uint32_t code_point;
-        struct look_alike alike;
-    } table[] = {
-        {0x201C, {"left double quotation mark", "\""}},
-        {0x201D, {"right double quotation mark", "\""}},
-        {0x201E, {"low double quotation mark", "\""}},
-        {0x2033, {"double prime", "\""}},
-        {0x00AB, {"left guillemet", "\""}},
-        {0x00BB, {"right guillemet", "\""}},
-        {0x2018, {"left single quotation mark", "'"}},
-        {0x2019, {"right single quotation mark", "'"}},
-        {0x2032, {"prime", "'"}},
-        {0x00B4, {"acute accent", "'"}},
-        {0x00AD, {"soft hyphen", "-"}},
-        {0x2010, {"hyphen", "-"}},
-        {0x2011, {"non-breaking hyphen", "-"}},
-        {0x2012, {"figure dash", "-"}},
-        {0x2013, {"en dash", "-"}},
-        {0x2014, {"em dash", "-"}},
-        {0x2212, {"minus sign", "-"}},
-        {0x00D7, {"multiplication sign", "*"}},
-        {0x2217, {"asterisk operator", "*"}},
-        {0x00F7, {"division sign", "/"}},
-        {0x2044, {"fraction slash", "/"}},
-        {0x2264, {"less-than-or-equal sign", "<="}},
-        {0x2265, {"greater-than-or-equal sign", ">="}},
-        {0x2260, {"not-equal sign", "!="}},
-        {0x2192, {"rightwards arrow", "->"}},
-        {0x2026, {"ellipsis", "..."}},
-        {0x02C6, {"modifier circumflex", "^"}},
-        {0x037E, {"Greek question mark", ";"}},
-        {0x3001, {"ideographic comma", ","}},
-        {0x3002, {"ideographic full stop", "."}},
-        {0x3010, {"left lenticular bracket", "["}},
-        {0x3011, {"right lenticular bracket", "]"}},
-        {0xFB01, {"fi ligature", "fi"}},
-        {0xFB02, {"fl ligature", "fl"}},
-        {0xFF08, {"full-width left parenthesis", "("}},
-        {0xFF09, {"full-width right parenthesis", ")"}},
-        {0xFF0C, {"full-width comma", ","}},
-        {0xFF1A, {"full-width colon", ":"}},
-        {0xFF1B, {"full-width semicolon", ";"}},
-    };
 
-    for (size_t i = 0; code_point >= 0x80 && i < COUNT_OF(table); i++) {
-        if (table[i].code_point == code_point)
-            return table[i].alike;
+    for (size_t i = 0; code_point >= 0x80 && i < COUNT_OF(look_alikes); i++) {
+        if (look_alikes[i].code_point == code_point)
+            return look_alikes[i].alike;
     }
     if (code_point <= ' ' + FULL_WIDTH_SHIFT || code_point > '~' + FULL_WIDTH_SHIFT)
         return (struct look_alike){0};

@@ -213,7 +213,7 @@ static const char *read_option(char ***words, struct options *options)
     if (option->value != NULL && (value == NULL || value[0] == '\0'))
         return say("%s needs %s after it", option->name, option->value);
 
-    const char *const wanted = apply(option, value, options);
+    const char *const wanted = apply(option, value != NULL ? value : "", options);
     return wanted != NULL ? say("%s needs %s, not '%s'", option->name, wanted, value) : NULL;
 }
 

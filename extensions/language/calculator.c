@@ -12,10 +12,10 @@ static struct token *before_first;
 
 static void declare_letters(void)
 {
-    for (char letter = 'a'; letter <= 'z'; letter++) {
+    for (const char *letter = "abcdefghijklmnopqrstuvwxyz"; *letter != '\0'; letter++) {
         struct variable *const variable = new_hidden_variable(basic_type(TYPE_INT), NULL);
 
-        variable->name = intern(&letter, 1);
+        variable->name = intern(letter, 1);
         add_symbol(SYMBOL_VARIABLE, variable->name, NULL)->variable = variable;
         APPEND(global_vars, variable);
     }

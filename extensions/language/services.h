@@ -73,6 +73,6 @@ void close_file_handle(address handle);
 const struct value *arguments_at(address list);
 
 /* Calls a function of the program, or of the library, through a pointer. */
-struct value call_back(address function, const struct value *args, size_t count);
+struct value call_back(address pointer, const struct value *args, size_t count);
 
 #endif

@@ -308,7 +308,7 @@ static bool match_literal(struct scanner *scanner, char wanted)
 int scan_text(struct file_stream *stream, address string, address format, const struct value *args)
 {
     struct scanner scanner = {.stream = stream};
-    struct conversion conversion;
+    struct conversion conversion = {0};
     int assigned = 0;
     bool matched = true;
 

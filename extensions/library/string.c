@@ -136,17 +136,22 @@ static struct value call_strncpy(const struct value *args)
 
 static struct value compare_strings(const struct value *args, size_t most, bool fold)
 {
-    size_t length = 0;
-    const unsigned char *const a =
-        (const unsigned char *)string_prefix_at(args[0].p, most, &length);
-    const unsigned char *const b = (const unsigned char *)string_prefix_at(args[1].p, most, NULL);
+    const size_t room_a = room_at(args[0].p), room_b = room_at(args[1].p);
+    const unsigned char *const a = bytes_to_copy(args[0].p, room_a);
+    const unsigned char *const b = bytes_to_copy(args[1].p, room_b);
+    size_t count = 0;
+    int difference = 0;
+    bool ended = false;
 
-    for (size_t i = 0; i < most && i <= length; i++) {
-        const int difference = fold ? tolower(a[i]) - tolower(b[i]) : a[i] - b[i];
-        if (difference != 0)
-            return int_value(difference);
+    for (; !ended && count < most && count < room_a && count < room_b; count++) {
+        difference = fold ? tolower(a[count]) - tolower(b[count]) : a[count] - b[count];
+        ended = difference != 0 || a[count] == '\0';
     }
-    return int_value(0);
+    /* Only as much as was compared has to be sound, but that includes what it ran off into. */
+    count += !ended && count < most;
+    string_prefix_at(args[0].p, count, NULL);
+    string_prefix_at(args[1].p, count, NULL);
+    return int_value(difference);
 }
 
 static struct value call_strcmp(const struct value *args)

@@ -2,7 +2,7 @@
 Int Total, long;
 
 char Next(char c) { RETURN c + 1; }
-nothing() { }
+nothing(void) { }
 
 MAIN()
 {

@@ -41,7 +41,8 @@ static const struct token *likely_unclosed(struct token *open, const struct toke
         size_t count, capacity;
     } opened = {0};
 
-    for (const struct token *word = open; word <= end; word++) {
+    APPEND(opened, open);
+    for (const struct token *word = open + 1; word <= end; word++) {
         if (word->code == '{')
             APPEND(opened, word);
         if (word->code != '}')

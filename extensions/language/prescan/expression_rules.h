@@ -8,12 +8,12 @@
 
 /* operand_rules.c */
 struct value operand(struct token *origin, const struct type *type, unsigned facts);
-unsigned facts_of(struct value operand);
+unsigned facts_of(struct value value);
 bool is_in_register(struct value place);
 /* The operand as a value: an array becomes a pointer, and void is refused. */
-struct value used(struct value operand);
+struct value used(struct value value);
 /* As used(), and it must be something that can be true or false. */
-struct value tested(struct value operand);
+struct value tested(struct value value);
 /* Notes that `op` designates an object of this type. */
 struct value designator(struct token *op, const struct type *type, unsigned facts);
 /* The facts about an object that follow from those about a pointer to it. */
@@ -31,7 +31,7 @@ struct value check_enclosed(struct token *open);
 
 /* prefix_rules.c. settle_prefix() leaves the cursor where it was. */
 bool settle_prefix(struct token *op);
-struct value check_prefix(struct token *op, struct value operand);
+struct value check_prefix(struct token *op, struct value value);
 
 /* postfix_rules.c */
 struct value check_subscript(struct token *op, struct value array, struct value index);

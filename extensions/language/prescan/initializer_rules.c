@@ -64,18 +64,18 @@ static bool is_full(const struct part *part)
 
 static const struct type *type_at(const struct part *part)
 {
-    return is_record(part->whole) ? part->member->type : part->whole->base;
+    return part->member != NULL ? part->member->type : part->whole->base;
 }
 
 static int64_t offset_at(const struct part *part)
 {
     return part->offset +
-           (is_record(part->whole) ? part->member->offset : part->index * size_of(type_at(part)));
+           (part->member != NULL ? part->member->offset : part->index * size_of(type_at(part)));
 }
 
 static const struct member *field_at(const struct part *part)
 {
-    return is_record(part->whole) && part->member->is_bit_field ? part->member : NULL;
+    return part->member != NULL && part->member->is_bit_field ? part->member : NULL;
 }
 
 /* Moves on to the next part, leaving each whole that is now full. */

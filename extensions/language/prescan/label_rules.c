@@ -3,6 +3,7 @@
 #include "host/limits.h"
 #include "language/dialects.h"
 #include "language/errors.h"
+#include "language/memory/inspection.h"
 #include "language/memory/objects.h"
 #include "language/prescan/expression_rules.h"
 #include "language/prescan/scopes.h"
@@ -131,7 +132,7 @@ static void read_case(struct cases *cases, struct label *label)
     for (uint64_t i = 0; i <= high.u - low.u; i++) {
         const struct label *const first = add_case(cases, low.u + i, label);
         if (first != NULL) {
-            duplicate(label, first, say("case %lld", (long long)(low.u + i)));
+            duplicate(label, first, say("case %s", value_text(make_value(low.u + i, low.type))));
             return;
         }
     }

@@ -57,8 +57,7 @@ struct symbol *add_symbol(enum symbol_kind kind, struct name *name, const struct
 void add_copy(const struct symbol *symbol);
 /* The latest symbol in scope; `previous` leads to all others. */
 struct symbol *latest_symbol(void);
-/* Forgets everything declared since `latest` was. */
-void forget_symbols_after(const struct symbol *latest);
+void forget_symbols_after(const struct symbol *last_kept);
 
 /* Bodies are checked after the whole file has been seen, so these hide what is declared below the
  * cursor. As in the book, functions and plain int and char globals are visible everywhere. */

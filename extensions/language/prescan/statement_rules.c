@@ -45,6 +45,18 @@ void end_function(void)
     context.function = NULL;
 }
 
+static bool is_loop(const struct token *start)
+{
+    switch (start->code) {
+    case WHILE:
+    case DO:
+    case FOR:
+        return true;
+    default:
+        return false;
+    }
+}
+
 static struct enclosure *enclose(struct token *start)
 {
     struct enclosure *const outer = context.enclosure;
@@ -58,7 +70,7 @@ static struct enclosure *enclose(struct token *start)
         inner->choice = outer->choice;
         inner->expression = outer->expression;
     }
-    if (start->code == FOR || start->code == DO || start->code == WHILE)
+    if (is_loop(start))
         inner->loop = start;
     if (start->code == SWITCH)
         inner->choice = start;
@@ -131,7 +143,7 @@ static void read_statement(void *reading)
         hold_declaration_to_its_place(first, state->role);
     else if (outer != NULL)
         outer->has_statements = true;
-    if (first->opens == BLOCK_START || (first->opens >= IF && first->opens <= SWITCH))
+    if (first->code == '{' || first->code == IF || first->code == SWITCH || is_loop(first))
         read_compound(first, state);
     else
         interp_block();
@@ -153,7 +165,7 @@ static void read_orphaned_body(struct token *start)
     do {
         if (peek()->code != '}' && peek()->code != FINISHED)
             check_statement();
-    } while (start->code != WHILE && start->code != FOR && start->code != SWITCH && accept(ELSE));
+    } while (!is_loop(start) && start->code != SWITCH && accept(ELSE));
     unnest(NESTING_STATEMENTS);
     start->cases = NULL;
     context.enclosure = outer;

@@ -5,8 +5,8 @@
 #include "language/text/tokens.h"
 
 /* Each reports the name, once in a function, and returns an operand that causes no more errors. */
-struct value unknown_name(struct token *name);
-struct value unknown_member(struct token *name, const struct type *record);
-void unknown_type(struct token *name);
+struct value unknown_name(struct token *word);
+struct value unknown_member(struct token *word, const struct type *record);
+void unknown_type(struct token *word);
 
 #endif

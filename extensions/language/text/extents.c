@@ -14,6 +14,11 @@ static bool is_closing(const struct token *word)
     return word->code == ')' || word->code == ']';
 }
 
+static bool opens_call(const struct token *word)
+{
+    return word->code == '(' && word->action == ACT_NONE && word->call != NULL;
+}
+
 /* Every text has an empty token before it and after it, and an unread one is empty too. */
 static const struct token *partner_of(const struct token *bracket)
 {
@@ -32,12 +37,10 @@ const struct token *start_of_operand(const struct token *last)
     for (;;) {
         if (is_closing(last))
             last = partner_of(last);
-        if (last->code == '[' || (last->code == '(' && last->action == ACT_NONE && last->call))
+        if (last->code == '[' || opens_call(last) || last->code == INC || last->code == DEC)
             last--;
         else if (last->code == NAME && (last[-1].code == '.' || last[-1].code == ARROW))
             last -= 2;
-        else if (last->code == INC || last->code == DEC)
-            last--;
         else
             return last;
     }
@@ -61,7 +64,7 @@ static const struct token *end_of_operand(const struct token *last)
 void find_ends(const struct token *at, const struct token **first, const struct token **last)
 {
     *first = *last = at;
-    if (at->code == '(' && at->action == ACT_NONE && at->call != NULL)
+    if (opens_call(at))
         *first = *last = at - 1;
     if (at->action != ACT_FETCH && at->action != ACT_ADDRESS)
         return;

@@ -297,7 +297,7 @@ const char *code_spelling(int code)
         if (code >= FIRST_TOKEN && operators[i].code == code)
             return operators[i].text;
     }
-    return say("%c", code);
+    return code < FIRST_TOKEN ? say("%c", code) : keyword_spelling(code);
 }
 
 struct span span_of(const struct token *word)
