@@ -61,6 +61,8 @@ if(host STREQUAL posix)
   set_source_files_properties(extensions/host/system_posix.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
 elseif(MINGW)
   target_compile_definitions(interpreter PUBLIC __USE_MINGW_ANSI_STDIO=1)
+  # MinGW's own isnan() and its kin narrow their argument in a branch that is never taken.
+  target_compile_options(interpreter PRIVATE -Wno-float-conversion)
 endif()
 
 add_executable(littlec littlec.c)

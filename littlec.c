@@ -1,6 +1,6 @@
 /* The interpreter: it loads a program, prescans it, and then runs it from its text.
  *
- * Read interpret(), prescan() and interp_block() first; each statement then has a function of its own.
+ * Read interpret(), prescan() and interp_block() first; each statement then has its own function.
  * Here `token` is the last token read, so each function starts just after its keyword.
  *
  * The prescan checks each function by running this same code with execution off. Every condition

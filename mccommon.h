@@ -1,7 +1,6 @@
 /* What littlec.c, parser.c and lclib.c share: the cursor, the tables, and each other's functions.
  *
- * Start reading at interpret() in littlec.c. docs/companion.md follows the chapter section by section.
- */
+ * Start reading at interpret() in littlec.c. docs/companion.md is a guide for the chapter. */
 #ifndef MCCOMMON_H
 #define MCCOMMON_H
 

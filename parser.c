@@ -257,7 +257,6 @@ static struct value atom(void)
         value = read_slot(token);
     else if (token->action == ACT_VARIABLE)
         value = find_var(token);
-
     else if (token->action != ACT_TARGET)
         value = rarer_atom(token);
     get_token();

@@ -35,6 +35,9 @@ ERRORS = [
     ("fclose(NULL);", "check whether fopen failed"),
     ("int *p; *p = 1;", "uninitialised pointer: 'p'"),
     ("struct s *p = malloc(sizeof *p); *p->p = 1;", "uninitialised pointer: 'p->p'", RECORD),
+    ('char *p; strcpy(p, "a");', "uninitialised pointer: 'p'"),
+    ('char *p; scanf("%s", p);', "uninitialised pointer: 'p'"),
+    ("int *p; free(p);", "uninitialised pointer: 'p'"),
     ("int *p = (int *)123456789; return *p;", "not the address of any object"),
     ("int n; ((void (*)(void))&n)();", "not to a function"),
     ("return *(char *)main;", "a function, which holds no data"),
@@ -60,6 +63,8 @@ ERRORS = [
     ("char s[2] = \"ab\"; return strlen(s);", "strlen: unterminated string"),
     ("char s[2] = \"ab\"; printf(\"%s\", s);", "printf: unterminated string"),
     ('char s[2] = "ab"; return strcmp(s, "abc");', "strcmp: unterminated string"),
+    ('char w[2][2] = {"ab", "c"}; puts(w[0]);', "puts: unterminated string"),
+    ('struct s v = {"four"}; printf("%s", v.name);', "the end of an array of 4 char", RECORD),
     ("char s[4]; memset(s, 0, 5);", "memset: writing 5 bytes"),
     ("char s[4], t[8] = {0}; memcpy(s, t, 8);", "memcpy: writing 8 bytes"),
     ('char s[4] = "ab"; strcat(s, "cd");', "strcat: writing 5 bytes"),
@@ -106,6 +111,9 @@ WARNINGS = [
     ('printf("%d", f());', "returned no value", "0", "int f(void) { }"),
     ('printf("%d", f());', "returned no value", "0", "int f(void) { return; }"),
     ('char s[] = "abcd"; memcpy(s + 1, s, 2); printf("%s", s);', "overlap", "aabd"),
+    ('char s[] = "abc"; strcpy(s, s + 1); printf("%s", s);', "overlap", "bc"),
+    ('printf("%d", 5000000000);', "its value does not fit", "705032704"),
+    ('int *p; printf("%p", p);', "'p' is uninitialised", "(nil)"),
     ('printf("100%y");', "not a conversion", "100%y"),
 ]
 
@@ -143,6 +151,10 @@ p.c:4:12: error: index 10 is past the end of 'data', an array of 10 int
 p.c:1:5: note: the array is declared here
   in get(a, k = 10), called from main at p.c:6
 """)
+
+    def test_a_slip_in_a_define_is_traced_to_its_macro(self):
+        result = self.run_c("#define N 10;\nint a[N];\nint main() { }")
+        self.assert_fails(result, 1, "note: the ';' comes from the macro 'N'")
 
     def test_a_freed_block_is_known_long_after_its_memory_is_reused(self):
         result = self.run_c("int main() {\nint *old = malloc(4);\nfree(old);\n"

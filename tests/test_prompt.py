@@ -69,6 +69,11 @@ f() * 1000 + n * 100 + broken * 10 + early()""")
         self.assertEqual((result.out, result.status), ("2\n7245\n", 0))
         self.assertEqual(result.err.count(": error: "), 8, result.err)
 
+    def test_a_structure_behind_a_null_pointer_is_not_shown(self):
+        result = self.enter("struct p { int x; } *q;\n*q")
+        self.assertEqual(result.out, "")
+        self.assertIn("null pointer: 'q' is NULL", result.err)
+
     def test_load_run_and_vars(self):
         self.write("p.c", "#include <stdio.h>\nstruct s { int n; } v;\nint count;\n"
                           'int main(void) { printf("%d", ++count); return count; }')

@@ -154,7 +154,9 @@ static void hold_word(struct token *word)
     const char *const text = word->name->text;
 
     /* (void) says only that there are no parameters, which every text can mean. */
-    if (word->code != NAME && (is_listed(dialect->words, text) || (word->code == VOID && word[-1].code == '(' && text_of(word)[word->length] == ')')))
+    if (word->code != NAME &&
+        (is_listed(dialect->words, text) ||
+         (word->code == VOID && word[-1].code == '(' && text_of(word)[word->length] == ')')))
         return;
     if (word->code != NAME && !is_being_declared(word)) {
         refuse(word, say("'%s'", text));

@@ -69,17 +69,26 @@ unsigned char *bytes_to_write(address pointer, size_t length)
     return object->bytes + offset_of(pointer);
 }
 
+/* A last member of length 1 is the old way to write a flexible one. */
+static bool overruns(const struct type *type, size_t length)
+{
+    return is_array(type) && type->length > 1 && type->size > 0 && length > (uint64_t)type->size;
+}
+
+static const char *describe_part(const struct type *array, const struct object *whole)
+{
+    return say("an array of %lld %s inside %s", (long long)array->length, type_name(array->base),
+               describe_object(whole));
+}
+
 void check_room(struct value destination, size_t length)
 {
     const struct object *const object = reach(site(), destination.p, length, USE_WRITE);
-    const struct type *const type = destination.type;
 
-    /* A last member of length 1 is the old way to write a flexible one. */
-    if (is_array(type) && type->length > 1 && type->size > 0 && length > (uint64_t)type->size) {
+    if (overruns(destination.type, length)) {
         note_history(object);
-        library_error(say("writing %zu bytes goes past the end of an array of %lld %s inside %s",
-                          length, (long long)type->length, type_name(type->base),
-                          describe_object(object)));
+        library_error(say("writing %zu bytes goes past the end of %s", length,
+                          describe_part(destination.type, object)));
     }
 }
 
@@ -92,6 +101,19 @@ char *string_to_write(struct value destination, size_t length)
 size_t room_at(address pointer)
 {
     return reach(site(), pointer, 0, USE_READ)->size - (size_t)offset_of(pointer);
+}
+
+/* A row or a member array that was passed as it is must hold the whole string by itself. */
+static void check_own_array(const struct object *object, address string, size_t length)
+{
+    for (const struct value *each = local_var_stack + library_call.base; each->type != NULL;
+         each++) {
+        if (each->p == string && overruns(each->type, length)) {
+            note_history(object);
+            library_error(say("unterminated string: there is no '\\0' before the end of %s",
+                              describe_part(each->type, object)));
+        }
+    }
 }
 
 const char *string_prefix_at(address pointer, size_t most, size_t *length)
@@ -108,6 +130,8 @@ const char *string_prefix_at(address pointer, size_t most, size_t *length)
                           describe_object(object)));
     }
     const size_t found = end != NULL ? (size_t)(end - string) : most;
+    if (library_call.function != NULL)
+        check_own_array(object, pointer, found + (end != NULL));
     if (object->tracked)
         warn_if_unset(object, offset, found + (end != NULL));
     if (length != NULL)

@@ -66,6 +66,9 @@ static struct value next_integer(const struct conversion *conversion, const stru
         library_warning(say("%s; use %%p", mismatch(conversion, "an integer", value)));
     else if (!is_integer(value.type))
         library_error(mismatch(conversion, "an integer", value));
+    else if (conversion->size == TYPE_INT && (value.i < INT32_MIN || value.i > UINT32_MAX))
+        library_warning(say("%s, and its value does not fit; add l or ll",
+                            mismatch(conversion, "an int", value)));
     return value;
 }
 

@@ -102,6 +102,7 @@ static struct value put_string(struct value destination, size_t start, address s
 
     check_room(destination, start + length + 1);
     char *const bytes = (char *)bytes_to_write(destination.p + start, length + 1);
+    warn_of_overlap(destination.p + start, source, length + (length < most));
     memmove(bytes, string, length);
     bytes[length] = '\0';
     return pointer_value(destination.p);

@@ -1,5 +1,7 @@
 #include "language/memory/mistakes.h"
 
+#include <string.h>
+
 #include "host/limits.h"
 #include "language/dialects.h"
 #include "language/errors.h"
@@ -215,6 +217,26 @@ void write_to_constant(struct token *site, const struct object *object)
     fail(site, say("writing to %s, which is const", describe_object(object)));
 }
 
+/* A whole argument of a library function. Only printf and its kin may merely show one. */
+static bool is_library_argument(const struct token *first, const struct token *last)
+{
+    const struct token *open = first - 1;
+    size_t index = 0;
+
+    if ((open->code != '(' && open->code != ',') || (last[1].code != ')' && last[1].code != ','))
+        return false;
+    for (int depth = 0; open->code != ';' && open->category != BLOCK; open--) {
+        depth += (open->code == ')') - (open->code == '(');
+        index += depth == 0 && open->code == ',';
+        if (depth < 0)
+            break;
+    }
+    const struct function *const function = opens_call(open) ? open->call->function : NULL;
+    return function != NULL && function->library != NULL &&
+           (index < function->type->signature->count ||
+            strstr(function->name->text, "printf") == NULL);
+}
+
 static bool is_followed(const struct token *site)
 {
     const struct token *first = NULL, *last = NULL;
@@ -222,13 +244,14 @@ static bool is_followed(const struct token *site)
     find_ends(site, &first, &last);
     if (last[1].level == LEVEL_POSTFIX)
         return last[1].code != INC && last[1].code != DEC;
-    return first[-1].code == '*' && first[-1].action != ACT_NONE;
+    return (first[-1].code == '*' && first[-1].action != ACT_NONE) ||
+           is_library_argument(first, last);
 }
 
 static void unset_read(struct token *site)
 {
     if (is_pointer(site->value.type) && is_followed(site)) {
-        fail(site, say("uninitialised pointer: '%s' is followed before it is given a value",
+        fail(site, say("uninitialised pointer: '%s' is used before it is given a value",
                        designated_text(site)));
     }
     warn(site, WARN_UNSET,

@@ -17,8 +17,6 @@
 #include "language/text/literals.h"
 #include "language/text/scanner.h"
 
-enum { KNOWN = FACT_CONSTANT | FACT_STATIC };
-
 static struct value constant(struct token *at, struct value value, unsigned facts)
 {
     at->action = ACT_CONSTANT;
@@ -35,7 +33,7 @@ static struct value check_plain_number(void)
     const long long number = strtoll(text, NULL, 10);
 
     if (strspn(text, "0123456789") >= token->length && number <= INT32_MAX)
-        return constant(token, int_value((int32_t)number), KNOWN);
+        return constant(token, int_value((int32_t)number), FACTS_KNOWN);
     require(FEATURE_ANY_NUMBER, token);
     return bad_operand(token);
 }
@@ -57,7 +55,7 @@ static struct value check_number(void)
     if (character && *text_of(token) == '\'' && (value.i < -128 || value.i > 127))
         warn(token, WARN_OTHER,
              "these single quotes hold more than one byte; a string needs double quotes");
-    return constant(token, value, KNOWN | (character ? FACT_CHARACTER : 0));
+    return constant(token, value, FACTS_KNOWN | (character ? FACT_CHARACTER : 0));
 }
 
 static void check_string_piece(size_t width, struct text *elements)
@@ -144,7 +142,7 @@ static struct value check_variable(struct variable *variable)
         token->action = ACT_CONSTANT;
         token->domain = IN_STATIC_OBJECT;
         token->value.i = variable->known_value;
-        facts |= KNOWN;
+        facts |= FACTS_KNOWN;
     } else if (is_scalar(type) && is_const(type) && variable->is_static && variable->initialized) {
         facts |= FACT_STATIC;
     }
@@ -168,7 +166,7 @@ static struct value check_function_name(struct function *function)
 static struct value check_named_constant(const struct symbol *symbol)
 {
     const struct value value = constant(token, make_value((uint64_t)symbol->constant, symbol->type),
-                                        is_stream(symbol->type) ? 0 : KNOWN);
+                                        is_stream(symbol->type) ? 0 : FACTS_KNOWN);
 
     if (symbol->type->kind == TYPE_ISTREAM) { /* it turns false when a read fails */
         token->action = ACT_CIN;

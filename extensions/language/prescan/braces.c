@@ -93,3 +93,18 @@ struct token *find_end_of_body(struct token *open, bool *unbalanced)
     }
     return end;
 }
+
+struct token *find_unopened_end(struct token *heading_end)
+{
+    int depth = 0;
+
+    for (struct token *word = token_after(heading_end); word->code != FINISHED;
+         word = token_after(word)) {
+        if (depth == 0 && starts_definition(word))
+            return NULL;
+        depth += (word->code == '{') - (word->code == '}');
+        if (depth < 0)
+            return word;
+    }
+    return NULL;
+}

@@ -48,7 +48,7 @@ static bool accept_using(void)
 {
     struct token *const first = peek();
 
-    if (!is_named(first, "using") || token_after(first)->code != NAME || starts_type(first))
+    if (!starts_using(first))
         return false;
     require(FEATURE_FULL_EXPRESSIONS, first);
     go_to(first + 1);
@@ -57,6 +57,15 @@ static bool accept_using(void)
     expect(';');
     cplusplus = true;
     return true;
+}
+
+/* After a }, a typedef name may as well be the name that is now being declared. */
+static bool starts_another_declaration(struct token *word)
+{
+    const struct token *const next = token_after(word);
+
+    return starts_type(word) &&
+           (word->code != NAME || next->code == NAME || next->code == '*' || next->code == CONST);
 }
 
 bool begin_declaration(struct declaration *declaration, enum setting setting)
@@ -73,7 +82,7 @@ bool begin_declaration(struct declaration *declaration, enum setting setting)
     read_specifiers(declaration, setting);
     if (declaration->implicit_int)
         require(FEATURE_IMPLICIT_INT, declaration->first);
-    if (tok == '}' && starts_type(peek())) {
+    if (tok == '}' && starts_another_declaration(peek())) {
         report(SEMI_EXPECTED, token, "a struct, union or enum ends with };");
         return false;
     }

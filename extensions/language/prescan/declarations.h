@@ -29,6 +29,7 @@ struct declaration {
 
 /* specifiers.c */
 bool starts_type(const struct token *word);
+bool starts_using(struct token *word);
 bool starts_declaration(struct token *word);
 void read_specifiers(struct declaration *declaration, enum setting setting);
 void read_attributes(struct attributes *attributes);

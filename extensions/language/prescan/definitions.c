@@ -18,6 +18,18 @@ enum { STACK_FACTOR = 2, STACK_MARGIN = 4096 };
 
 bool every_local_has_an_address;
 
+static void refuse_unopened_body(const struct declaration *declaration)
+{
+    struct token *const heading_end = token;
+    struct token *const end = find_unopened_end(heading_end);
+
+    if (end != NULL) {
+        declare_function(declaration)->has_errors = true;
+        go_to(end);
+        sntx_err(UNBAL_BRACES, heading_end, "'{' is missing after this function's heading");
+    }
+}
+
 bool starts_function_body(const struct declaration *declaration)
 {
     if (!declaration->has_parameter_list || declaration->count > 1 ||
@@ -28,8 +40,12 @@ bool starts_function_body(const struct declaration *declaration)
         get_token();
         report(SYNTAX, token, "remove this semicolon: a function's body follows its ) directly");
     }
-    return peek()->code == '{' ||
-           (!signature->prototyped && signature->count > 0 && starts_declaration(peek()));
+    if (peek()->code == '{' ||
+        (!signature->prototyped && signature->count > 0 && starts_declaration(peek())))
+        return true;
+    if (peek()->code != ';' && peek()->code != ',')
+        refuse_unopened_body(declaration);
+    return false;
 }
 
 static struct variable *parameter_named(const struct signature *signature, const struct token *name)

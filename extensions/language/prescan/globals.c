@@ -31,8 +31,8 @@ static struct symbol *earlier(const struct declaration *declaration, enum symbol
     struct name *const name = declaration->name->name;
     struct symbol *const known = name->external;
 
-    if (!allows(FEATURE_OWN_LIBRARY_NAMES) && declaration->setting == AT_FILE_SCOPE && library_has(name->text) &&
-        internal_func(name->text))
+    if (!allows(FEATURE_OWN_LIBRARY_NAMES) && declaration->setting == AT_FILE_SCOPE &&
+        library_has(name->text) && internal_func(name->text))
         require(FEATURE_OWN_LIBRARY_NAMES, declaration->name);
     if (known == NULL || (known->declared == NULL && kind != SYMBOL_FUNCTION))
         return NULL;

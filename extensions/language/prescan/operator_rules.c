@@ -7,7 +7,6 @@
 #include "language/text/extents.h"
 #include "language/text/scanner.h"
 
-enum { KNOWN = FACT_CONSTANT | FACT_STATIC };
 enum { LESS = 1, EQUAL = 2, GREATER = 4 };
 
 static bool is_comparison(const struct token *op)
@@ -19,7 +18,7 @@ static struct value result(struct token *op, const struct type *type, struct val
                            struct value right)
 {
     op->value.type = type;
-    return operand(op, type, facts_of(left) & facts_of(right) & KNOWN);
+    return operand(op, type, facts_of(left) & facts_of(right) & FACTS_KNOWN);
 }
 
 static struct value unsuitable(struct token *op, struct value left, struct value right)
@@ -298,7 +297,7 @@ struct value check_choice(struct token *op, struct value condition, struct value
     if (op->value.type == NULL)
         return reject(op, say("the two arms of ?: do not match: '%s' and '%s'", type_name(yes.type),
                               type_name(no.type)));
-    const unsigned known = facts_of(condition) & facts_of(yes) & facts_of(no) & KNOWN;
+    const unsigned known = facts_of(condition) & facts_of(yes) & facts_of(no) & FACTS_KNOWN;
     return operand(op, op->value.type,
                    known |
                        (shows_as_character(yes) && shows_as_character(no) ? FACT_CHARACTER : 0));

@@ -9,8 +9,6 @@
 #include "language/text/cursor.h"
 #include "language/text/scanner.h"
 
-enum { KNOWN = FACT_CONSTANT | FACT_STATIC };
-
 /* The literal's object is a hidden variable, and its { designates it. */
 static void read_compound_literal(struct token *open, const struct type *type)
 {
@@ -64,7 +62,7 @@ static struct value note_size(struct token *op, const struct type *type, struct 
     if (!is_complete(type) && !is_void(type) && !is_function(type))
         report(MISTAKE, op, say("the size of '%s' is not known here", type_name(type)));
     else if (!is_bad(type))
-        return operand(op, op->value.type, op->action == ACT_FOLDED ? KNOWN : 0);
+        return operand(op, op->value.type, op->action == ACT_FOLDED ? FACTS_KNOWN : 0);
     op->value.type = basic_type(TYPE_BAD);
     return bad_operand(op);
 }
@@ -122,8 +120,13 @@ static struct value check_cast(struct token *op, struct value source)
 
     op->value.type = type;
     op->domain = is_variably_modified(type) ? ON_ANY_SIZE : ON_INT;
-    if (is_void(type) && !is_bad(source.type))
+    if (is_void(type) && !is_bad(source.type)) {
+        /* (void)x only says that x is not used, so x need not have a value. */
+        if (source.origin == op->jump + 1 && source.origin->domain == IN_SLOT &&
+            is_scalar(source.type))
+            source.origin->action = ACT_TARGET;
         return operand(op, type, 0);
+    }
     source = used(source);
     if (is_bad(source.type) || is_bad(type))
         return bad_operand(op);
@@ -139,7 +142,7 @@ static struct value check_cast(struct token *op, struct value source)
     const bool cuts_address = is_pointer(from) && type->size < from->size &&
                               type->kind != TYPE_BOOL && !(facts_of(source) & FACT_CONSTANT);
     const unsigned kept =
-        op->domain == ON_ANY_SIZE || cuts_address ? 0 : KNOWN | (null ? FACT_ZERO : 0);
+        op->domain == ON_ANY_SIZE || cuts_address ? 0 : FACTS_KNOWN | (null ? FACT_ZERO : 0);
     return operand(op, type, facts_of(source) & kept);
 }
 
@@ -208,7 +211,7 @@ static struct value check_unary(struct token *op, struct value value)
         return reject(op, say("'%c' cannot be applied to '%s'", op->code, type_name(value.type)));
     op->value.type = op->code == '!' ? basic_type(TYPE_INT) : promoted(value.type);
     op->domain = (uint8_t)domain_of(op->value.type);
-    return operand(op, op->value.type, facts_of(value) & KNOWN);
+    return operand(op, op->value.type, facts_of(value) & FACTS_KNOWN);
 }
 
 struct value check_prefix(struct token *op, struct value value)

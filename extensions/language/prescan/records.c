@@ -75,6 +75,9 @@ static struct member *read_member(struct declaration *declaration)
     }
     if (accept(':'))
         read_width(member);
+    if (peek()->code == '=')
+        sntx_err(SYNTAX, peek(),
+                 "a member cannot have an initialiser; give it its value in each variable");
     read_attributes(&declaration->attributes);
     member->alignment = declaration->attributes.alignment;
     member->packed = declaration->attributes.packed;
@@ -161,6 +164,20 @@ static const struct type *enumerator_type(int64_t value)
     return basic_type(value > 0 && value <= UINT32_MAX ? TYPE_UINT : TYPE_LONG);
 }
 
+/* Semicolons, as in a struct, are reported and then read as commas. */
+static bool accept_enumerator_comma(void)
+{
+    struct token *const next = token_after(peek());
+
+    if (peek()->code != ';' ||
+        (next->code != '}' &&
+         (next->code != NAME || find_symbol(next->name) != NULL || token_after(next)->code == '(')))
+        return accept(',');
+    get_token();
+    report(SYNTAX, token, "the names in an enum are separated by commas");
+    return true;
+}
+
 /* name [ = constant ] { , ... } } As in gcc, the type is unsigned unless a value is negative. */
 static void read_enumerators(struct type *type)
 {
@@ -184,7 +201,7 @@ static void read_enumerators(struct type *type)
         lowest = value.i < lowest ? value.i : lowest;
         highest = value.i > highest ? value.i : highest;
         value.u++;
-    } while (accept(',') && peek()->code != '}');
+    } while (accept_enumerator_comma() && peek()->code != '}');
     expect('}');
 
     const bool wide = lowest < INT32_MIN || highest > (lowest < 0 ? INT32_MAX : UINT32_MAX);

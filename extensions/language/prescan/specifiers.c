@@ -56,10 +56,15 @@ static bool is_unknown_type(struct token *word, bool surely_a_declaration)
            (is_unknown(next) && (after == '=' || after == ';' || after == ','));
 }
 
+bool starts_using(struct token *word)
+{
+    return is_named(word, "using") && is_unknown(word) && token_after(word)->code == NAME;
+}
+
 bool starts_declaration(struct token *word)
 {
     return (word->code >= VOID && word->code <= STATIC_ASSERT) || is_typedef_name(word) ||
-           is_named(word, "using") || is_unknown_type(word, false);
+           starts_using(word) || is_unknown_type(word, false);
 }
 
 static void read_alignment(struct attributes *attributes)

@@ -290,6 +290,11 @@ void check_header(void)
         require(FEATURE_BARE_BODIES, token);
 }
 
+bool is_in_header_of(enum tokens keyword)
+{
+    return open_header != NULL && open_header->code == keyword;
+}
+
 bool check_for_declares(void)
 {
     struct token *const first = peek();

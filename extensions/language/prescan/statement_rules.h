@@ -20,6 +20,7 @@ bool check_block_ends(struct token *open);
 void check_block_end(void);
 
 void check_header(void);
+bool is_in_header_of(enum tokens keyword);
 bool check_for_declares(void);
 bool check_condition(struct value condition);
 void check_discarded(struct value value);

@@ -38,15 +38,27 @@ static _Noreturn void mismatch(struct token *open, const struct function *functi
                                  declaration_text(function->type, function->name->text), how)));
 }
 
-void match_call(struct token *open, const struct function *function, const struct type *result,
+static void convert_numbers(const struct signature *signature, size_t base)
+{
+    for (size_t i = 0; i < signature->count && base + i < lvartos; i++) {
+        const struct type *const type = signature->parameters[i]->type->plain;
+        if (is_arithmetic(type) && is_arithmetic(local_var_stack[base + i].type))
+            convert_in_place(&local_var_stack[base + i], type);
+    }
+}
+
+void match_call(struct token *open, const struct function *function, const struct type *seen,
                 size_t base)
 {
+    const struct type *const result = seen != NULL ? seen->base : NULL;
     const struct signature *const signature = function->type->signature;
     const struct type *const returned = function->type->base;
     const size_t count = lvartos - base;
 
     if (function->loc == NULL && function->library == NULL)
         sntx_err(FUNC_UNDEF, open, say("'%s' is declared but has no body", function->name->text));
+    if (seen != NULL)
+        convert_numbers(seen->signature, base);
     if (count < signature->count ||
         (count > signature->count && !signature->variadic && signature->prototyped))
         mismatch(open, function,

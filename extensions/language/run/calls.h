@@ -9,8 +9,9 @@
 const struct function *function_at(struct token *open, address pointer);
 
 /* Checks at run time what the prescan could not: that the arguments on the stack from `base`, and
- * the result that the caller expects, suit the function. `result` may be NULL for "any scalar". */
-void match_call(struct token *open, const struct function *function, const struct type *result,
+ * the result, suit the function. `seen` is its type as the caller has it, which converts the
+ * arguments first; it is NULL for a callback. */
+void match_call(struct token *open, const struct function *function, const struct type *seen,
                 size_t base);
 
 ALWAYS_INLINE const struct function *function_called(struct token *open, struct value callee,
@@ -21,7 +22,7 @@ ALWAYS_INLINE const struct function *function_called(struct token *open, struct 
         usually(site->function != NULL) ? site->function : function_at(open, callee.p);
 
     if (rarely(function->type != site->type || site->function == NULL))
-        match_call(open, function, site->type->base, base);
+        match_call(open, function, site->type, base);
     return function;
 }
 

@@ -36,7 +36,7 @@ struct value call_library(const struct function *function, struct token *open, s
         else if (!is_array(args[i].type) && !is_bad(signature->parameters[i]->type))
             args[i] = convert(args[i], signature->parameters[i]->type);
     }
-    library_call = (struct library_call){function, open};
+    library_call = (struct library_call){function, open, base};
     const struct value result = function->library->run(args);
     library_call = outer;
     lvartos = base;

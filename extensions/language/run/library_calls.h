@@ -7,6 +7,7 @@
 struct library_call {
     const struct function *function; /* NULL while the program's own code runs */
     struct token *site;
+    size_t base; /* of its arguments on local_var_stack */
 };
 
 extern struct library_call library_call;

@@ -1,4 +1,4 @@
-/* What parser.c hands over: shortcuts, prefix operators, subscripts and members. Each checks its
+/* What parser.c hands over: prefix operators, subscripts and members. Each checks its
  * operands in the prescan, and works on them in a run. */
 #ifndef OPERANDS_H
 #define OPERANDS_H

@@ -14,7 +14,7 @@ static bool is_closing(const struct token *word)
     return word->code == ')' || word->code == ']';
 }
 
-static bool opens_call(const struct token *word)
+bool opens_call(const struct token *word)
 {
     return word->code == '(' && word->action == ACT_NONE && word->call != NULL;
 }

@@ -5,6 +5,9 @@
 #include "host/source.h"
 #include "language/text/tokens.h"
 
+/* Whether the prescan has read this token as the ( of a call. */
+bool opens_call(const struct token *word);
+
 /* The first token of the postfix expression that ends at `last`. */
 const struct token *start_of_operand(const struct token *last);
 

@@ -102,7 +102,8 @@ enum fact {
     FACT_CONSTANT_PLACE = 16, /* its address is FACT_CONSTANT, as in offsetof */
     FACT_ZERO = 32,           /* a null pointer constant */
     FACT_CHARACTER = 64,      /* cout shows it as a character */
-    FACT_USED = 128           /* of a call: something needs its value */
+    FACT_USED = 128,          /* of a call: something needs its value */
+    FACTS_KNOWN = FACT_CONSTANT | FACT_STATIC
 };
 
 /* Ways past the rungs that have nothing to do, noted on the first token of an operand. */

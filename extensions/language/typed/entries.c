@@ -70,7 +70,7 @@ static void run_statement(const struct function *function, const struct entry *e
     memset(frame, 0, function->slot_count * sizeof *frame);
     go_to(function->start - 1);
     if (function->start->opens == EXPRESSION)
-        entry->show(eval_exp(), function->start);
+        entry->show(eval_to_show(), function->start);
     else
         interp_block();
     unwind_calls(0);

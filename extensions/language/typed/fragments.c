@@ -4,6 +4,7 @@
 #include "language/dialects.h"
 #include "language/errors.h"
 #include "language/loading.h"
+#include "language/memory/mistakes.h"
 #include "language/prescan/expression_rules.h"
 #include "language/prescan/nesting.h"
 #include "language/prescan/recovery.h"
@@ -114,12 +115,22 @@ bool check_fragment(const char *text, const struct function *function, const str
     return checked;
 }
 
+struct value eval_to_show(void)
+{
+    struct token *const first = token + 1;
+    const struct value value = eval_exp();
+
+    if (is_array(value.type) || is_record(value.type))
+        require_living(first, value.p);
+    return value;
+}
+
 static void evaluate(void *argument)
 {
     const struct request *const request = argument;
 
     go_to(request->fragment.before);
-    request->use(eval_exp(), request->user);
+    request->use(eval_to_show(), request->user);
 }
 
 bool evaluate_fragment(const struct fragment *fragment, size_t depth,

@@ -11,6 +11,9 @@ struct fragment {
     bool uses_locals;
 };
 
+/* Evaluates the expression after the cursor, for showing: an array or a structure must exist. */
+struct value eval_to_show(void);
+
 /* Checks an expression as if it stood at `at` in `function`, which may be NULL for file scope. */
 bool check_fragment(const char *text, const struct function *function, const struct token *at,
                     struct fragment *fragment);
