@@ -82,6 +82,12 @@ class Library(Case):
                 result = self.run_c(f"main() {{ int n; while ({read}) ; }}", typed="")
                 self.assert_fails(result, 3, "p.c:1:", "after the end of input")
 
+    def test_a_program_that_spins_on_bad_input_is_stopped(self):
+        source = 'main() { int n; while (scanf("%d", &n) != 1) SKIP; print(n); }'
+        typed = "x" * 20000 + "7"
+        self.assert_fails(self.run_c(source, "-DSKIP=", typed=typed), 3, "a read that failed")
+        self.assert_prints(self.run_c(source, "-DSKIP=getchar()", typed=typed), "7 ")
+
     def test_srand_restarts_the_texts_numbers(self):
         source = "main() { print(rand()); print(rand()); srand(1); print(rand()); }"
         self.assert_prints(self.run_c(source), "130 10982 130 ")

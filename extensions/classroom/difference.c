@@ -52,10 +52,10 @@ static void show_line(const char *label, struct line line, size_t same)
            : line.length == 0 ? "(an empty line)"
            : start > 0        ? "..."
                               : "");
-    for (size_t i = start, length = 0; i<end; i += length> 0 ? length : 1) {
+    for (size_t i = start; line.start != NULL && i < end;) {
         uint32_t c = 0;
 
-        length = read_utf8(line.start + i, &c);
+        const size_t length = read_utf8(line.start + i, &c);
         if (length > 0 && c == ' ')
             fputs("\xC2\xB7", stdout); /* a middle dot */
         else if (c == '\t' || c == '\n' || c == '\r')
@@ -64,6 +64,7 @@ static void show_line(const char *label, struct line line, size_t same)
             printf("\\x%02X", length > 0 ? (unsigned)c : (unsigned char)line.start[i]);
         else
             fwrite(line.start + i, 1, length, stdout);
+        i += length > 0 ? length : 1;
     }
     puts(end < line.length ? "..." : "");
 }

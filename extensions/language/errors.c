@@ -88,12 +88,24 @@ static bool is_explained(const struct token *at)
     return at->code == BAD || at[1].code == BAD || (at->code == FINISHED && at[-1].code == BAD);
 }
 
+/* What a dialect lacks is likely to be why the rest of its line makes no sense. */
+static bool follows_refusal(const struct token *at)
+{
+    for (size_t i = 0; i < refusals.count; i++) {
+        if (span_of(refusals.items[i]).file == span_of(at).file &&
+            line_of(refusals.items[i]) == line_of(at))
+            return true;
+    }
+    return false;
+}
+
 void report(enum error_msg error, const struct token *at, const char *detail)
 {
     const char *const phrase = phrases[error].text;
     struct span span = extent_of(at);
 
-    if (!executing && at != NULL && error_count > 0 && (at == last_error || is_explained(at))) {
+    if (!executing && at != NULL && error_count > 0 &&
+        (at == last_error || is_explained(at) || follows_refusal(at))) {
         note_count = 0;
         return;
     }
@@ -110,12 +122,9 @@ void report(enum error_msg error, const struct token *at, const char *detail)
 
 void report_refusal(const struct token *at, const char *text)
 {
-    for (size_t i = 0; i < refusals.count; i++) {
-        const struct span a = span_of(refusals.items[i]), b = span_of(at);
-        if (a.file == b.file && line_of(refusals.items[i]) == line_of(at)) {
-            note_count = 0;
-            return;
-        }
+    if (follows_refusal(at)) {
+        note_count = 0;
+        return;
     }
     APPEND(refusals, at);
     show(SEVERITY_ERROR, at, span_of(at), text);

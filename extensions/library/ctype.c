@@ -21,7 +21,7 @@ CLASS(isalnum, 8)
 CLASS(isupper, 256)
 CLASS(islower, 512)
 CLASS(isalpha, 1024)
-CLASS(isdigit, 1) /* gcc works this one out itself */
+CLASS(isdigit, 2048)
 CLASS(isxdigit, 4096)
 CLASS(isspace, 8192)
 CLASS(isprint, 16384)

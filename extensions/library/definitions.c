@@ -49,6 +49,8 @@ static const char stdint_text[] =
     OF_64("intptr", "INTPTR") OF_64("intmax", "INTMAX")
     "#define SIZE_MAX UINT64_MAX\n#define PTRDIFF_MIN INT64_MIN\n#define PTRDIFF_MAX INT64_MAX\n"
     "#define WCHAR_MIN INT32_MIN\n#define WCHAR_MAX INT32_MAX\n"
+    "#define WINT_MIN 0U\n#define WINT_MAX UINT32_MAX\n"
+    "#define SIG_ATOMIC_MIN INT32_MIN\n#define SIG_ATOMIC_MAX INT32_MAX\n"
     "#define INT8_C(n) n\n#define INT16_C(n) n\n#define INT32_C(n) n\n#define INT64_C(n) n##L\n"
     "#define UINT8_C(n) n\n#define UINT16_C(n) n\n#define UINT32_C(n) n##U\n"
     "#define UINT64_C(n) n##UL\n#define INTMAX_C(n) n##L\n#define UINTMAX_C(n) n##UL\n";

@@ -158,6 +158,7 @@ const struct standard_header math_header = {
     "#define INFINITY 1e999F\n#define NAN (-(0.0F / 0.0F))\n"
     "#define FP_NAN 0\n#define FP_INFINITE 1\n#define FP_ZERO 2\n#define FP_SUBNORMAL 3\n"
     "#define FP_NORMAL 4\n#define isnormal(x) (fpclassify(x) == FP_NORMAL)\n"
+    "#define FP_ILOGB0 (-2147483647 - 1)\n#define FP_ILOGBNAN FP_ILOGB0\n"
     "#define MATH_ERRNO 1\n#define MATH_ERREXCEPT 2\n#define math_errhandling MATH_ERRNO\n"
     "#define isgreater(x, y) ((x) > (y))\n#define isgreaterequal(x, y) ((x) >= (y))\n"
     "#define isless(x, y) ((x) < (y))\n#define islessequal(x, y) ((x) <= (y))\n"

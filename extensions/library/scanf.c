@@ -7,6 +7,7 @@
 #include "host/limits.h"
 #include "language/services.h"
 #include "language/text/characters.h"
+#include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
 
@@ -331,5 +332,8 @@ int scan_text(struct file_stream *stream, address string, address format, const 
         assigned += matched && stores && conversion.letter != 'n';
         scanner.ran_out &= matched || field.length == 0;
     }
+    if (!matched && !scanner.ran_out && scanner.count == 0 && stream != NULL &&
+        stream->kind == STANDARD_INPUT)
+        count_futile_read();
     return !matched && scanner.ran_out && assigned == 0 ? EOF : assigned;
 }

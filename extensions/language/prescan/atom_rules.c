@@ -143,7 +143,7 @@ static struct value check_variable(struct variable *variable)
         token->domain = IN_STATIC_OBJECT;
         token->value.i = variable->known_value;
         facts |= FACTS_KNOWN;
-    } else if (is_scalar(type) && is_const(type) && variable->is_static && variable->initialized) {
+    } else if (!is_array(type) && is_const(type) && variable->is_static && variable->initialized) {
         facts |= FACT_STATIC;
     }
     return operand(token, type, facts);

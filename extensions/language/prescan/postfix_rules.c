@@ -9,6 +9,8 @@
 #include "language/text/extents.h"
 #include "language/text/scanner.h"
 
+#include <string.h>
+
 /* A last member of length 1 is the old way to write a flexible one. */
 static bool has_fixed_length(struct value array)
 {
@@ -164,6 +166,23 @@ static void check_argument(const struct call_site *site, const char *name, size_
     check_conversion(argument.origin, argument, type, say("parameter %zu of %s", index + 1, name));
 }
 
+/* gcc works out a call such as acos(-1) itself, so it can initialise a global. */
+static bool is_foldable(const struct function *function, size_t base, size_t count)
+{
+    if (function == NULL || function->library == NULL)
+        return false;
+
+    const bool measures = strcmp(function->name->text, "strlen") == 0;
+    for (size_t i = 0; i < count; i++) {
+        const struct value argument = local_var_stack[base + i];
+        if (!(facts_of(argument) & FACT_STATIC) ||
+            (measures ? argument.origin->code != QUOTED : !is_arithmetic(argument.type)))
+            return false;
+    }
+    return measures || is_floating(function->type->base) ||
+           strstr(function->name->text, "abs") != NULL;
+}
+
 struct value check_call(struct token *open, struct value callee, size_t base)
 {
     const size_t count = lvartos - base;
@@ -201,5 +220,5 @@ struct value check_call(struct token *open, struct value callee, size_t base)
     if (is_record(result))
         site->result = new_hidden_variable(result, open);
     open->value.type = result;
-    return operand(open, result, 0);
+    return operand(open, result, is_foldable(site->function, base, count) ? FACT_STATIC : 0);
 }

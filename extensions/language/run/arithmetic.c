@@ -3,6 +3,7 @@
 #include "language/errors.h"
 #include "language/memory/locals.h"
 #include "language/memory/objects.h"
+#include "language/text/scanner.h"
 #include "library/iostream.h"
 
 /* The comparisons, for operands of any one host type. */
@@ -32,9 +33,9 @@ static RARELY_CALLED NEVER_INLINE struct value overflow(struct token *op, int64_
 
     if (should_warn(op, WARN_OVERFLOW)) {
         warn(op, WARN_OVERFLOW,
-             say("signed overflow: %lld %c %lld does not fit in %s, and wraps to %lld",
-                 (long long)a, op->operation, (long long)b, type_name(op->value.type),
-                 (long long)wrapped.i));
+             say("signed overflow: %lld %s %lld does not fit in %s, and wraps to %lld",
+                 (long long)a, code_spelling(op->operation), (long long)b,
+                 type_name(op->value.type), (long long)wrapped.i));
     }
     return wrapped;
 }
@@ -55,7 +56,19 @@ static RARELY_CALLED NEVER_INLINE struct value shift_too_far(struct token *op, s
              say("shift out of range: the count is %lld, and for %s it must be 0 to %lld",
                  (long long)count, type_name(op->value.type), (long long)width - 1));
     }
+    op->warned |= WARN_OVERFLOW; /* one warning is enough */
     return operate(op, left, long_value(count & (width - 1)));
+}
+
+/* As in gcc, moving a one into the sign bit is allowed, and only losing a bit is an overflow. */
+static struct value shift_left(struct token *op, int64_t a, int64_t count, int width)
+{
+    const int64_t lost = a >> (width - 1 - count);
+    const uint64_t bits = (uint64_t)a << count;
+
+    if (rarely(lost > 1 || lost < -1))
+        return overflow(op, a, count, bits);
+    return result(op, width == 32 ? (uint64_t)(int32_t)bits : bits);
 }
 
 static struct value int_result(struct token *op, int64_t a, int64_t b, int64_t exact)
@@ -86,7 +99,7 @@ static struct value on_ints(struct token *op, int64_t a, int64_t b)
     default:
         if ((uint64_t)b >= 32)
             return shift_too_far(op, long_value(a), b);
-        return result(op, (uint64_t)(op->operation == RS ? a >> b : (int32_t)((uint64_t)a << b)));
+        return op->operation == RS ? result(op, (uint64_t)(a >> b)) : shift_left(op, a, b, 32);
     }
 }
 
@@ -127,7 +140,7 @@ static struct value on_longs(struct token *op, int64_t a, int64_t b)
     default:
         if (y >= 64)
             return shift_too_far(op, long_value(a), b);
-        return result(op, op->operation == RS ? (uint64_t)(a >> b) : x << y);
+        return op->operation == RS ? result(op, (uint64_t)(a >> b)) : shift_left(op, a, b, 64);
     }
 }
 
