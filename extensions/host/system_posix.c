@@ -3,6 +3,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <poll.h>
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,7 @@
 enum {
     SMALLEST_THREAD_STACK = 2 * 1024 * 1024,
     STACK_ALREADY_USED = 128 * 1024, /* by the environment, or by a thread's own data */
+    GLANCE_MILLISECONDS = 100,
     CTRL_D = 4
 };
 
@@ -41,10 +43,24 @@ bool is_terminal(FILE *stream)
     return isatty(fileno(stream)) != 0;
 }
 
+/* It looks up now and then, since a Ctrl-C just before the wait would not end it. */
+static bool wait_for_input(FILE *stream)
+{
+    struct pollfd input = {.fd = fileno(stream), .events = POLLIN};
+    int ready = 0;
+
+    do
+        ready = poll(&input, 1, GLANCE_MILLISECONDS);
+    while ((ready == 0 || (ready < 0 && errno == EINTR)) && !interrupted);
+    return ready > 0 || !interrupted;
+}
+
 size_t read_available(FILE *stream, char *buffer, size_t size)
 {
     ssize_t length = 0;
 
+    if (!wait_for_input(stream))
+        return 0;
     do
         length = read(fileno(stream), buffer, size);
     while (length < 0 && errno == EINTR && !interrupted);

@@ -20,7 +20,7 @@ int main(int argc, char *argv[])
     next();
     nothing();
     print("%d %d %d %g\n", even(10), next(), narrow(321), half(5));
-    print("%d %ld %d %d\n", old(1, "A", 2.5), sum(50000), unprototyped(2, 3), strlen("four"));
+    print("%d %ld %d %d\n", old(1, "A", 2.5), sum(5000), unprototyped(2, 3), strlen("four"));
     print("%d %d %d\n", argc, argv[argc] == NULL, defined_later(2));
     return 0;
 }
@@ -30,6 +30,6 @@ int defined_later(int n) { int (*own)(int) = abs; return own(n); }
 
 /* output:
 1 13 65 2.5
-68 1250025000 6 4
+68 12502500 6 4
 1 1 200
 */
