@@ -105,7 +105,8 @@ class CommandLine(Case):
         self.write("lib/far.h", "#define FAR 3\n")
         source = "#include <near.h>\nmain() { print(FAR + A + B); }"
         self.assert_prints(self.run_c(source, "-Ilib", "-DA", "-D", "B=10", "-DNEAR=1"), "14 ")
-        self.assert_fails(self.run_c(source, "-I", "lib", "-DA", "-DB"), 1, "lib/near.h:2:11: error")
+        self.assert_fails(self.run_c(source, "-I", "lib", "-DA", "-DB"), 1,
+                          "lib/near.h:2:11: error")
 
     def test_input_names_the_programs_input(self):
         self.write("in.txt", "41\n")

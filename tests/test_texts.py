@@ -127,7 +127,8 @@ class Dialects(Case):
         return self.run_c(text, "--dialect=crenshaw", typed=typed)
 
     def test_crenshaw_calculates(self):
-        self.assert_prints(self.calculate("?z\n\nA = -z + (-2) * 7 / 3\n!a\nb=5.\nanything", "10\n"),
+        source = "?z\n\nA = -z + (-2) * 7 / 3\n!a\nb=5.\nanything"
+        self.assert_prints(self.calculate(source, "10\n"),
                            "Z? A -> -14\n")
 
     def test_crenshaw_refuses_the_rest(self):

@@ -129,7 +129,8 @@ class Walkthrough(Case):
         self.assertEqual(self.text("#counter"), "Step 1 of 15")
         for move, step in ((lambda: self.click("#next"), 2), (lambda: self.press("ArrowRight"), 3),
                            (lambda: self.click("#back"), 2), (lambda: self.press("End"), 15),
-                           (lambda: self.press("ArrowLeft"), 14), (lambda: self.click("#slider"), 8),
+                           (lambda: self.press("ArrowLeft"), 14),
+                           (lambda: self.click("#slider"), 8),
                            (lambda: self.click("#first"), 1)):
             move()
             self.assertEqual(self.text("#counter"), f"Step {step} of 15")
