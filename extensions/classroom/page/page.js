@@ -133,7 +133,7 @@ function colouredLines(text) {
 }
 
 const sources = recording.files.map(([, text]) => colouredLines(text));
-const shown = { file: -1, start: 0, /** @type {number[]} */ marked: [] };
+const shown = { file: -1, start: 0, marked: /** @type {number[]} */ ([]) };
 
 /**
  * @param {number} line
