@@ -6,6 +6,7 @@
 
 #include "host/arena.h"
 #include "host/limits.h"
+#include "host/system.h"
 #include "host/text.h"
 #include "language/services.h"
 #include "library/console.h"
@@ -61,15 +62,24 @@ static bool failure(struct file_stream *stream, int host_number)
 /* Files are always binary, so that a program reads and writes the same bytes on every host. */
 FILE *open_host_file(const char *path, const char *mode)
 {
+    const bool both = strchr(mode, '+') != NULL;
+    const bool only_new = mode[0] == 'w' && strchr(mode, 'x') != NULL;
+
     require_files();
     if (mode[0] == '\0' || strchr("rwa", mode[0]) == NULL) {
         failure(NULL, EINVAL);
         return NULL;
     }
-    FILE *const file = fopen(path, say("%cb%s%s", mode[0], strchr(mode, '+') ? "+" : "",
-                                       mode[0] == 'w' && strchr(mode, 'x') ? "x" : ""));
+    if (only_new && file_exists(path)) { /* Windows ignores the x */
+        failure(NULL, EEXIST);
+        return NULL;
+    }
+
+    FILE *const file = fopen(path, say("%cb%s%s", mode[0], both ? "+" : "", only_new ? "x" : ""));
     if (file == NULL)
         failure(NULL, errno);
+    else if (mode[0] == 'a' && !both)
+        fseek(file, 0, SEEK_END); /* so that ftell is the same on every host */
     return file;
 }
 
