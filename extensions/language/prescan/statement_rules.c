@@ -292,7 +292,7 @@ void check_header(void)
 
 bool is_in_header_of(enum tokens keyword)
 {
-    return open_header != NULL && open_header->code == keyword;
+    return context.function != NULL && open_header != NULL && open_header->code == keyword;
 }
 
 bool check_for_declares(void)
