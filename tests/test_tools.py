@@ -123,6 +123,14 @@ class Comparison(Case):
         self.assertEqual((result.out.splitlines()[-1], result.err, result.status),
                          ("2 passed, 5 failed", "", 1))
 
+    def test_a_header_left_open_does_not_outlive_its_program(self):
+        for name, source in {"a": "main() { for (" + "(" * 2000 + "; }", "b": "int n);"}.items():
+            self.write(f"class/{name}.c", source)
+            self.write(f"class/{name}.out", "")
+        result = self.littlec("--test", "class")
+        self.assertIn("b.c:1:6: error: unbalanced parentheses", result.out)
+        self.assertEqual((result.err, result.status), ("", 1))
+
     def test_echo_input_looks_like_a_session(self):
         result = self.littlec("--echo-input", "--dialect=crenshaw",
                               SAMPLES / "crenshaw/calculator.txt", typed="7\r\nunread\n")

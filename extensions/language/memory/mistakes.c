@@ -226,7 +226,8 @@ static bool is_library_argument(const struct token *first, const struct token *l
     if ((open->code != '(' && open->code != ',') || (last[1].code != ')' && last[1].code != ','))
         return false;
     for (int depth = 0; open->code != ';' && open->category != BLOCK; open--) {
-        depth += (open->code == ')') - (open->code == '(');
+        depth +=
+            (open->code == ')' || open->code == ']') - (open->code == '(' || open->code == '[');
         index += depth == 0 && open->code == ',';
         if (depth < 0)
             break;
