@@ -18,7 +18,8 @@ static struct pool {
 static bool is_pooled(size_t size)
 {
 #ifdef ADDRESS_SANITIZER
-    return size == 0; /* it can guard only what malloc gives */
+    (void)size;
+    return false; /* it can guard only what malloc gives */
 #else
     return size <= (size_t)GRAIN * SIZES;
 #endif
