@@ -103,7 +103,7 @@ def large_program(kind, n):
                   + "".join(f"case {i * 3}: return 1;\n" for i in each) + "} return 0; }",
                   f"s = pick({(n - 1) * 3});"),
     }[kind]
-    return f"{before}\nint main(void) {{ int s = 0; for (int i = 0; i < 5000000; i++) {body} }}\n"
+    return f"{before}\nint main(void) {{ int s = 0; for (int i = 0; i < 30000000; i++) {body} }}\n"
 
 
 def scale(littlec, folder):
@@ -111,7 +111,7 @@ def scale(littlec, folder):
     for kind in ("statements", "functions", "globals", "cases"):
         sources = [write(folder, f"{n}.c", large_program(kind, n)) for n in (10000, 100000)]
         times, _ = best_times([[littlec, *flags, source]
-                               for flags in (["--check"], []) for source in sources], rounds=9)
+                               for flags in (["--check"], []) for source in sources], rounds=5)
         step = (times[3] - times[1]) / (times[2] - times[0])
         print(f"| {kind} | {times[1] / times[0]:.1f} | {step:.2f} |", flush=True)
 
