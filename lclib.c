@@ -7,10 +7,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "language/services.h"
 #include "library/console.h"
 #include "library/library.h"
+#include "library/numbers.h"
 #include "library/streams.h"
+#include "run/checked_calls.h"
 
 static uint32_t random_state;
 
@@ -54,12 +55,8 @@ static struct value print(const struct value *args)
 
     if (is_address(type) && is_character(type->base))
         print_standard(string_at(args[0].p, NULL));
-    else if (is_floating(type))
-        print_standard(say("%g", args[0].f));
-    else if (is_integer(type) && is_unsigned(type))
-        print_standard(say("%llu", (unsigned long long)args[0].u));
-    else if (is_integer(type))
-        print_standard(say("%lld", (long long)args[0].i));
+    else if (is_arithmetic(type))
+        print_standard(number_text(args[0]));
     else
         library_error(say("not a string or a number: this is '%s'", type_name(type)));
     write_standard(" ", 1);
@@ -162,7 +159,7 @@ static const struct intern_func_type intern_func[] = {
     /* Mini C++ */
     {"getchar", "int (void)", call_getchar},
     {"putchar", "int (int)", call_putch},
-    {"abs", "int (int)", call_abs},
+    {"abs", "pure int (int)", call_abs},
     {"rand", "int (void)", call_rand},
     /* C-Minus */
     {"input", "int (void)", input},

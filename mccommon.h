@@ -5,11 +5,11 @@
 #define MCCOMMON_H
 
 #include "host/compiler.h"
-#include "host/jumps.h"       /* e_buf */
-#include "language/program.h" /* tokens, values, variables and functions */
+#include "host/jumps.h"  /* e_buf */
+#include "run/program.h" /* tokens, values, variables and functions */
 
 /* The chapter's code is compiled twice. As it stands it also serves the prescan and the classroom
- * tools. In extensions/language/run/quick.c, QUICK is true: there the compiler knows that the
+ * tools. In extensions/speed/quick.c, QUICK is true: there the compiler knows that the
  * program is checked and that nobody is watching, and leaves those tests out. */
 #ifdef LITTLEC_QUICK
 #define QUICK true

@@ -6,14 +6,14 @@
  * get_token() and sntx_err() are at the end. */
 #include "mccommon.h"
 
-#include "language/errors.h"
-#include "language/prescan/nesting.h"
-#include "language/run/assignment.h"
-#include "language/run/operands.h"
-#include "language/run/shortcuts.h"
-#include "language/text/cursor.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "diagnostics/errors.h"
+#include "lexicon/names.h"
+#include "prescan/nesting.h"
+#include "run/assignment.h"
+#include "run/operands.h"
+#include "speed/shortcuts.h"
+#include "tokens/cursor.h"
+#include "tokens/scanner.h"
 
 static struct value eval_commas(void);
 static struct value eval_exp0(void);
@@ -312,7 +312,7 @@ void load_keywords(void)
 /* A word's internal form: a keyword's code, or NAME. */
 enum tokens look_up(const struct name *word)
 {
-    return word->keyword;
+    return word->keyword != 0 ? (enum tokens)word->keyword : NAME;
 }
 
 const char *keyword_spelling(int code)

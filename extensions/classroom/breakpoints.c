@@ -4,16 +4,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "classroom/wording.h"
+#include "classroom/event_text.h"
+#include "diagnostics/inspection.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/dialects.h"
-#include "language/memory/inspection.h"
-#include "language/prescan/scopes.h"
-#include "language/run/conversions.h"
-#include "language/text/characters.h"
-#include "language/text/scanner.h"
-#include "language/typed/fragments.h"
+#include "interactive/fragments.h"
+#include "lexicon/characters.h"
+#include "prescan/scopes.h"
+#include "tokens/scanner.h"
+#include "types/conversions.h"
 
 enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 

@@ -2,7 +2,7 @@
 #ifndef BREAKPOINTS_H
 #define BREAKPOINTS_H
 
-#include "language/observer.h"
+#include "run/observer.h"
 
 void reset_breakpoints(void);
 

@@ -9,9 +9,9 @@
 #include "classroom/page/page.h"
 #include "classroom/prompt.h"
 #include "classroom/session.h"
+#include "dialects/dialects.h"
+#include "host/stack_guard.h"
 #include "host/system.h"
-#include "language/dialects.h"
-#include "language/run/stacks.h"
 
 /* The host's stack is only reserved, not used, so these can be generous. */
 enum { STACK_PER_CALL = 4096, STACK_FOR_NESTING = 16 * 1024 * 1024 };

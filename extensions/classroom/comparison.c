@@ -6,11 +6,11 @@
 
 #include "classroom/difference.h"
 #include "classroom/session.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/encodings.h"
 #include "host/system.h"
-#include "language/dialects.h"
-#include "language/observer.h"
+#include "run/observer.h"
 
 enum {
     LARGEST_EXPECTED = 256 * 1024 * 1024,

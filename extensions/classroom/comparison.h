@@ -2,7 +2,7 @@
 #ifndef COMPARISON_H
 #define COMPARISON_H
 
-#include "host/options.h"
+#include "classroom/options.h"
 
 /* --expect, within a session. */
 int compare_with_file(const struct options *options);

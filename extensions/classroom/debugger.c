@@ -8,14 +8,14 @@
 #include "classroom/breakpoints.h"
 #include "classroom/session.h"
 #include "classroom/views.h"
+#include "diagnostics/inspection.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/system.h"
-#include "language/dialects.h"
-#include "language/memory/inspection.h"
-#include "language/prescan/scopes.h"
-#include "language/text/characters.h"
-#include "language/text/scanner.h"
-#include "language/typed/fragments.h"
+#include "interactive/fragments.h"
+#include "lexicon/characters.h"
+#include "prescan/scopes.h"
+#include "tokens/scanner.h"
 
 enum pace { PAUSED, STEP, NEXT, FINISH, CONTINUE_RUNNING };
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };

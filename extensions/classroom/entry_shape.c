@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "language/prescan/declarations.h"
-#include "language/text/characters.h"
+#include "lexicon/characters.h"
 #include "mccommon.h"
+#include "prescan/declarations.h"
 
 /* What is known of the last statement or declaration in the text. */
 struct survey {

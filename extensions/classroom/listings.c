@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "classroom/event_text.h"
 #include "classroom/session.h"
-#include "classroom/wording.h"
-#include "language/dialects.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "dialects/dialects.h"
+#include "lexicon/names.h"
+#include "tokens/scanner.h"
 
 static const char *place_of(const struct token *word, const struct source_file *program,
                             bool with_column)

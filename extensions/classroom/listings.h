@@ -1,7 +1,7 @@
 #ifndef LISTINGS_H
 #define LISTINGS_H
 
-#include "host/options.h"
+#include "classroom/options.h"
 
 /* --tokens and --prescan: the chapter's tables, without running the program. */
 int list_tables(const struct options *options);

@@ -5,14 +5,14 @@
 #include <string.h>
 
 #include "classroom/entry_shape.h"
+#include "classroom/event_text.h"
 #include "classroom/session.h"
-#include "classroom/wording.h"
+#include "diagnostics/inspection.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/system.h"
-#include "language/dialects.h"
-#include "language/memory/inspection.h"
-#include "language/prescan/scopes.h"
-#include "language/typed/fragments.h"
+#include "interactive/fragments.h"
+#include "prescan/scopes.h"
 
 static struct prompt {
     const struct options *options;

@@ -1,7 +1,7 @@
 #ifndef PROMPT_H
 #define PROMPT_H
 
-#include "host/options.h"
+#include "classroom/options.h"
 
 /* -i: reads C from standard input, entry by entry, until :quit or the end of input. */
 int run_prompt(const struct options *options);

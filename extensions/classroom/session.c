@@ -1,12 +1,12 @@
 #include "classroom/session.h"
 
 #include "classroom/trace.h"
+#include "diagnostics/leaks.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
-#include "language/dialects.h"
-#include "language/memory/leaks.h"
-#include "language/observer.h"
-#include "language/prescan/definitions.h"
 #include "library/library.h"
+#include "prescan/definitions.h"
+#include "run/observer.h"
 
 struct job {
     const struct options *options;

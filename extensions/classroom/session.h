@@ -2,9 +2,9 @@
 #ifndef SESSION_H
 #define SESSION_H
 
-#include "host/options.h"
-#include "language/loading.h"
+#include "classroom/options.h"
 #include "library/console.h"
+#include "run/loading.h"
 
 void begin_session(const struct options *options, struct console_options console);
 void end_session(void);

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "classroom/wording.h"
-#include "language/memory/inspection.h"
-#include "language/memory/objects.h"
-#include "language/run/conversions.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "classroom/event_text.h"
+#include "diagnostics/inspection.h"
+#include "lexicon/names.h"
 #include "library/console.h"
+#include "memory/objects.h"
+#include "tokens/scanner.h"
+#include "types/conversions.h"
 
 enum { DEEPEST_INDENT = 60, MOST_WRITES = 16 };
 

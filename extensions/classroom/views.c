@@ -2,11 +2,11 @@
 
 #include <stdio.h>
 
-#include "classroom/wording.h"
+#include "classroom/event_text.h"
+#include "diagnostics/inspection.h"
 #include "host/messages.h"
-#include "language/memory/inspection.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "lexicon/names.h"
+#include "tokens/scanner.h"
 
 enum {
     INNERMOST_DRAWN = 20, /* calls; of a deeper stack, the middle is left out */

@@ -51,6 +51,7 @@ struct limits {
     bool no_files;
 };
 
-extern struct limits limits;
+extern const struct limits default_limits;
+extern struct limits limits; /* those of the program in hand */
 
 #endif

@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "host/encodings.h"
+#include "host/jumps.h"
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
-#include "language/observer.h"
-#include "language/services.h"
+#include "run/checked_calls.h"
 
 enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
 
@@ -76,9 +76,7 @@ void console_write(const char *bytes, size_t length)
     if (!options.muted &&
         (allowed == 1 ? putc(*bytes, stdout) == EOF : fwrite(bytes, 1, allowed, stdout) < allowed))
         cannot_write();
-    if (is_wanted(EVENT_OUTPUT))
-        announce(
-            &(struct event){.kind = EVENT_OUTPUT, .at = token, .text = bytes, .length = allowed});
+    note_output(bytes, allowed);
     count_output(length);
 }
 
@@ -192,8 +190,7 @@ static int deliver(int c)
         return c;
     }
     futile_reads = 0;
-    if (is_wanted(EVENT_INPUT))
-        announce(&(struct event){.kind = EVENT_INPUT, .at = token, .text = &byte, .length = 1});
+    note_input(&byte, 1);
     return c;
 }
 

@@ -12,7 +12,7 @@
     FORMAT("u", size, print, scan) FORMAT("x", size, print, scan) FORMAT("X", size, print, scan)
 
 static const struct intern_func_type functions[] = {
-    {"imaxabs", "long (long)", call_labs},
+    {"imaxabs", "pure long (long)", call_labs},
     {"imaxdiv", "struct __imaxdiv (long, long)", call_div},
     {"strtoimax", "long (const char *, char **, int)", call_strtol},
     {"strtoumax", "unsigned long (const char *, char **, int)", call_strtoul},

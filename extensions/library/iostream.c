@@ -1,42 +1,35 @@
 #include "library/iostream.h"
 
 #include <ctype.h>
+#include <string.h>
 
-#include "language/run/assignment.h"
 #include "library/console.h"
 #include "library/formats.h"
 #include "library/library.h"
+#include "library/numbers.h"
+#include "types/conversions.h"
 
 static bool cin_failed;
 
-static const char *number_text(struct value item)
-{
-    if (is_floating(item.type))
-        return say("%g", item.f);
-    if (is_address(item.type))
-        return say("%#llx", (unsigned long long)item.p);
-    return is_unsigned(item.type) ? say("%llu", (unsigned long long)item.u)
-                                  : say("%lld", (long long)item.i);
-}
-
-struct value exec_cout(const struct token *op, struct value stream, struct value item)
+void exec_cout(struct value stream, struct value item, bool as_character)
 {
     struct file_stream *const to =
         standard_stream(stream.i == STREAM_ERROR ? STANDARD_ERROR : STANDARD_OUTPUT);
     const char character = (char)item.i;
     const char *text = NULL;
 
-    if (op->access == TYPE_CHAR) {
+    if (as_character) {
         write_to(to, &character, 1);
-        return stream;
+        return;
     }
     if (is_stream(item.type)) /* output is shown before any wait, so endl has no need to flush */
         text = item.i == STREAM_ENDL ? "\n" : "";
+    else if (is_address(item.type))
+        text = is_character(item.type->base) ? string_at(item.p, NULL)
+                                             : say("%#llx", (unsigned long long)item.p);
     else
-        text = is_address(item.type) && is_character(item.type->base) ? string_at(item.p, NULL)
-                                                                      : number_text(item);
+        text = number_text(item);
     write_to(to, text, strlen(text));
-    return stream;
 }
 
 struct value cin_value(void)
@@ -44,11 +37,30 @@ struct value cin_value(void)
     return make_value(cin_failed ? STREAM_FAILED : STREAM_STANDARD, basic_type(TYPE_ISTREAM));
 }
 
-static void read_word(struct value array)
+/* Passes over white space. False if there is nothing after it, or cin has failed before. */
+static bool finds_input(void)
+{
+    int c = EOF;
+
+    if (cin_failed) {
+        count_futile_read();
+        return false;
+    }
+    do
+        c = read_standard();
+    while (isspace(c));
+    unread_standard(c);
+    cin_failed = c == EOF;
+    return !cin_failed;
+}
+
+void exec_cin_word(struct value array)
 {
     size_t length = 0;
-    int c = read_standard();
 
+    if (!finds_input())
+        return;
+    int c = read_standard();
     for (; c != EOF && !isspace(c); c = read_standard()) {
         char *const string = string_to_write(array, length + 2);
         string[length++] = (char)c;
@@ -65,34 +77,18 @@ static struct value read_number(const struct type *type)
     cin_failed = number.type == NULL;
     if (cin_failed)
         return int_value(0);
-    if (is_floating(type) || is_unsigned(type) || convert(number, type).i == number.i)
+    if (is_floating(type) || is_unsigned(type) || change_type(number, type).i == number.i)
         return number;
     cin_failed = true;
     const int64_t largest = INT64_MAX >> (64 - 8 * type->size);
     return long_value(number.i < 0 ? -largest - 1 : largest);
 }
 
-struct value exec_cin(const struct token *op, struct value place)
+struct value exec_cin(const struct type *type)
 {
-    int c = EOF;
-
-    if (cin_failed) {
-        count_futile_read();
-        return cin_value();
-    }
-    do
-        c = read_standard();
-    while (isspace(c));
-    unread_standard(c);
-    if (c == EOF)
-        cin_failed = true;
-    else if (op->target == NULL)
-        read_word(place);
-    else if (is_character(op->target->value.type))
-        assign_to(op->target, place, int_value(read_standard()));
-    else
-        assign_to(op->target, place, read_number(op->target->value.type));
-    return cin_value();
+    if (!finds_input())
+        return (struct value){0};
+    return is_character(type) ? int_value(read_standard()) : read_number(type);
 }
 
 static void reset(void)

@@ -1,11 +1,16 @@
-/* Mini C++'s cout << and cin >>. Each gives back its stream, so that they chain. */
+/* Mini C++'s cout << and cin >>. */
 #ifndef IOSTREAM_H
 #define IOSTREAM_H
 
-#include "language/text/tokens.h"
+#include "types/value.h"
 
-struct value exec_cout(const struct token *op, struct value stream, struct value item);
-struct value exec_cin(const struct token *op, struct value place);
+void exec_cout(struct value stream, struct value item, bool as_character);
+
+/* Reads a character or a number. The result has no type if nothing is to be stored. */
+struct value exec_cin(const struct type *type);
+
+/* Reads a word into an array of char. */
+void exec_cin_word(struct value array);
 
 /* True until a read fails. */
 struct value cin_value(void);

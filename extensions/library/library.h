@@ -2,7 +2,7 @@
 #ifndef LIBRARY_H
 #define LIBRARY_H
 
-#include "language/services.h"
+#include "run/checked_calls.h"
 
 /* Most headers start with this. */
 #define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL __null\n"

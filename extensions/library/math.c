@@ -111,17 +111,23 @@ static struct value call_fpclassify(const struct value *args)
 #define SIZES(name, PROTOTYPE, run, run_float)                                                     \
     {#name, PROTOTYPE("double"), run}, {#name "f", PROTOTYPE("float"), run_float},                 \
         {#name "l", PROTOTYPE("long double"), run},
-#define ONE(T) T " (" T ")"
-#define TWO(T) T " (" T ", " T ")"
-#define THREE(T) T " (" T ", " T ", " T ")"
-#define WITH_INT(T) T " (" T ", int)"
+#define ONE(T) "pure " T " (" T ")"
+#define TWO(T) "pure " T " (" T ", " T ")"
+#define THREE(T) "pure " T " (" T ", " T ", " T ")"
+#define WITH_INT(T) "pure " T " (" T ", int)"
 #define WITH_INT_OUT(T) T " (" T ", int *)"
 #define WITH_OUT(T) T " (" T ", " T " *)"
 #define TWO_WITH_INT_OUT(T) T " (" T ", " T ", int *)"
-#define TO_INT(T) "int (" T ")"
-#define TO_LONG(T) "long (" T ")"
-#define TO_LONG_LONG(T) "long long (" T ")"
-#define FROM_STRING(T) T " (const char *)"
+#define TO_INT(T)                                                                                  \
+    "pure "                                                                                        \
+    "int (" T ")"
+#define TO_LONG(T)                                                                                 \
+    "pure "                                                                                        \
+    "long (" T ")"
+#define TO_LONG_LONG(T)                                                                            \
+    "pure "                                                                                        \
+    "long long (" T ")"
+#define FROM_STRING(T) "pure " T " (const char *)"
 #define ROWS_OF_ONE(name) SIZES(name, ONE, call_##name, call_##name##f)
 #define ROWS_OF_TWO(name) SIZES(name, TWO, call_##name, call_##name##f)
 

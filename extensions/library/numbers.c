@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "language/services.h"
+#include "host/text.h"
 #include "library/error_numbers.h"
+#include "run/checked_calls.h"
 
 static address quotient;
 
@@ -115,4 +116,12 @@ struct value call_div(const struct value *args)
 void reset_numbers(void)
 {
     quotient = 0;
+}
+
+const char *number_text(struct value number)
+{
+    if (is_floating(number.type))
+        return say("%g", number.f);
+    return is_unsigned(number.type) ? say("%llu", (unsigned long long)number.u)
+                                    : say("%lld", (long long)number.i);
 }

@@ -3,7 +3,7 @@
 #ifndef NUMBERS_H
 #define NUMBERS_H
 
-#include "language/value.h"
+#include "types/value.h"
 
 struct value call_strtol(const struct value *args);
 struct value call_strtoul(const struct value *args);
@@ -15,5 +15,8 @@ struct value call_labs(const struct value *args);
 struct value call_div(const struct value *args);
 
 void reset_numbers(void);
+
+/* An arithmetic value as print() and cout show it, as say() gives it. */
+const char *number_text(struct value number);
 
 #endif

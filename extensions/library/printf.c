@@ -4,9 +4,9 @@
 
 #include "host/encodings.h"
 #include "host/limits.h"
-#include "language/run/conversions.h"
-#include "language/services.h"
 #include "library/formats.h"
+#include "run/checked_calls.h"
+#include "types/conversions.h"
 
 struct conversion {
     const char *start, *end; /* its text in the format */
@@ -148,7 +148,7 @@ static void add_integer(const struct conversion *conversion, struct value value)
     char digits[64];
     size_t first = sizeof digits;
 
-    value = convert(value, basic_type(is_signed ? conversion->size : conversion->size + 1));
+    value = change_type(value, basic_type(is_signed ? conversion->size : conversion->size + 1));
     uint64_t rest = is_signed && value.i < 0 ? 0 - value.u : value.u;
     if (is_signed || letter == 'u') {
         for (; rest > 0; rest /= 10)

@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "host/limits.h"
-#include "language/services.h"
-#include "language/text/characters.h"
+#include "lexicon/characters.h"
 #include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
+#include "run/checked_calls.h"
 
 struct scanner {
     struct file_stream *stream;

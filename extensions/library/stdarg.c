@@ -1,4 +1,3 @@
-#include "language/run/library_calls.h"
 #include "library/library.h"
 
 static struct value call_va_start(const struct value *args)

@@ -334,7 +334,7 @@ static void reset(void)
 
 /* getchar, putchar and puts are in lclib.c. */
 static const struct intern_func_type functions[] = {
-    {"printf", "int (const char *, ...)", call_printf},
+    {"printf", "int (const char *, ... shown)", call_printf},
     {"scanf", "int (const char *, ...)", call_scanf},
     {"__standard_stream", "FILE *(int)", call_standard_stream},
     {"clearerr", "void (FILE *)", call_clearerr},
@@ -346,7 +346,7 @@ static const struct intern_func_type functions[] = {
     {"fgetpos", "int (FILE *, long *)", call_fgetpos},
     {"fgets", "char *(char *, int, FILE *)", call_fgets},
     {"fopen", "FILE *(const char *, const char *)", call_fopen},
-    {"fprintf", "int (FILE *, const char *, ...)", call_fprintf},
+    {"fprintf", "int (FILE *, const char *, ... shown)", call_fprintf},
     {"fputc", "int (int, FILE *)", call_fputc},
     {"fputs", "int (const char *, FILE *)", call_fputs},
     {"fread", "size_t (void *, size_t, size_t, FILE *)", call_fread},
@@ -366,8 +366,8 @@ static const struct intern_func_type functions[] = {
     {"rewind", "void (FILE *)", call_rewind},
     {"setbuf", "void (FILE *, char *)", call_setvbuf},
     {"setvbuf", "int (FILE *, char *, int, size_t)", call_setvbuf},
-    {"snprintf", "int (char *, size_t, const char *, ...)", call_snprintf},
-    {"sprintf", "int (char *, const char *, ...)", call_sprintf},
+    {"snprintf", "int (char *, size_t, const char *, ... shown)", call_snprintf},
+    {"sprintf", "int (char *, const char *, ... shown)", call_sprintf},
     {"sscanf", "int (const char *, const char *, ...)", call_sscanf},
     {"tmpfile", "FILE *(void)", call_tmpfile},
     {"tmpnam", "char *(char *)", call_tmpnam},

@@ -8,9 +8,9 @@
 #include "host/limits.h"
 #include "host/system.h"
 #include "host/text.h"
-#include "language/services.h"
 #include "library/console.h"
 #include "library/error_numbers.h"
+#include "run/checked_calls.h"
 
 static struct file_stream *open_streams;
 static address standard_handles[HOST_FILE];

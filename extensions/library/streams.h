@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "language/value.h"
+#include "types/value.h"
 
 enum stream_kind { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, HOST_FILE };
 enum { MOST_UNREAD = 8 };

@@ -316,7 +316,7 @@ static const struct intern_func_type functions[] = {
     {"strcpy", "char *(char *, const char *)", call_strcpy},
     {"strcspn", "size_t (const char *, const char *)", call_strcspn},
     {"strerror", "char *(int)", call_strerror},
-    {"strlen", "size_t (const char *)", call_strlen},
+    {"strlen", "pure size_t (const char *)", call_strlen},
     {"strncat", "char *(char *, const char *, size_t)", call_strncat},
     {"strncmp", "int (const char *, const char *, size_t)", call_strncmp},
     {"strncpy", "char *(char *, const char *, size_t)", call_strncpy},

@@ -185,7 +185,7 @@ static const struct intern_func_type functions[] = {
     {"asctime", "char *(const struct tm *)", call_asctime},
     {"clock", "long (void)", call_clock},
     {"ctime", "char *(const long *)", call_ctime},
-    {"difftime", "double (long, long)", call_difftime},
+    {"difftime", "pure double (long, long)", call_difftime},
     {"gmtime", "struct tm *(const long *)", call_gmtime},
     {"localtime", "struct tm *(const long *)", call_localtime},
     {"mktime", "long (struct tm *)", call_mktime},

@@ -5,9 +5,9 @@
 
 #include "classroom/page/narration.h"
 #include "classroom/session.h"
-#include "language/memory/inspection.h"
-#include "language/run/stacks.h"
-#include "language/typed/fragments.h"
+#include "diagnostics/inspection.h"
+#include "host/stack_guard.h"
+#include "interactive/fragments.h"
 
 enum mode {
     DEFAULT_DIALECT,

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "language/memory/objects.h"
-#include "language/observer.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "lexicon/names.h"
+#include "memory/objects.h"
+#include "run/observer.h"
+#include "tokens/scanner.h"
 
 static void expect_token(const char *text, enum tok_types category, int code)
 {

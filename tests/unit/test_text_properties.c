@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "language/text/scanner.h"
+#include "tokens/scanner.h"
 
 enum { TEXT_BYTES = 32 * 1024, ROUNDS = 20 };
 

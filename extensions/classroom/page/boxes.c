@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "classroom/page/json.h"
+#include "diagnostics/inspection.h"
 #include "host/arena.h"
-#include "language/memory/inspection.h"
-#include "language/memory/objects.h"
-#include "language/text/names.h"
+#include "lexicon/names.h"
+#include "memory/objects.h"
 
 enum {
     MOST_CELLS = 120,     /* in a box: more would not fit on a screen */

@@ -2,17 +2,17 @@
 
 #include <string.h>
 
+#include "classroom/event_text.h"
 #include "classroom/page/boxes.h"
 #include "classroom/page/recording.h"
-#include "classroom/wording.h"
+#include "diagnostics/inspection.h"
 #include "host/arena.h"
 #include "host/messages.h"
-#include "language/memory/inspection.h"
-#include "language/memory/objects.h"
-#include "language/run/conversions.h"
-#include "language/text/extents.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "lexicon/names.h"
+#include "memory/objects.h"
+#include "tokens/extents.h"
+#include "tokens/scanner.h"
+#include "types/conversions.h"
 
 enum { LONGEST_QUOTE = 60 };
 

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
+#include "classroom/event_text.h"
 #include "classroom/page/boxes.h"
 #include "classroom/page/json.h"
-#include "classroom/wording.h"
 #include "host/arena.h"
-#include "language/text/names.h"
-#include "language/text/scanner.h"
+#include "lexicon/names.h"
+#include "tokens/scanner.h"
 
 enum {
     BYTES_PER_STEP = 450, /* keeps 10,000 steps under 5 MB */

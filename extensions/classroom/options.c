@@ -1,0 +1,270 @@
+#include "classroom/options.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum option_kind { HEADING, FLAG, TEXT, LIST, COUNT, SIZE, LINES, TRACE, QUIET, STRICT };
+
+struct option {
+    const char *name;
+    const char *value; /* what it takes, for --help; NULL if nothing */
+    enum option_kind kind;
+    size_t field;
+    const char *help;
+};
+
+#define AT(member) offsetof(struct options, member)
+
+static const struct option table[] = {
+    {.help = "Running"},
+    {"--dialect", "NAME", TEXT, AT(dialect),
+     "c (the default), littlec, minicpp, cminus or crenshaw"},
+    {"--check", NULL, FLAG, AT(check), "report errors, and do not run"},
+    {"--input", "FILE", TEXT, AT(input), "give the program this file as its input"},
+    {"-I", "DIR", LIST, AT(include_folders), "look here too for #include files"},
+    {"-D", "NAME[=TEXT]", LIST, AT(definitions), "define a macro"},
+    {"-w", NULL, QUIET, 0, "show no warnings"},
+    {"-Werror", NULL, STRICT, 0, "stop at the first warning"},
+    {"--leaks", NULL, FLAG, AT(leaks), "list heap memory that was never freed"},
+    {.help = "Watching"},
+    {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
+    {"--prescan", NULL, FLAG, AT(prescan), "list func_table and global_vars, and do not run"},
+    {"--trace", "KINDS", TRACE, 0, "trace statements,calls,vars (the default), tokens, parser"},
+    {"--lines", "A-B", LINES, 0, "trace only these lines"},
+    {"--debug", NULL, FLAG, AT(debug), "step through the program with gdb's commands"},
+    {"-i", NULL, FLAG, AT(interactive), "type C at a prompt"},
+    {"--html", "OUT", TEXT, AT(html), "write a page that walks through the run"},
+    {"--html-steps", "N", COUNT, AT(html_steps), "steps that the page records (10000)"},
+    {.help = "Comparing"},
+    {"--expect", "FILE", TEXT, AT(expect), "compare the output with this file"},
+    {"--test", "DIR", TEXT, AT(test), "compare each program in DIR with its NAME.out"},
+    {"--exact", NULL, FLAG, AT(exact), "line ends and trailing spaces must match too"},
+    {"--echo-input", NULL, FLAG, AT(echo_input), "show each line of input as it is read"},
+    {.help = "Limits"},
+    {"--max-steps", "N", COUNT, AT(limits.steps), "statements to run (no limit)"},
+    {"--max-memory", "SIZE", SIZE, AT(limits.memory), "memory, such as 16M (1G)"},
+    {"--max-depth", "N", COUNT, AT(limits.depth), "calls in progress (100000)"},
+    {"--max-output", "SIZE", SIZE, AT(limits.output), "bytes written (no limit)"},
+    {"--no-files", NULL, FLAG, AT(limits.no_files), "let the program touch no file"},
+    {.help = "Other"},
+    {"--help", NULL, FLAG, AT(help), "show this text"},
+    {"--version", NULL, FLAG, AT(version), "show the version"},
+};
+
+struct options default_options(void)
+{
+    return (struct options){.dialect = "c",
+                            .limits = default_limits,
+                            .last_line = INT_MAX,
+                            .html_steps = DEFAULT_HTML_STEPS,
+                            .typed_room = MAX_TYPED_BYTES};
+}
+
+void print_help(void)
+{
+    puts("Usage: littlec [options] FILE [arguments]\n"
+         "       littlec [options] -i [FILE]\n"
+         "       littlec [options] --test DIR\n\n"
+         "Runs a C program straight from its text. FILE may be - for standard input.");
+    for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
+        const char *const joint = each->kind == TRACE ? "[=" : each->kind == LIST ? " " : "=";
+
+        if (each->kind == HEADING)
+            printf("\n%s:\n", each->help);
+        else if (each->value == NULL)
+            printf("  %-19s%s\n", each->name, each->help);
+        else
+            printf("  %-19s%s\n",
+                   say("%s%s%s%s", each->name, joint, each->value, each->kind == TRACE ? "]" : ""),
+                   each->help);
+    }
+    puts("\nExit status: the program's own; 1 for an error in the program; 2 for a wrong\n"
+         "command line or a file that cannot be read; 3 when a limit stops the run.");
+}
+
+/* A positive number, perhaps with K, M or G after it. 0 if it is not one. */
+static uint64_t read_amount(const char *text, uint64_t thousand)
+{
+    static const char units[] = "KMG";
+    char *end = NULL;
+
+    errno = 0;
+    uint64_t amount = strtoull(text, &end, 10);
+    const char *const unit = *end != '\0' ? strchr(units, toupper((unsigned char)*end)) : NULL;
+    if (!isdigit((unsigned char)text[0]) || errno != 0 || amount > INT64_MAX)
+        return 0;
+    for (const char *each = units; unit != NULL && each <= unit; each++)
+        amount = amount <= INT64_MAX / thousand ? amount * thousand : 0;
+    end += unit != NULL;
+    const bool as_bytes = thousand == 1024 && (strcmp(end, "B") == 0 || strcmp(end, "iB") == 0);
+    return *end == '\0' || as_bytes ? amount : 0;
+}
+
+/* 0 if any word is not a kind of trace. */
+static unsigned read_trace_kinds(const char *text)
+{
+    static const char *const names[] = {"statements", "calls", "vars", "tokens", "parser"};
+
+    for (unsigned kinds = 0;; text++) {
+        const size_t length = strcspn(text, ",");
+        size_t i = 0;
+
+        while (i < COUNT_OF(names) &&
+               (strlen(names[i]) != length || strncmp(names[i], text, length) != 0))
+            i++;
+        if (i == COUNT_OF(names))
+            return 0;
+        kinds |= 1U << i;
+        text += length;
+        if (*text == '\0')
+            return kinds;
+    }
+}
+
+static bool read_lines(const char *text, struct options *options)
+{
+    char *end = NULL;
+    const long first = strtol(text, &end, 10);
+    const long last = *end != '-'      ? first
+                      : end[1] == '\0' ? (end++, INT_MAX)
+                                       : strtol(end + 1, &end, 10);
+
+    options->first_line = (int)first;
+    options->last_line = (int)last;
+    return isdigit((unsigned char)text[0]) && *end == '\0' && first >= 1 && first <= last &&
+           last <= INT_MAX;
+}
+
+/* Returns NULL, or a description of what the value should have been. */
+static const char *apply(const struct option *option, const char *value, struct options *options)
+{
+    void *const field = (char *)options + option->field;
+    struct string_list *const list = field;
+
+    switch (option->kind) {
+    case TEXT:
+        *(const char **)field = value;
+        return NULL;
+    case LIST:
+        list->items[list->count++] = value;
+        return NULL;
+    case COUNT:
+    case SIZE:
+        *(uint64_t *)field = read_amount(value, option->kind == SIZE ? 1024 : 1000);
+        return *(uint64_t *)field != 0 ? NULL
+               : option->kind == SIZE  ? "a size such as 65536 or 16M"
+                                       : "a number above 0";
+    case LINES:
+        return read_lines(value, options) ? NULL : "a range of lines such as 3-10";
+    case TRACE:
+        options->trace = read_trace_kinds(value);
+        return options->trace != 0 ? NULL : "some of statements,calls,vars,tokens,parser";
+    case QUIET:
+    case STRICT:
+        options->warning_mode = option->kind == QUIET ? WARNINGS_SILENT : WARNINGS_ARE_ERRORS;
+        return NULL;
+    default:
+        *(bool *)field = true;
+        return NULL;
+    }
+}
+
+/* `*value` is set if it is attached, as in --name=value or -Ivalue. */
+static const struct option *find_option(const char *word, const char **value)
+{
+    for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
+        const char *const rest =
+            each->name != NULL && strncmp(word, each->name, strlen(each->name)) == 0
+                ? word + strlen(each->name)
+                : NULL;
+
+        if (rest == NULL || (*rest != '\0' && *rest != '=' && each->kind != LIST))
+            continue;
+        *value = *rest == '\0' ? NULL : rest + (*rest == '=');
+        return each;
+    }
+    return NULL;
+}
+
+/* Reads the option at `(*words)[0]`, and moves past it. The list ends with NULL. */
+static const char *read_option(char ***words, struct options *options)
+{
+    const char *const word = *(*words)++;
+    const char *value = NULL;
+    const struct option *const option =
+        find_option(strcmp(word, "-h") == 0 ? "--help" : word, &value);
+
+    if (option == NULL)
+        return say("unknown option '%s'", word);
+    if (option->value == NULL && value != NULL)
+        return say("%s takes no value", option->name);
+    if (option->kind == TRACE && value == NULL &&
+        (**words == NULL || read_trace_kinds(**words) == 0))
+        value = "statements,calls,vars";
+    if (option->value != NULL && value == NULL && **words != NULL)
+        value = *(*words)++;
+    if (option->value != NULL && (value == NULL || value[0] == '\0'))
+        return say("%s needs %s after it", option->name, option->value);
+
+    const char *const wanted = apply(option, value != NULL ? value : "", options);
+    return wanted != NULL ? say("%s needs %s, not '%s'", option->name, wanted, value) : NULL;
+}
+
+static const char *check_together(const struct options *options)
+{
+    const int tools = options->check + (options->tokens || options->prescan) + options->debug +
+                      options->interactive + (options->html != NULL) + (options->expect != NULL) +
+                      (options->test != NULL);
+
+    if (options->help || options->version)
+        return NULL;
+    if (tools > 1)
+        return "choose one of --check, --tokens or --prescan, --debug, -i, --html, --expect and "
+               "--test";
+    if (options->first_line != 0 && options->trace == 0)
+        return "--lines narrows a --trace, and there is none";
+    if (options->exact && options->expect == NULL && options->test == NULL)
+        return "--exact goes with --expect or --test";
+    if (options->test != NULL && options->file != NULL)
+        return say("--test takes one folder, and '%s' is extra; options go before it",
+                   options->file);
+    if (options->file == NULL)
+        return options->interactive || options->test != NULL ? NULL : "no program to run";
+    if (strcmp(options->file, "-") == 0 && (options->debug || options->interactive))
+        return "the program cannot come from standard input, since the commands do";
+    return NULL;
+}
+
+const char *read_options(int argc, char *argv[], struct options *options)
+{
+    char **words = argv + (argc > 0);
+
+    *options = default_options();
+    options->include_folders.items = calloc((size_t)argc + 1, sizeof(char *));
+    options->definitions.items = calloc((size_t)argc + 1, sizeof(char *));
+    if (options->include_folders.items == NULL || options->definitions.items == NULL)
+        return "out of memory";
+    while (*words != NULL && (*words)[0] == '-' && (*words)[1] != '\0') {
+        if (strcmp(*words, "--") == 0) {
+            words++;
+            break;
+        }
+        const char *const problem = read_option(&words, options);
+        if (problem != NULL)
+            return problem;
+    }
+    options->file = *words;
+    options->arguments = words;
+    options->argument_count = argc - (int)(words - argv);
+    return check_together(options);
+}
+
+void free_options(struct options *options)
+{
+    free(options->include_folders.items);
+    free(options->definitions.items);
+}

@@ -1,0 +1,181 @@
+#include "diagnostics/errors.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "diagnostics/backtrace.h"
+#include "host/arena.h"
+#include "host/messages.h"
+#include "run/observer.h"
+#include "tokens/extents.h"
+#include "tokens/scanner.h"
+
+enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
+
+static const struct {
+    const char *text;
+    bool points_after; /* at the gap after the token, where something is missing */
+} phrases[] = {
+    [SYNTAX] = {"syntax error", false},
+    [UNBAL_PARENS] = {"unbalanced parentheses", false},
+    [NO_EXP] = {"no expression present", true},
+    [EQUALS_EXPECTED] = {"equals sign expected", true},
+    [NOT_VAR] = {"not a variable", false},
+    [PARAM_ERR] = {"parameter error", false},
+    [SEMI_EXPECTED] = {"semicolon expected", true},
+    [UNBAL_BRACES] = {"unbalanced braces", false},
+    [FUNC_UNDEF] = {"function undefined", false},
+    [TYPE_EXPECTED] = {"type specifier expected", false},
+    [NEST_FUNC] = {"too many nested function calls", false},
+    [RET_NOCALL] = {"return without call", false},
+    [PAREN_EXPECTED] = {"parentheses expected", true},
+    [WHILE_EXPECTED] = {"while expected", true},
+    [QUOTE_EXPECTED] = {"closing quote expected", false},
+    [NOT_STRING] = {"not a string", false},
+    [TOO_MANY_LVARS] = {"too many local variables", false},
+    [DUP_VAR] = {"duplicate variable name", false},
+    [DUP_FUNC] = {"duplicate function name", false},
+    [DIV_BY_ZERO] = {"division by zero", false},
+    [BRACE_EXPECTED] = {"{ expected (control statements must use blocks)", false},
+    [COLON_EXPECTED] = {"colon expected", true},
+    [MISTAKE] = {NULL, false},
+};
+
+static struct {
+    const struct token *at;
+    char text[NOTE_BYTES];
+} notes[MOST_NOTES];
+static size_t note_count;
+static const struct token *last_error; /* a second error at one token is an echo of the first */
+static struct {
+    const struct token **items;
+    size_t count, capacity;
+} refusals;
+
+void reset_errors(void)
+{
+    note_count = 0;
+    last_error = NULL;
+    memset(&refusals, 0, sizeof refusals);
+}
+
+void attach_note(const struct token *at, const char *text)
+{
+    if (at == NULL || note_count == MOST_NOTES)
+        return;
+    notes[note_count].at = at;
+    snprintf(notes[note_count++].text, NOTE_BYTES, "%s", text);
+}
+
+static void show(enum severity severity, const struct token *at, struct span span, const char *text)
+{
+    const size_t count = note_count;
+
+    note_count = 0;
+    set_message_key(at != NULL ? at->offset : SIZE_MAX);
+    show_message(severity, span, text);
+    for (size_t i = 0; i < count; i++)
+        show_message(SEVERITY_NOTE, span_of(notes[i].at), notes[i].text);
+    if (executing)
+        show_call_stack();
+}
+
+/* Whether the scanner has already explained what is wrong here. */
+static bool is_explained(const struct token *at)
+{
+    if (at == token && at->code == BAD && at[1].code == UNREAD)
+        return false; /* this is the scanner's own report */
+    return at->code == BAD || at[1].code == BAD || (at->code == FINISHED && at[-1].code == BAD);
+}
+
+/* What a dialect lacks is likely to be why the rest of its line makes no sense. */
+static bool follows_refusal(const struct token *at)
+{
+    for (size_t i = 0; i < refusals.count; i++) {
+        if (span_of(refusals.items[i]).file == span_of(at).file &&
+            line_of(refusals.items[i]) == line_of(at))
+            return true;
+    }
+    return false;
+}
+
+void report(enum error_msg error, const struct token *at, const char *detail)
+{
+    const char *const phrase = phrases[error].text;
+    struct span span = extent_of(at);
+
+    if (!executing && at != NULL && error_count > 0 &&
+        (at == last_error || is_explained(at) || follows_refusal(at))) {
+        note_count = 0;
+        return;
+    }
+    last_error = at;
+    if (phrases[error].points_after) {
+        span = span_of(at);
+        span = (struct span){span.file, span.offset + span.length, 1};
+    }
+    if (phrase != NULL && detail != NULL)
+        show(SEVERITY_ERROR, at, span, say("%s: %s", phrase, detail));
+    else
+        show(SEVERITY_ERROR, at, span, phrase != NULL ? phrase : detail);
+}
+
+void report_refusal(const struct token *at, const char *text)
+{
+    if (follows_refusal(at)) {
+        note_count = 0;
+        return;
+    }
+    APPEND(refusals, at);
+    show(SEVERITY_ERROR, at, span_of(at), text);
+}
+
+struct value bad_operand(struct token *at)
+{
+    return (struct value){.origin = at, .type = basic_type(TYPE_BAD)};
+}
+
+struct value reject(struct token *at, const char *text)
+{
+    report(MISTAKE, at, text);
+    return bad_operand(at);
+}
+
+bool should_warn(const struct token *at, enum warning warning)
+{
+    return warning_mode != WARNINGS_SILENT && (at->warned & warning) == 0;
+}
+
+void warn(struct token *at, enum warning warning, const char *text)
+{
+    if (!should_warn(at, warning)) {
+        note_count = 0;
+    } else if (warning_mode == WARNINGS_ARE_ERRORS) {
+        report(MISTAKE, at, say("%s [-Werror]", text));
+        if (executing)
+            give_up(at);
+    } else {
+        at->warned |= (uint8_t)warning;
+        show(SEVERITY_WARNING, at, extent_of(at), text);
+    }
+}
+
+static void let_observer_see(const struct token *at)
+{
+    if (executing && is_wanted(EVENT_ERROR))
+        announce(&(struct event){.kind = EVENT_ERROR, .at = at});
+}
+
+void give_up(const struct token *at)
+{
+    let_observer_see(at);
+    abandon();
+}
+
+void limit_err(enum error_msg error, const struct token *at, const char *detail)
+{
+    last_error = NULL;
+    report(error, at, detail);
+    let_observer_see(at);
+    stop(STATUS_LIMIT);
+}

@@ -1,0 +1,305 @@
+#include "diagnostics/memory_mistakes.h"
+
+#include "diagnostics/errors.h"
+#include "dialects/dialects.h"
+#include "host/limits.h"
+#include "lexicon/names.h"
+#include "memory/graveyard.h"
+#include "run/library_calls.h"
+#include "tokens/extents.h"
+#include "tokens/scanner.h"
+
+/* A null pointer moved on to a member or an element is still null to the user. */
+enum { NEAR_NULL = 1 << 20 };
+
+const char *from_site(const struct token *site, const char *text)
+{
+    const bool in_library = library_call.function != NULL && library_call.site == site;
+
+    /* A name that starts with _ belongs to a macro such as assert, and the user never wrote it. */
+    if (!in_library || library_call.function->name->text[0] == '_')
+        return text;
+    return say("%s: %s", library_call.function->name->text, text);
+}
+
+static _Noreturn void fail(const struct token *site, const char *text)
+{
+    sntx_err(MISTAKE, site, from_site(site, text));
+}
+
+static bool is_variable(const struct object *object)
+{
+    return object->kind <= OBJECT_LOCAL && object->made != NULL && object->made->code == NAME;
+}
+
+static const char *describe_array(int64_t length, const struct type *element)
+{
+    return say("an array of %lld %s", (long long)length, type_name(element));
+}
+
+static const char *describe_variable(const struct object *object)
+{
+    const char *const name =
+        is_variable(object) ? say("'%s'", object->made->name->text) : "an unnamed object";
+    const struct type *const type = object->type;
+
+    if (!object->alive || type == NULL)
+        return name;
+    if (is_array(type) && size_of(type->base) > 0)
+        return say("%s, %s", name, describe_array(object->size / size_of(type->base), type->base));
+    return say("%s, of type %s", name, type_name(type));
+}
+
+const char *describe_object(const struct object *object)
+{
+    switch (object->kind) {
+    case OBJECT_HEAP:
+        if (!object->alive)
+            return "a heap block";
+        return say("a heap block of %u byte%s", (unsigned)object->size, plural(object->size));
+    case OBJECT_STRING:
+        return say("the string literal %s", spelling(object->made));
+    case OBJECT_LIBRARY:
+        return object->name;
+    case OBJECT_FUNCTION:
+        return "a function";
+    case OBJECT_FILE:
+        return "a FILE";
+    case OBJECT_ARGUMENTS:
+        return "a list of arguments";
+    default:
+        return describe_variable(object);
+    }
+}
+
+static bool ended_by_return(const struct object *object)
+{
+    for (size_t i = 0; i < func_table.count; i++) {
+        if (func_table.items[i]->end == object->ended)
+            return true;
+    }
+    return false;
+}
+
+static bool ended_by_realloc(const struct object *object)
+{
+    return object->ended != NULL && is_named(object->ended - 1, "realloc");
+}
+
+void note_history(const struct object *object)
+{
+    const bool array = object->alive && object->kind <= OBJECT_LOCAL && object->type != NULL &&
+                       is_array(object->type);
+
+    if (object->kind == OBJECT_HEAP)
+        attach_note(object->made, "the block was allocated here");
+    else if (object->kind == OBJECT_FILE)
+        attach_note(object->made, "the file was opened here");
+    else if (object->kind <= OBJECT_STRING)
+        attach_note(object->made, array                 ? "the array is declared here"
+                                  : is_variable(object) ? "it is declared here"
+                                                        : "it is made here");
+    if (object->alive)
+        return;
+    if (object->kind == OBJECT_HEAP)
+        attach_note(object->ended, ended_by_realloc(object) ? "it was freed here, by realloc"
+                                                            : "it was freed here");
+    else
+        attach_note(object->ended,
+                    object->kind == OBJECT_FILE ? "it was closed here" : "its life ended here");
+}
+
+static const char *death_of(const struct object *object)
+{
+    if (object->kind == OBJECT_HEAP && ended_by_realloc(object))
+        return "use after realloc: the old block was freed; use the pointer that realloc returned";
+    if (object->kind == OBJECT_HEAP)
+        return "use after free: this heap block has been freed";
+    if (object->kind == OBJECT_FILE)
+        return "use after fclose: this file has been closed";
+    if (ended_by_return(object))
+        return say("use after return: %s was local to a call that has returned",
+                   describe_object(object));
+    return say("use after end of scope: %s ended with its block", describe_object(object));
+}
+
+/* The pointer that `site` follows, in the user's words. */
+static const char *pointer_text(const struct token *site)
+{
+    const struct token *first = NULL, *last = NULL;
+
+    find_ends(site, &first, &last);
+    if (site->code == '*')
+        return say("'%s'", text_between(site + 1, last));
+    if (site->code == '[' || site->code == ARROW)
+        return say("'%s'", text_between(first, site - 1));
+    return "the pointer used here";
+}
+
+void require_living(struct token *site, address pointer)
+{
+    bool certain = true;
+
+    if (object_at(pointer) != NULL)
+        return;
+    if (pointer + NEAR_NULL < 2 * (uint64_t)NEAR_NULL && (pointer == 0 || site->code != '('))
+        fail(site, say("null pointer: %s is NULL and points to nothing", pointer_text(site)));
+
+    const struct object dead = exhume(pointer, &certain);
+    if (dead.start == 0) {
+        fail(site, say("invalid pointer: %s holds 0x%llx, which is not the address of any object",
+                       pointer_text(site), (unsigned long long)pointer));
+    }
+    note_history(&dead);
+    fail(site, say("%s%s", death_of(&dead),
+                   certain ? "" : " (long ago: the notes show the likeliest place)"));
+}
+
+static const char *side_of(int64_t offset)
+{
+    return offset < 0 ? "before the start" : "past the end";
+}
+
+/* The size of the elements in which the user counts this object; 0 if it is not counted so. */
+static int64_t element_size(const struct object *object)
+{
+    if (object->kind == OBJECT_LIBRARY || object->type == NULL)
+        return 0;
+    if (object->kind == OBJECT_HEAP)
+        return size_of(object->type);
+    return is_array(object->type) ? size_of(object->type->base) : 0;
+}
+
+static _Noreturn void bad_access(struct token *site, address pointer, uint64_t length, enum use use)
+{
+    require_living(site, pointer);
+
+    const struct object *const object = object_at(pointer);
+    const char *const verb = use == USE_READ ? "reading" : "writing";
+    const char *const what = describe_object(object);
+    const int64_t offset = offset_of(pointer);
+    const int64_t size = element_size(object);
+
+    note_history(object);
+    if (object->kind >= OBJECT_FUNCTION)
+        fail(site, say("%s through a pointer to %s, which holds no data", verb, what));
+    if (offset >= MAX_OBJECT_BYTES || offset <= -MAX_OBJECT_BYTES)
+        fail(site, say("%s far %s of %s", verb, side_of(offset), what));
+    if (site->code != '(' && size > 0 && length <= (uint64_t)size && size <= object->size) {
+        const int64_t index = (offset < 0 ? offset - size + 1 : offset) / size;
+        const char *const room = say(", with room for %lld %s", (long long)(object->size / size),
+                                     type_name(object->type));
+        fail(site, say("index %lld is %s of %s%s", (long long)index, side_of(offset), what,
+                       object->kind == OBJECT_HEAP ? room : ""));
+    }
+    fail(site, say("%s %llu byte%s at offset %lld goes %s of %s", verb, (unsigned long long)length,
+                   length == 1 ? "" : "s", (long long)offset, side_of(offset), what));
+}
+
+void bad_subscript(struct token *op, struct value array, struct value index, int64_t length)
+{
+    const bool negative = index.i < 0 && !is_unsigned(index.type);
+
+    require_living(op, array.p);
+    note_history(object_at(array.p));
+    fail(op, say("index %s%llu is %s of %s, %s", negative ? "-" : "",
+                 (unsigned long long)(negative ? 0 - index.u : index.u), side_of(negative ? -1 : 0),
+                 pointer_text(op), describe_array(length, array.type->base)));
+}
+
+static _Noreturn void write_to_constant(struct token *site, const struct object *object)
+{
+    note_history(object);
+    if (object->kind == OBJECT_STRING)
+        fail(site, "writing to a string literal, which is read-only; copy it into a char array");
+    fail(site, say("writing to %s, which is const", describe_object(object)));
+}
+
+static _Noreturn void too_much_memory(const struct token *at, enum object_kind kind)
+{
+    limit_err(kind == OBJECT_LOCAL ? TOO_MANY_LVARS : MISTAKE, at,
+              say("the program needs more than its memory limit of %s; --max-memory raises it",
+                  size_text(limits.memory)));
+}
+
+static _Noreturn void too_large_an_object(const struct token *at, uint64_t size)
+{
+    limit_err(MISTAKE, at,
+              say("an object of %llu bytes is over the memory limit for one object, just under "
+                  "2 GiB, whatever --max-memory says",
+                  (unsigned long long)size));
+}
+
+const struct fault_handlers fault_explanations = {bad_access, write_to_constant, too_much_memory,
+                                                  too_large_an_object};
+
+/* A whole argument of a library function. Only printf and its kin may merely show one. */
+static bool is_library_argument(const struct token *first, const struct token *last)
+{
+    const struct token *open = first - 1;
+    size_t index = 0;
+
+    if ((open->code != '(' && open->code != ',') || (last[1].code != ')' && last[1].code != ','))
+        return false;
+    for (int depth = 0; open->code != ';' && open->category != BLOCK; open--) {
+        depth +=
+            (open->code == ')' || open->code == ']') - (open->code == '(' || open->code == '[');
+        index += depth == 0 && open->code == ',';
+        if (depth < 0)
+            break;
+    }
+    const struct function *const function = opens_call(open) ? open->call->function : NULL;
+    return function != NULL && function->library != NULL &&
+           (index < function->type->signature->count || !function->type->signature->shows_rest);
+}
+
+static bool is_followed(const struct token *site)
+{
+    const struct token *first = NULL, *last = NULL;
+
+    find_ends(site, &first, &last);
+    if (last[1].level == LEVEL_POSTFIX)
+        return last[1].code != INC && last[1].code != DEC;
+    return (first[-1].code == '*' && first[-1].action != ACT_NONE) ||
+           is_library_argument(first, last);
+}
+
+static void unset_read(struct token *site)
+{
+    if (is_pointer(site->value.type) && is_followed(site)) {
+        fail(site, say("uninitialised pointer: '%s' is used before it is given a value",
+                       designated_text(site)));
+    }
+    warn(site, WARN_UNSET,
+         say("'%s' is uninitialised: it is read before it is given a value, and reads as zero",
+             designated_text(site)));
+}
+
+/* A char pointer may walk over any object, padding and unfilled members included. */
+static bool is_byte_view(const struct token *site, const struct object *object)
+{
+    const struct type *type = object->type;
+
+    if (!is_character(site->value.type) || type == NULL)
+        return false;
+    while (is_array(type))
+        type = type->base;
+    return !is_character(type) && (site->code == '*' || site->domain == ON_POINTER);
+}
+
+void unset_memory_read(struct token *site, const struct object *object)
+{
+    if (is_byte_view(site, object) ||
+        (!should_warn(site, WARN_UNSET) && site->access != TYPE_POINTER))
+        return;
+    note_history(object);
+    unset_read(site);
+}
+
+void unset_variable_read(struct token *name)
+{
+    if (dialect->zeroed_locals || (!should_warn(name, WARN_UNSET) && name->access != TYPE_POINTER))
+        return;
+    attach_note(name->variable->declared, "it is declared here");
+    unset_read(name);
+}

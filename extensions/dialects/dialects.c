@@ -1,0 +1,198 @@
+#include "dialects/dialects.h"
+
+#include <string.h>
+
+#include "diagnostics/errors.h"
+#include "lexicon/characters.h"
+#include "lexicon/names.h"
+#include "tokens/scanner.h"
+
+#define HAS(feature) (UINT64_C(1) << FEATURE_##feature)
+#define ALL_TEXTS_HAVE (HAS(COMMENTS) | HAS(FREE_LINES) | HAS(LONG_NAMES) | HAS(INNER_SIGNS))
+#define SCHILDT_HAS                                                                                \
+    (ALL_TEXTS_HAVE | HAS(LINE_COMMENTS) | HAS(ANY_NAME) | HAS(CHARACTERS) | HAS(STRINGS) |        \
+     HAS(DECLARATOR_LISTS) | HAS(EMPTY_PARAMETERS) | HAS(LATE_DECLARATIONS) | HAS(ANY_MAIN) |      \
+     HAS(LOOSE_RETURNS) | HAS(LOOSE_ARRAYS) | HAS(OWN_LIBRARY_NAMES) | HAS(SIGNS) |                \
+     HAS(STRAY_SEMICOLONS))
+#define COMMON_WORDS " if else while return int + - * / < <= > >= == != = ; , ( ) { } "
+
+static const struct dialect dialects[] = {
+    {.name = "c", .title = "C", .features = UINT64_MAX, .status_from_main = true},
+    {.name = "littlec",
+     .title = "Little C",
+     .features = SCHILDT_HAS | HAS(IMPLICIT_INT),
+     .words = COMMON_WORDS "char do for break continue % ",
+     .library = " getche putch putchar puts print getnum end ",
+     .folds_case = true,
+     .wide_chars = true,
+     .zeroed_locals = true},
+    {.name = "minicpp",
+     .title = "Mini C++",
+     .features = SCHILDT_HAS | HAS(BLOCK_LOCALS) | HAS(LATE_LOCALS),
+     .words = COMMON_WORDS "char do for switch case break % ++ -- << >> : ",
+     .library = " getchar putchar abs rand cin cout ",
+     .folds_case = true,
+     .chars_as_numbers = true,
+     .zeroed_locals = true,
+     .status_from_main = true},
+    {.name = "cminus",
+     .title = "C-Minus",
+     .features = ALL_TEXTS_HAVE | HAS(BARE_BODIES) | HAS(BLOCK_LOCALS),
+     .words = COMMON_WORDS "void [ ] ",
+     .library = " input output ",
+     .zeroed_locals = true},
+    {.name = "crenshaw",
+     .title = "Crenshaw's calculator",
+     .features = HAS(SIGNS) | HAS(LOOSE_ARRAYS) | HAS(LATE_DECLARATIONS),
+     .words = " + - * / ( ) = ? ! . ",
+     .library = " ",
+     .folds_case = true,
+     .zeroed_locals = true,
+     .is_calculator = true},
+};
+
+/* Each completes "... is not part of C-Minus". */
+static const char *const feature_names[FEATURE_COUNT] = {
+    [FEATURE_PREPROCESSOR] = "a preprocessor line",
+    [FEATURE_LINE_COMMENTS] = "a // comment",
+    [FEATURE_ANY_NAME] = "a name with anything but letters in it",
+    [FEATURE_LONG_NAMES] = "a name of more than one letter",
+    [FEATURE_ANY_NUMBER] = "a number that is not a plain decimal int",
+    [FEATURE_CHARACTERS] = "a character constant",
+    [FEATURE_STRINGS] = "a string",
+    [FEATURE_STRING_VALUES] = "a string that is not simply printed",
+    [FEATURE_BARE_BODIES] = "a body without braces",
+    [FEATURE_BLOCK_LOCALS] = "a declaration in an inner block",
+    [FEATURE_LATE_LOCALS] = "a declaration after a statement",
+    [FEATURE_DECLARATOR_LISTS] = "more than one variable in a declaration",
+    [FEATURE_INITIALIZERS] = "an initialiser",
+    [FEATURE_POINTERS] = "a pointer",
+    [FEATURE_PROTOTYPES] = "a function prototype",
+    [FEATURE_IMPLICIT_INT] = "a function with no type",
+    [FEATURE_EMPTY_PARAMETERS] = "an empty parameter list, in place of (void),",
+    [FEATURE_LATE_DECLARATIONS] = "using a name before its declaration",
+    [FEATURE_ANY_MAIN] = "a program that does not end with void main(void)",
+    [FEATURE_LOOSE_RETURNS] = "a return that does not match its function's type",
+    [FEATURE_LOOSE_ARRAYS] = "an array that is neither subscripted nor a whole argument",
+    [FEATURE_OWN_LIBRARY_NAMES] = "declaring 'input' or 'output' again",
+    [FEATURE_CHAINED_COMPARISONS] = "a second comparison without parentheses",
+    [FEATURE_SIGNS] = "a unary minus or plus",
+    [FEATURE_INNER_SIGNS] = "a sign in the middle of an expression",
+    [FEATURE_FULL_EXPRESSIONS] = "this kind of expression",
+    [FEATURE_LABELS] = "a label",
+    [FEATURE_STRAY_SEMICOLONS] = "a semicolon after a function",
+    [FEATURE_ANY_DECLARATOR] = "this form of declaration",
+};
+
+const struct dialect *dialect = &dialects[0];
+
+const struct dialect *find_dialect(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(dialects); i++) {
+        if (strcmp(dialects[i].name, name) == 0)
+            return &dialects[i];
+    }
+    return NULL;
+}
+
+static const char *refusal_of(const char *what)
+{
+    return say("%s is not part of %s; the default dialect accepts it", what, dialect->title);
+}
+
+void refuse(const struct token *at, const char *what)
+{
+    report_refusal(at, refusal_of(what));
+}
+
+void require(enum feature feature, const struct token *at)
+{
+    if (allows(feature))
+        return;
+    if (feature == FEATURE_BARE_BODIES || feature == FEATURE_IMPLICIT_INT)
+        report(feature == FEATURE_BARE_BODIES ? BRACE_EXPECTED : TYPE_EXPECTED, at,
+               refusal_of(feature_names[feature]));
+    else
+        refuse(at, feature_names[feature]);
+}
+
+static bool is_listed(const char *list, const char *word)
+{
+    return list == NULL || strstr(list, say(" %s ", word)) != NULL;
+}
+
+bool library_has(const char *name)
+{
+    return is_listed(dialect->library, name);
+}
+
+struct name *name_in_dialect(const char *text, size_t length)
+{
+    if (!dialect->folds_case)
+        return intern(text, length);
+
+    struct text folded = {0};
+    for (size_t i = 0; i < length; i++)
+        add_char(&folded, (char)(text[i] >= 'A' && text[i] <= 'Z' ? text[i] - 'A' + 'a' : text[i]));
+    struct name *const name = intern(folded.bytes, length);
+    free_text(&folded);
+    return name;
+}
+
+/* A text that lacks `for` or `long` lets a program declare a variable of that name. */
+static bool is_being_declared(const struct token *word)
+{
+    const char *next = text_of(word) + word->length;
+    const int before = word[-1].code;
+
+    while (is_blank(*next))
+        next++;
+    return (before == INT || before == CHAR || before == VOID ||
+            (before == ',' && strchr(",;", *next) != NULL)) &&
+           !is_letter(*next);
+}
+
+static void hold_word(struct token *word)
+{
+    const char *const text = word->name->text;
+
+    /* (void) says only that there are no parameters, which every text can mean. */
+    if (word->code != NAME &&
+        (is_listed(dialect->words, text) ||
+         (word->code == VOID && word[-1].code == '(' && text_of(word)[word->length] == ')')))
+        return;
+    if (word->code != NAME && !is_being_declared(word)) {
+        refuse(word, say("'%s'", text));
+        return;
+    }
+    word->name->keyword = NAME;
+    word->code = NAME;
+    word->category = IDENTIFIER;
+    if (word->length > 1 && !allows(FEATURE_LONG_NAMES))
+        require(FEATURE_LONG_NAMES, word);
+    else if (word->name->seen_by == NULL &&
+             strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") < word->length)
+        require(FEATURE_ANY_NAME, word);
+    word->name->seen_by = dialect; /* so that a bad name is reported once */
+}
+
+void hold_token_to_dialect(struct token *word)
+{
+    if (dialect->words == NULL || word->code >= EOL)
+        return;
+    if (dialect->is_calculator && (word->code == '.' || word->code == '?'))
+        word->level = LEVEL_NONE; /* statements there, not operators */
+    if (word->name != NULL) {
+        hold_word(word);
+    } else if (word->code == CHARACTER) {
+        require(FEATURE_CHARACTERS, word);
+    } else if (word->code == QUOTED) {
+        require(FEATURE_STRINGS, word);
+    } else if (word->code == NUMERAL) {
+        if (dialect->is_calculator && word->length > 1 && text_of(word)[word->length - 1] == '.')
+            word->length--; /* the full stop that ends the program */
+    } else if (*text_of(word) != '#' && (unsigned char)*text_of(word) < 0x80 &&
+               !is_listed(dialect->words, spelling(word))) {
+        refuse(word, say("'%s'", spelling(word)));
+    }
+}

@@ -1,0 +1,75 @@
+/* Dialects: each holds a program to one text. A dialect is a row in one table. */
+#ifndef DIALECTS_H
+#define DIALECTS_H
+
+#include "tokens/tokens.h"
+
+/* What the default has and some text lacks. */
+enum feature {
+    FEATURE_PREPROCESSOR,
+    FEATURE_COMMENTS,
+    FEATURE_LINE_COMMENTS,
+    FEATURE_FREE_LINES, /* without it, a line end is a token */
+    FEATURE_ANY_NAME,
+    FEATURE_LONG_NAMES,
+    FEATURE_ANY_NUMBER,
+    FEATURE_CHARACTERS,
+    FEATURE_STRINGS,
+    FEATURE_STRING_VALUES,
+    FEATURE_BARE_BODIES,
+    FEATURE_BLOCK_LOCALS,
+    FEATURE_LATE_LOCALS,
+    FEATURE_DECLARATOR_LISTS,
+    FEATURE_INITIALIZERS,
+    FEATURE_POINTERS,
+    FEATURE_PROTOTYPES,
+    FEATURE_IMPLICIT_INT,
+    FEATURE_EMPTY_PARAMETERS,
+    FEATURE_LATE_DECLARATIONS,
+    FEATURE_ANY_MAIN,
+    FEATURE_LOOSE_RETURNS,
+    FEATURE_LOOSE_ARRAYS,
+    FEATURE_OWN_LIBRARY_NAMES,
+    FEATURE_CHAINED_COMPARISONS,
+    FEATURE_SIGNS,
+    FEATURE_INNER_SIGNS,
+    FEATURE_FULL_EXPRESSIONS,
+    FEATURE_LABELS,
+    FEATURE_STRAY_SEMICOLONS,
+    FEATURE_ANY_DECLARATOR,
+    FEATURE_COUNT
+};
+
+struct dialect {
+    const char *name;  /* for --dialect */
+    const char *title; /* for messages */
+    uint64_t features;
+    const char *words;   /* its keywords and operators, between spaces; NULL for all of C's */
+    const char *library; /* likewise */
+    bool folds_case;
+    bool wide_chars;       /* a char holds any int */
+    bool chars_as_numbers; /* cout shows a char variable so */
+    bool zeroed_locals;    /* reading a fresh local is no mistake */
+    bool status_from_main;
+    bool is_calculator; /* no functions: Crenshaw's one-line statements */
+};
+
+extern const struct dialect *dialect;
+
+/* NULL if there is none of that name. "c" is the default. */
+const struct dialect *find_dialect(const char *name);
+
+static inline bool allows(enum feature feature)
+{
+    return (dialect->features >> feature & 1U) != 0;
+}
+
+/* Reports a feature that the dialect lacks. Reading goes on as in the default. */
+void require(enum feature feature, const struct token *at);
+void refuse(const struct token *at, const char *what);
+
+bool library_has(const char *name);
+struct name *name_in_dialect(const char *text, size_t length);
+void hold_token_to_dialect(struct token *word);
+
+#endif

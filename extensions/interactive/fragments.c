@@ -1,0 +1,155 @@
+#include "interactive/fragments.h"
+
+#include <string.h>
+
+#include "diagnostics/errors.h"
+#include "diagnostics/memory_mistakes.h"
+#include "dialects/dialects.h"
+#include "host/messages.h"
+#include "prescan/expression_rules.h"
+#include "prescan/nesting.h"
+#include "prescan/recovery.h"
+#include "prescan/scopes.h"
+#include "run/control.h"
+#include "run/library_calls.h"
+#include "run/loading.h"
+
+/* What a paused program must find unchanged. */
+struct paused {
+    struct token *cursor;
+    size_t functos, lvartos;
+    struct library_call library_call;
+    const struct label *sought_label;
+    uint64_t steps_left;
+    int error_count;
+    bool executing;
+};
+
+struct request {
+    const char *text;
+    struct fragment fragment;
+    void (*use)(struct value, void *);
+    void *user;
+};
+
+static struct paused pause_program(bool will_execute)
+{
+    const struct paused paused = {token,        functos,    lvartos,     library_call,
+                                  sought_label, steps_left, error_count, executing};
+
+    library_call = (struct library_call){0};
+    sought_label = NULL;
+    error_count = 0;
+    executing = will_execute;
+    start_counting_steps();
+    return paused;
+}
+
+static void resume_program(const struct paused *paused)
+{
+    functos = paused->functos;
+    unwind_calls(functos);
+    go_to(paused->cursor);
+    lvartos = paused->lvartos;
+    library_call = paused->library_call;
+    sought_label = paused->sought_label;
+    steps_left = paused->steps_left;
+    error_count = paused->error_count;
+    executing = paused->executing;
+}
+
+static void read_expression(void *argument)
+{
+    struct request *const request = argument;
+    const struct reading reading =
+        make_source("<expression>", request->text, strlen(request->text));
+
+    if (reading.file == NULL)
+        sntx_err(SYNTAX, NULL, "this is not an expression");
+    load_program(reading.file);
+    context.typed = request->fragment.before = token;
+
+    const struct value value = eval_exp();
+    if (!is_void(value.type))
+        used(value);
+    accept(';');
+    if (peek()->code != FINISHED)
+        sntx_err(SYNTAX, peek(), "the expression should end before this");
+    for (const struct token *each = context.typed; each <= token; each++)
+        request->fragment.uses_locals |=
+            each->code == NAME && (each->domain == IN_SLOT || each->domain == IN_LOCAL_OBJECT);
+}
+
+static void reopen_scope(const struct function *function, const struct token *at)
+{
+    open_scope();
+    for (const struct symbol *each = function != NULL ? function->symbols : NULL; each != NULL;
+         each = each->next) {
+        if (each->declared <= at && at <= each->scope_end)
+            add_copy(each);
+    }
+}
+
+bool check_fragment(const char *text, const struct function *function, const struct token *at,
+                    struct fragment *fragment)
+{
+    const struct paused paused = pause_program(false);
+    const struct dialect *const strict = dialect;
+    const struct context outer = context;
+    struct dialect relaxed = *strict; /* whatever the program's dialect, a debugger speaks C */
+    struct request request = {.text = text};
+
+    relaxed.features = UINT64_MAX;
+    relaxed.words = NULL;
+    relaxed.is_calculator = false;
+    dialect = &relaxed;
+    reopen_scope(function, at);
+
+    const bool checked = attempt(read_expression, &request) && error_count == 0;
+    close_scopes_to(outer.depth);
+    context = outer;
+    depths = (struct depths){0};
+    dialect = strict;
+    resume_program(&paused);
+    *fragment = request.fragment;
+    return checked;
+}
+
+struct value eval_to_show(void)
+{
+    struct token *const first = token + 1;
+    const struct value value = eval_exp();
+
+    if (is_array(value.type) || is_record(value.type))
+        require_living(first, value.p);
+    return value;
+}
+
+static void evaluate(void *argument)
+{
+    const struct request *const request = argument;
+
+    go_to(request->fragment.before);
+    request->use(eval_to_show(), request->user);
+}
+
+bool evaluate_fragment(const struct fragment *fragment, size_t depth,
+                       void (*use)(struct value, void *), void *user)
+{
+    const struct paused paused = pause_program(true);
+    struct request request = {.fragment = *fragment, .use = use, .user = user};
+    const struct call_frame innermost =
+        functos > 0 ? call_stack[functos - 1] : (struct call_frame){0};
+
+    /* The chosen call stands in for the innermost, so that calls made here come back to it. */
+    if (functos > 0) {
+        call_stack[functos - 1] = call_stack[depth];
+        frame = local_var_stack + call_stack[depth].base;
+    }
+    const bool evaluated = attempt(evaluate, &request);
+    unwind_calls(paused.functos);
+    if (functos > 0)
+        call_stack[functos - 1] = innermost;
+    resume_program(&paused);
+    return evaluated;
+}

@@ -1,0 +1,29 @@
+/* Names. Each spelling is stored once, so two names are equal when their addresses are. */
+#ifndef NAMES_H
+#define NAMES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct name {
+    const char *text;
+    size_t length;
+    int keyword;             /* what look_up() found; 0 until it has looked */
+    struct symbol *meaning;  /* in the innermost scope that declares it */
+    struct symbol *tag;      /* the same, after struct, union or enum */
+    struct symbol *external; /* the program's one function or global variable of this name */
+    struct label *label;     /* in the function being checked */
+    struct macro *macro;
+    int parameter;       /* while a macro is being defined: which of its parameters, from 1 */
+    const void *seen_by; /* whoever last looked for repeats of it */
+    uint32_t hash;
+    struct name *next; /* in its bucket */
+};
+
+struct name *intern(const char *text, size_t length);
+struct name *intern_string(const char *text);
+
+void reset_names(void);
+
+#endif

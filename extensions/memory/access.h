@@ -1,0 +1,16 @@
+/* Checked access to objects. `site` is the place in the text that a fault is reported at. */
+#ifndef ACCESS_H
+#define ACCESS_H
+
+#include "memory/faults.h"
+
+/* The object that holds these bytes. If there is none, it is a fault. */
+struct object *reach(struct token *site, address pointer, uint64_t length, enum use use);
+
+/* Copies bytes, and with them the record of which were given a value. */
+void copy_memory(struct token *site, address to, address from, uint64_t length);
+
+/* Stores a converted value of any type in an object that is known to have room. */
+void place_value(struct token *site, address pointer, struct value value);
+
+#endif

@@ -1,0 +1,156 @@
+#include "preprocessor/includes.h"
+
+#include <string.h>
+
+#include "host/arena.h"
+#include "host/limits.h"
+#include "host/messages.h"
+#include "host/system.h"
+
+/* Asking the host about a file costs as much as handling this many words. */
+enum { WORK_PER_INCLUDE = 500, WORK_PER_COMPARISON = 100 };
+
+static struct preprocessor_options options;
+static struct input *known_inputs; /* each file is read once, however often it is included */
+static size_t known_count;
+static const char *main_folder;
+
+void reset_includes(const struct preprocessor_options *new_options)
+{
+    options = *new_options;
+    known_inputs = NULL;
+    known_count = 0;
+    main_folder = ".";
+}
+
+static const char *folder_of(const char *path)
+{
+    size_t length = strlen(path);
+
+    while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\')
+        length--;
+    return length == 0 ? "." : copy_text(path, length > 1 ? length - 1 : length);
+}
+
+void set_main_file(const struct source_file *file)
+{
+    main_folder = folder_of(file->name);
+}
+
+static struct input *keep(const struct source_file *file)
+{
+    struct input *const input = new_input(file);
+
+    input->next = known_inputs;
+    known_inputs = input;
+    known_count++;
+    return input;
+}
+
+struct input *built_in_input(const char *name, const char *text)
+{
+    struct source_file *const file = make_source(name, text, strlen(text)).file;
+
+    if (file == NULL)
+        return NULL;
+    file->built_in = true;
+    return keep(file);
+}
+
+static struct input *standard_header(const char *name)
+{
+    const char *const text = options.built_in_header(name);
+    const char *const title = say("<%s>", name);
+
+    for (struct input *each = known_inputs; each != NULL; each = each->next) {
+        if (each->file->built_in && strcmp(each->file->name, title) == 0)
+            return each;
+    }
+    struct input *const input = text != NULL ? built_in_input(title, text) : NULL;
+    if (input != NULL)
+        input->once = strcmp(name, "assert.h") != 0;
+    return input;
+}
+
+static bool is_allowed(const char *path)
+{
+    bool allowed = !limits.no_files || is_inside(path, main_folder);
+
+    for (size_t i = 0; i < options.include_folder_count; i++)
+        allowed |= is_inside(path, options.include_folders[i]);
+    return allowed;
+}
+
+static struct input *input_read_from(const char *path)
+{
+    struct input *each = known_inputs;
+
+    while (each != NULL && (each->file->built_in || !same_file(each->file->name, path)))
+        each = each->next;
+    return each;
+}
+
+bool was_included(const char *path)
+{
+    return input_read_from(path) != NULL;
+}
+
+/* NULL if there is no such file. `*failed` is set if there is one, but it cannot be used. */
+static struct input *read_include(const char *path, const struct pp_token *at, bool *failed)
+{
+    if (!is_special_file(path) && !file_exists(path))
+        return NULL;
+    if (!is_allowed(path))
+        stop_at_limit(span_of_word(at),
+                      "--no-files keeps #include within the program's folder and the -I folders");
+    struct input *const known = input_read_from(path);
+    count_work(WORK_PER_COMPARISON * known_count, at);
+    if (known != NULL)
+        return known;
+    const struct reading reading = is_special_file(path)
+                                       ? (struct reading){.reason = "it is not an ordinary file"}
+                                       : read_source(path);
+    if (reading.file != NULL)
+        return keep(reading.file);
+    if (reading.problem == READ_TOO_LARGE)
+        stop_at_limit(span_of_word(at), say("cannot include '%s': %s", path, reading.reason));
+    word_error(at, say("cannot include '%s': %s", path, reading.reason));
+    *failed = true;
+    return NULL;
+}
+
+static struct input *look_in(const char *folder, const char *name, const struct pp_token *at,
+                             bool *failed)
+{
+    struct text path = {0};
+
+    count_work(WORK_PER_INCLUDE, at);
+    if (name[0] != '/' && (strcmp(folder, ".") != 0 || strcmp(name, "-") == 0))
+        add_format(&path, "%s/", folder);
+    add_string(&path, name);
+    struct input *const input = read_include(path.bytes, at, failed);
+    free_text(&path);
+    return input;
+}
+
+struct input *find_include(const char *name, bool quoted, const struct pp_token *at)
+{
+    struct input *input = NULL;
+    bool failed = false;
+
+    if (quoted || name[0] == '/')
+        input = look_in(folder_of(at->input->file->name), name, at, &failed);
+    for (size_t i = 0; i < options.include_folder_count && input == NULL && !failed; i++)
+        input = look_in(options.include_folders[i], name, at, &failed);
+    if (input == NULL && !failed)
+        input = standard_header(name);
+    if (input == NULL && !failed) {
+        word_error(
+            at, quoted
+                    ? say("cannot find the file '%s' to include; -I adds a folder to look in", name)
+                    : say("the header <%s> is not supported: it is not built in, and no -I folder "
+                          "has it",
+                          name));
+    }
+    return input;
+}

@@ -1,0 +1,53 @@
+/* Declarations, as the prescan reads them. A run passes over them by the notes. */
+#ifndef DECLARATIONS_H
+#define DECLARATIONS_H
+
+#include "prescan/scopes.h"
+
+enum setting { AT_FILE_SCOPE, IN_BLOCK, IN_PARAMETERS, IN_RECORD, IN_TYPE_NAME };
+
+struct attributes {
+    bool packed;
+    int alignment;
+};
+
+struct declaration {
+    enum setting setting;
+    /* What all its declarators share. */
+    struct token *first;
+    const struct type *base;
+    int storage; /* TYPEDEF, EXTERN, STATIC, AUTO, REGISTER or 0 */
+    bool implicit_int;
+    struct attributes attributes;
+    /* The declarator just read. */
+    size_t count;
+    struct token *name; /* NULL if it has none */
+    const struct type *type;
+    bool has_parameter_list; /* written out in it, as a definition's must be */
+    struct token *end;       /* set by declare(): the last token that a run has no need to read */
+};
+
+/* specifiers.c */
+bool starts_type(const struct token *word);
+bool starts_using(struct token *word);
+bool starts_declaration(struct token *word);
+void read_specifiers(struct declaration *declaration, enum setting setting);
+void read_attributes(struct attributes *attributes);
+
+/* declarators.c */
+void read_declarator(struct declaration *declaration);
+const struct type *read_type_name(void);
+/* The type of a parameter declared with this one: arrays and functions become pointers. */
+void give_parameter_type(struct parameter *parameter, const struct type *type);
+
+/* declarations.c. begin_declaration() is false when there are no declarators, and then it has read
+ * the semicolon. declare() reads the initialiser, and returns a local that a run must attend to. */
+bool begin_declaration(struct declaration *declaration, enum setting setting);
+struct variable *declare(struct declaration *declaration);
+void check_local_declaration(void);
+bool accept_static_assert(void);
+
+/* Reports a name that the present scope has already. */
+bool is_duplicate(const struct token *name);
+
+#endif

@@ -1,0 +1,60 @@
+/* The static rules of expressions. In the prescan an operand has no value: it is a type and the
+ * token that yields it. Each check reports what is wrong, writes its notes on the operator's token,
+ * and returns the operand that results. */
+#ifndef EXPRESSION_RULES_H
+#define EXPRESSION_RULES_H
+
+#include "run/program.h"
+
+/* operand_rules.c */
+struct value operand(struct token *origin, const struct type *type, unsigned facts);
+unsigned facts_of(struct value value);
+bool is_in_register(struct value place);
+bool is_bit_field(struct value value);
+
+/* Reports a type that is incomplete where its size is needed. */
+struct value unknown_size(struct token *at, const struct type *type);
+/* The operand as a value: an array becomes a pointer, and void is refused. */
+struct value used(struct value value);
+/* As used(), and it must be something that can be true or false. */
+struct value tested(struct value value);
+/* Notes that `op` designates an object of this type. */
+struct value designator(struct token *op, const struct type *type, unsigned facts);
+/* The facts about an object that follow from those about a pointer to it. */
+unsigned place_facts(struct value pointer);
+enum domain domain_of(const struct type *promoted_type);
+/* The operand must be something that `op` can change. Returns its type, which may be bad. */
+const struct type *make_target(struct token *op, struct value target);
+/* Whether the operand converts as by assignment. `what` names the receiver, for a message. */
+bool check_conversion(struct token *at, struct value source, const struct type *type,
+                      const char *what);
+
+/* atom_rules.c */
+struct value check_atom(void);
+struct value check_enclosed(struct token *open);
+
+/* prefix_rules.c. settle_prefix() leaves the cursor where it was. */
+bool settle_prefix(struct token *op);
+struct value check_prefix(struct token *op, struct value value);
+
+/* postfix_rules.c */
+struct value check_subscript(struct token *op, struct value array, struct value index);
+struct value check_member(struct token *op, struct value record);
+struct value check_call(struct token *open, struct value callee, size_t base);
+
+/* operator_rules.c */
+struct value check_binary(struct token *op, struct value left, struct value right);
+struct value check_assignment(struct token *op, struct value target, struct value source);
+struct value check_step(struct token *op, struct value target);
+struct value check_logical(struct token *op, struct value left, struct value right);
+struct value check_choice(struct token *op, struct value condition, struct value yes,
+                          struct token *colon, struct value no);
+struct value check_comma(struct token *op, struct value right);
+
+/* constants.c: the prescan works out a constant by running its text. */
+struct value evaluate_now(struct token *before);
+bool is_null_constant(struct value operand);
+/* Reads an integer constant expression. False after an error. */
+bool read_constant(const char *what, struct value *value);
+
+#endif

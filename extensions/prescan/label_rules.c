@@ -1,0 +1,197 @@
+/* The static rules of labels, cases and the jumps to them. */
+#include "diagnostics/errors.h"
+#include "diagnostics/inspection.h"
+#include "dialects/dialects.h"
+#include "host/arena.h"
+#include "host/limits.h"
+#include "memory/convert.h"
+#include "memory/objects.h"
+#include "prescan/expression_rules.h"
+#include "prescan/scopes.h"
+#include "prescan/statement_rules.h"
+#include "run/labels.h"
+#include "tokens/cursor.h"
+#include "tokens/scanner.h"
+
+/* A goto waits for the end of its function, by when every label is known. */
+struct pending_goto {
+    struct token *keyword;
+    const struct token *expression;
+    struct pending_goto *next;
+};
+
+static struct pending_goto *gotos;
+static struct label *named_labels;
+
+void reset_labels(void)
+{
+    gotos = NULL;
+    named_labels = NULL;
+}
+
+void forget_labels(void)
+{
+    for (const struct label *each = named_labels; each != NULL; each = each->next_named)
+        each->written->name->label = NULL;
+    reset_labels();
+}
+
+enum flow check_jump(enum flow flow)
+{
+    struct token *const keyword = token;
+    const struct enclosure *const within = context.enclosure;
+
+    if (flow == FLOW_GOTO) {
+        if (peek()->code == '*')
+            sntx_err(MISTAKE, keyword, "a computed goto is not supported");
+        expect(NAME);
+        struct pending_goto *const pending = NEW(struct pending_goto);
+        *pending = (struct pending_goto){keyword, within->expression, gotos};
+        gotos = pending;
+    } else if (within->loop == NULL && (flow == FLOW_CONTINUE || within->choice == NULL)) {
+        report(SYNTAX, keyword,
+               within->expression != NULL ? "a jump out of ({ }) is not supported"
+               : flow == FLOW_BREAK       ? "this break is not inside a loop or a switch"
+                                          : "this continue is not inside a loop");
+    }
+    expect(';');
+    return FLOW_NEXT;
+}
+
+static void check_array_scope(const struct token *from, const struct label *label)
+{
+    const struct variable *const array = label->array;
+
+    if (array != NULL &&
+        (from < array->declared || (array->block->jump != NULL && from > array->block->jump))) {
+        attach_note(array->declared, "the array is declared here");
+        report(MISTAKE, from->code == GOTO ? from : label->written,
+               "this jumps into the scope of a variable-length array");
+    }
+}
+
+void settle_labels(void)
+{
+    for (const struct pending_goto *each = gotos; each != NULL; each = each->next) {
+        const struct token *const name = each->keyword + 1;
+        struct label *const label = name->name->label;
+
+        each->keyword->label = label;
+        if (label == NULL)
+            report(MISTAKE, name, say("there is no label '%s' in this function", spelling(name)));
+        else if (label->within->expression != each->expression)
+            report(MISTAKE, name, "a jump into or out of ({ }) is not supported");
+        else
+            check_array_scope(each->keyword, label);
+    }
+    forget_labels();
+}
+
+static void duplicate(const struct label *label, const struct label *first, const char *what)
+{
+    attach_note(first->written, "the first is here");
+    report(MISTAKE, label->written, say("duplicate %s", what));
+}
+
+static void read_named_label(struct label *label)
+{
+    struct name *const name = token->name;
+
+    if (dialect->words != NULL && is_named(token, "default"))
+        refuse(token, "'default'");
+    else
+        require(FEATURE_LABELS, token);
+    if (name->label != NULL) {
+        duplicate(label, name->label, say("label '%s'", name->text));
+        return;
+    }
+    name->label = label;
+    label->next_named = named_labels;
+    named_labels = label;
+}
+
+/* case constant [ ... constant ] */
+static void read_case(struct cases *cases, struct label *label)
+{
+    struct value low = {0}, high = {0};
+    bool known = read_constant("a case label", &low);
+
+    high = low;
+    if (accept(ELLIPSIS))
+        known &= read_constant("a case label", &high);
+    if (!known || cases == NULL)
+        return;
+    low = convert(low, cases->type);
+    high = convert(high, cases->type);
+    if (high.u - low.u >= MAX_CASE_RANGE) {
+        report(MISTAKE, label->written,
+               say("a case range must run upwards, over at most %d values", MAX_CASE_RANGE));
+        return;
+    }
+    charge_memory((high.u - low.u) * 4 * sizeof(struct case_entry), OBJECT_STATIC, label->written);
+    for (uint64_t i = 0; i <= high.u - low.u; i++) {
+        const struct label *const first = add_case(cases, low.u + i, label);
+        if (first != NULL) {
+            duplicate(label, first, say("case %s", value_text(make_value(low.u + i, low.type))));
+            return;
+        }
+    }
+}
+
+static void read_switch_label(struct label *label)
+{
+    const struct token *const choice = context.enclosure->choice;
+    struct cases *const cases = choice != NULL && choice->code == SWITCH ? choice->cases : NULL;
+
+    if (choice == NULL)
+        report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
+    else
+        check_array_scope(choice, label);
+    if (tok == CASE)
+        read_case(cases, label);
+    else if (cases != NULL && cases->otherwise != NULL)
+        duplicate(label, cases->otherwise, "default");
+    else if (cases != NULL)
+        cases->otherwise = label;
+}
+
+static bool starts_label(struct token *word)
+{
+    return word->code == CASE || word->code == DEFAULT ||
+           (word->code == NAME && token_after(word)->code == ':');
+}
+
+/* A run of labels is one step: they all lead to the statement after the last. */
+bool read_labels(void)
+{
+    struct token *const first = peek();
+    struct label *run = NULL;
+
+    while (starts_label(peek())) {
+        struct label *const label = NEW(struct label);
+
+        get_token();
+        *label = (struct label){.before = token,
+                                .written = token,
+                                .within = context.enclosure,
+                                .array = context.array,
+                                .next = run};
+        run = label;
+        if (tok == NAME)
+            read_named_label(label);
+        else
+            read_switch_label(label);
+        if (peek()->code != ':' && starts_line(peek()))
+            report(COLON_EXPECTED, token, NULL);
+        else
+            expect(':');
+    }
+    if (run == NULL)
+        return false;
+    /* Just before a }, the last colon stands in as an empty statement. */
+    first->opens = LABEL;
+    first->jump = peek()->code == '}' ? token - 1 : token;
+    for (; run != NULL; run = run->next)
+        run->before = first->jump;
+    return true;
+}

@@ -1,0 +1,30 @@
+#include "prescan/nesting.h"
+
+#include "diagnostics/errors.h"
+#include "host/limits.h"
+#include "host/stack_guard.h"
+
+struct depths depths;
+uintptr_t deepest_stack;
+
+void check_depth(int depth, const char *what)
+{
+    if (depth > MAX_NESTING) {
+        limit_err(
+            MISTAKE, token,
+            say("%s are nested too deeply: the nesting limit is %d levels", what, MAX_NESTING));
+    }
+}
+
+void go_deeper(enum nesting kind)
+{
+    static const char *const names[NESTING_KINDS] = {
+        "parentheses", "subscripts", "calls", "operators", "blocks", "declarators", "initialisers"};
+
+    check_depth(++depths.of[kind], names[kind]);
+    if (stack_position() < deepest_stack)
+        deepest_stack = stack_position();
+    if (deepest_stack < stack_floor)
+        limit_err(MISTAKE, token,
+                  say("%s are nested too deeply for the host's stack", names[kind]));
+}

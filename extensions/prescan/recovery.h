@@ -1,0 +1,28 @@
+/* After a syntax error: getting back to a safe point, and finding where to read on from. */
+#ifndef RECOVERY_H
+#define RECOVERY_H
+
+#include "tokens/tokens.h"
+
+/* Runs `read` under a safe point. After an error it puts back all that the prescan had open,
+ * except the scopes and the header, which recovery needs, and returns false. */
+bool try_reading(void (*read)(void *), void *what);
+void close_scopes_to(int depth);
+
+/* try_reading() for something that ends with a semicolon; after an error it moves past that. */
+bool check_part(void (*read)(void *), void *what);
+
+/* Moves to the end of the broken statement after `before`. It stops short of a { that seems to
+ * open a body, and then returns true. */
+bool skip_statement(struct token *before);
+
+/* Moves to the end of the broken ( ... ) after `keyword`. */
+void skip_header(struct token *keyword);
+
+/* Reads one declaration or function. After an error, it moves on to the next. */
+void check_at_top_level(void (*read)(void));
+
+/* Reports what follows the cursor, and gives up, if it can only stand inside a function. */
+void refuse_stray_statement(void);
+
+#endif

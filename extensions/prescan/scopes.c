@@ -1,0 +1,193 @@
+#include "prescan/scopes.h"
+
+#include "dialects/dialects.h"
+#include "host/arena.h"
+#include "mccommon.h"
+
+struct context context;
+bool cplusplus;
+
+static struct symbol *latest;
+
+static struct symbol **binding_of(enum symbol_kind kind, struct name *name)
+{
+    return kind == SYMBOL_TAG ? &name->tag : &name->meaning;
+}
+
+void open_scope(void)
+{
+    context.depth++;
+}
+
+static void unbind_latest(void)
+{
+    *binding_of(latest->kind, latest->name) = latest->hidden;
+    latest->scope_end = token;
+    latest = latest->previous;
+}
+
+struct symbol *close_scope(void)
+{
+    struct symbol *const first = latest != NULL && latest->depth >= context.depth ? latest : NULL;
+
+    while (latest != NULL && latest->depth >= context.depth) {
+        struct symbol *const closed = latest;
+        unbind_latest();
+        if (latest == NULL || latest->depth < context.depth)
+            closed->previous = NULL;
+    }
+    context.depth--;
+    return first;
+}
+
+struct symbol *add_symbol(enum symbol_kind kind, struct name *name, const struct token *declared)
+{
+    struct symbol *const symbol = NEW(struct symbol);
+    struct symbol **const binding = binding_of(kind, name);
+    struct function *const function = context.function;
+
+    *symbol = (struct symbol){.kind = kind,
+                              .name = name,
+                              .depth = context.depth,
+                              .declared = declared,
+                              .hidden = *binding,
+                              .previous = latest};
+    *binding = latest = symbol;
+    if (function != NULL && context.parameter_lists == 0) {
+        *(function->last_symbol ? &function->last_symbol->next : &function->symbols) = symbol;
+        function->last_symbol = symbol;
+    }
+    return symbol;
+}
+
+void add_copy(const struct symbol *symbol)
+{
+    struct symbol *const copy = add_symbol(symbol->kind, symbol->name, symbol->declared);
+
+    copy->type = symbol->type;
+    copy->constant = symbol->constant;
+    copy->variable = symbol->variable;
+    copy->function = symbol->function;
+}
+
+struct symbol *latest_symbol(void)
+{
+    return latest;
+}
+
+void forget_symbols_after(const struct symbol *last_kept)
+{
+    while (latest != NULL && latest != last_kept)
+        unbind_latest();
+}
+
+static bool is_below_cursor(const struct symbol *symbol)
+{
+    return symbol != NULL && symbol->depth == FILE_SCOPE && symbol->declared != NULL &&
+           symbol->declared > token + 1;
+}
+
+static bool is_visible_everywhere(const struct symbol *symbol)
+{
+    if (symbol->kind != SYMBOL_VARIABLE)
+        return symbol->kind == SYMBOL_FUNCTION || symbol->kind == SYMBOL_BAD;
+    return symbol->variable->type == basic_type(TYPE_INT) ||
+           symbol->variable->type == basic_type(TYPE_CHAR) || !allows(FEATURE_LATE_DECLARATIONS);
+}
+
+struct symbol *find_symbol(const struct name *name)
+{
+    struct symbol *symbol = name->meaning;
+
+    while (is_below_cursor(symbol) && !is_visible_everywhere(symbol))
+        symbol = symbol->hidden;
+    return symbol;
+}
+
+struct symbol *find_tag(const struct name *name)
+{
+    return is_below_cursor(name->tag) ? NULL : name->tag;
+}
+
+bool is_from_earlier_entry(const struct token *declared)
+{
+    return context.typed != NULL && declared < context.typed;
+}
+
+bool is_in_this_scope(const struct symbol *symbol)
+{
+    return symbol != NULL && symbol->depth == context.depth && symbol->kind != SYMBOL_BAD &&
+           !is_from_earlier_entry(symbol->declared);
+}
+
+bool is_complete(const struct type *type)
+{
+    if (type->record != NULL)
+        return type->record->completed != NULL && type->record->completed <= token;
+    if (is_array(type))
+        return type->length != UNKNOWN_LENGTH || type->size_variable != NULL;
+    return !is_void(type) && !is_function(type);
+}
+
+const struct type *file_scope_struct(struct name *tag)
+{
+    const struct symbol *outermost = tag->tag;
+
+    while (outermost != NULL && outermost->hidden != NULL)
+        outermost = outermost->hidden;
+    return outermost != NULL ? outermost->type : new_record(TYPE_STRUCT, tag);
+}
+
+void adopt_local(struct variable *variable)
+{
+    struct function *const function = context.function;
+
+    if (!variable->is_static)
+        variable->slot = function->slot_count++;
+    variable->block = context.block;
+    variable->next = NULL;
+    *(function->last_local ? &function->last_local->next : &function->locals) = variable;
+    function->last_local = variable;
+}
+
+struct variable *new_local(struct name *name, const struct type *type, struct token *declared)
+{
+    struct variable *const variable = NEW(struct variable);
+
+    *variable = (struct variable){.name = name,
+                                  .type = type,
+                                  .declared = declared,
+                                  .in_object = is_array(type) || is_record(type),
+                                  .variably_modified = is_variably_modified(type)};
+    if (context.function != NULL)
+        adopt_local(variable);
+    return variable;
+}
+
+static void add_built_in(enum symbol_kind kind, const char *name, enum type_kind type, int constant)
+{
+    if (library_has(name)) {
+        struct symbol *const symbol = add_symbol(kind, intern_string(name), NULL);
+        symbol->type = basic_type(type);
+        symbol->constant = constant;
+    }
+}
+
+void reset_scopes(void)
+{
+    latest = NULL;
+    cplusplus = false;
+    context = (struct context){.depth = BUILT_IN_SCOPE};
+    add_built_in(SYMBOL_TYPEDEF, "bool", TYPE_BOOL, 0);
+    add_built_in(SYMBOL_CONSTANT, "false", TYPE_INT, 0);
+    add_built_in(SYMBOL_CONSTANT, "true", TYPE_INT, 1);
+    add_built_in(SYMBOL_CONSTANT, "cin", TYPE_ISTREAM, STREAM_STANDARD);
+    add_built_in(SYMBOL_CONSTANT, "cout", TYPE_OSTREAM, STREAM_STANDARD);
+    add_built_in(SYMBOL_CONSTANT, "cerr", TYPE_OSTREAM, STREAM_ERROR);
+    add_built_in(SYMBOL_CONSTANT, "endl", TYPE_OSTREAM, STREAM_ENDL);
+    add_built_in(SYMBOL_CONSTANT, "flush", TYPE_OSTREAM, STREAM_FLUSH);
+    /* NULL is this one token, where ((void *)0) would be seven to read each time. */
+    add_symbol(SYMBOL_CONSTANT, intern_string("__null"), NULL)->type =
+        pointer_to(basic_type(TYPE_VOID));
+    context.depth = FILE_SCOPE;
+}

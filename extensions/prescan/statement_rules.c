@@ -1,0 +1,352 @@
+#include "prescan/statement_rules.h"
+
+#include "diagnostics/errors.h"
+#include "dialects/dialects.h"
+#include "host/arena.h"
+#include "host/messages.h"
+#include "prescan/definitions.h"
+#include "prescan/expression_rules.h"
+#include "prescan/nesting.h"
+#include "prescan/recovery.h"
+#include "run/labels.h"
+#include "tokens/cursor.h"
+#include "tokens/scanner.h"
+
+enum role { IN_A_BLOCK, AS_A_BODY };
+
+/* The statement being read, for recovery. */
+struct reading_state {
+    enum role role;
+    struct token *before;
+    struct enclosure *enclosure;
+};
+
+static bool returns_a_value;
+
+void begin_function(struct function *function)
+{
+    context.function = function;
+    context.enclosure = NULL;
+    returns_a_value = false;
+}
+
+void end_function(void)
+{
+    struct function *const function = context.function;
+
+    settle_labels();
+    if (error_count == 0) /* after an error the notes may be half written, and nothing will run */
+        settle_locals(function);
+    if (!returns_a_value && !is_void(function->type->base) && !is_bad(function->type->base) &&
+        function->declared != NULL && !is_named(function->declared, "main") &&
+        !function->unbalanced)
+        require(FEATURE_LOOSE_RETURNS, function->declared);
+    context.function = NULL;
+    context.header = NULL;
+}
+
+static bool is_loop(const struct token *start)
+{
+    switch (start->code) {
+    case WHILE:
+    case DO:
+    case FOR:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static struct enclosure *enclose(struct token *start)
+{
+    struct enclosure *const outer = context.enclosure;
+    struct enclosure *const inner = NEW(struct enclosure);
+
+    *inner = (struct enclosure){.start = start, .outer = outer};
+    if (start[-1].action == ACT_STATEMENTS) {
+        inner->expression = start;
+    } else if (outer != NULL) {
+        inner->loop = outer->loop;
+        inner->choice = outer->choice;
+        inner->expression = outer->expression;
+    }
+    if (is_loop(start))
+        inner->loop = start;
+    if (start->code == SWITCH)
+        inner->choice = start;
+    context.enclosure = inner;
+    return inner;
+}
+
+static enum tokens kind_of_statement(struct token *first)
+{
+    if (first->code == '{')
+        return BLOCK_START;
+    if (first->code == ELSE) {
+        const bool stray = token[-1].code == ')' && tok == ';';
+        sntx_err(SYNTAX, first,
+                 stray ? "this else has no if"
+                       : "this else has no if; is there a semicolon after the if's ), or are "
+                         "braces missing round its body?");
+    }
+    if (first->code == ';' || (first->category == KEYWORD && first->code < END))
+        return (enum tokens)first->code;
+    if (is_named(first, "end") && find_symbol(first->name) == NULL && library_has("end") &&
+        token_after(first)->code != '(' && first[1].code != '=')
+        return END;
+    return starts_declaration(first) ? DECLARATION : EXPRESSION;
+}
+
+static void hold_declaration_to_its_place(const struct token *first, enum role role)
+{
+    if (role == AS_A_BODY)
+        report(SYNTAX, first, "a declaration cannot be a body on its own; put it in braces");
+    else if (context.enclosure->outer != NULL && !allows(FEATURE_BLOCK_LOCALS))
+        require(FEATURE_BLOCK_LOCALS, first);
+    else if (context.enclosure->has_statements)
+        require(FEATURE_LATE_LOCALS, first);
+}
+
+/* A block that is a body shares the level of its if or loop. */
+static void read_compound(struct token *first, struct reading_state *state)
+{
+    const struct context outer = context;
+    const bool counts =
+        first->code != '{' || (state->role == IN_A_BLOCK && outer.enclosure != NULL);
+
+    if (counts)
+        nest(NESTING_STATEMENTS);
+    state->enclosure = enclose(first);
+    interp_block();
+    first->jump = token;
+    if (counts)
+        unnest(NESTING_STATEMENTS);
+    context.enclosure = outer.enclosure;
+    context.block = outer.block;
+    context.array = outer.array;
+}
+
+static void read_statement(void *reading)
+{
+    struct reading_state *const state = reading;
+    struct enclosure *const outer = context.enclosure;
+    const bool labelled = outer != NULL && read_labels();
+    struct token *const first = peek();
+
+    state->before = token;
+    if (outer != NULL)
+        outer->last_expression = NULL;
+    if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
+        return;
+    first->opens = (uint8_t)kind_of_statement(first);
+    if (first->opens == DECLARATION)
+        hold_declaration_to_its_place(first, state->role);
+    else if (outer != NULL)
+        outer->has_statements = true;
+    if (first->code == '{' || first->code == IF || first->code == SWITCH || is_loop(first))
+        read_compound(first, state);
+    else
+        interp_block();
+    if (outer != NULL && first->opens == EXPRESSION && !labelled)
+        outer->last_expression = first;
+}
+
+/* Goes on to check the body of a statement whose first part was broken. */
+static void read_orphaned_body(struct token *start)
+{
+    struct enclosure *const outer = context.enclosure;
+    struct enclosure *const lenient = enclose(start);
+
+    lenient->loop = start;
+    if (lenient->choice == NULL || start->code != IF)
+        lenient->choice = start;
+    start->cases = NULL;
+    nest(NESTING_STATEMENTS);
+    do {
+        if (peek()->code != '}' && peek()->code != FINISHED)
+            check_statement();
+    } while (!is_loop(start) && start->code != SWITCH && accept(ELSE));
+    unnest(NESTING_STATEMENTS);
+    start->cases = NULL;
+    context.enclosure = outer;
+}
+
+static void recover(const struct reading_state *state)
+{
+    struct token *const header = context.header;
+    struct token *const first = state->before + 1;
+
+    context.header = NULL;
+    if (header != NULL && header >= first && first->code != DO) {
+        skip_header(header);
+        if (first->code == FOR)
+            context.block = first;
+        read_orphaned_body(header);
+    } else if (first->code == ELSE) {
+        go_to(first);
+    } else if (first->code == DO && first->body_end == token) {
+        if (!starts_line(peek()) || peek()->code == NAME) /* what stands in place of the while */
+            skip_statement(token);
+    } else if (skip_statement(state->before)) {
+        read_orphaned_body(first);
+    }
+}
+
+static enum flow check_in_role(enum role role)
+{
+    struct reading_state state = {.role = role, .before = token};
+    const struct token *const start = token;
+    struct token *const block = context.block;
+    const int depth = context.depth;
+
+    context.header = NULL;
+    if (!try_reading(read_statement, &state)) {
+        recover(&state);
+        close_scopes_to(depth);
+        context.block = block;
+        if (token == start && peek()->code != '}' && peek()->code != FINISHED)
+            get_token();
+    }
+    return FLOW_NEXT;
+}
+
+enum flow check_statement(void)
+{
+    return check_in_role(IN_A_BLOCK);
+}
+
+enum flow check_body(void)
+{
+    struct token *const before = token;
+
+    if (peek()->code != '{')
+        require(FEATURE_BARE_BODIES, peek());
+    check_in_role(AS_A_BODY);
+    before->body_end = token;
+    return FLOW_NEXT;
+}
+
+void check_lone_statement(struct function *function)
+{
+    begin_function(function);
+    context.block = NEW(struct token);
+    context.enclosure = NEW(struct enclosure);
+    open_scope();
+    check_statement();
+    close_scope();
+    function->end = token;
+    end_function();
+}
+
+/* ({ statements }): gcc's extension, which macros use. */
+struct value check_statement_expression(struct token *open)
+{
+    struct reading_state state = {.role = IN_A_BLOCK};
+    struct token *const header = context.header;
+
+    if (context.function == NULL || context.parameter_lists > 0)
+        sntx_err(SYNTAX, open + 1, "a block cannot be part of an expression here");
+    require(FEATURE_FULL_EXPRESSIONS, open);
+    read_compound(open + 1, &state);
+    context.header = header;
+    expect(')');
+    open->target = state.enclosure->last_expression;
+    open->value.type = open->target != NULL ? state.enclosure->last_type : basic_type(TYPE_VOID);
+    return operand(open, open->value.type, 0);
+}
+
+void check_block_start(struct token *start)
+{
+    open_scope();
+    context.block = start;
+    if (start - 1 == context.function->loc)
+        bring_parameters_into_scope();
+}
+
+bool check_block_ends(struct token *open)
+{
+    if (context.function->unbalanced && token >= context.function->end)
+        return true;
+    if (peek()->code == FINISHED) {
+        if (!context.function->unbalanced)
+            report(UNBAL_BRACES, open, "this { is never closed");
+        return true;
+    }
+    /* With a brace missing, an else may have lost its if. */
+    if (context.function->unbalanced)
+        accept(ELSE);
+    return accept('}');
+}
+
+void check_block_end(void)
+{
+    close_scope();
+}
+
+void check_header(void)
+{
+    context.header = token;
+    if (tok == IF && token[-1].code == ELSE)
+        require(FEATURE_BARE_BODIES, token);
+}
+
+bool is_in_header_of(enum tokens keyword)
+{
+    return context.header != NULL && context.header->code == keyword;
+}
+
+bool check_for_declares(void)
+{
+    struct token *const first = peek();
+
+    if (!starts_declaration(first))
+        return false;
+    require(FEATURE_ANY_DECLARATOR, first);
+    if (first->code == STATIC || first->code == EXTERN || first->code == TYPEDEF)
+        report(MISTAKE, first, "a for can declare only ordinary local variables");
+    first->opens = DECLARATION;
+    return true;
+}
+
+bool check_condition(struct value condition)
+{
+    tested(condition);
+    return false;
+}
+
+void check_discarded(struct value value)
+{
+    context.enclosure->last_type = decayed(value.type);
+}
+
+void check_switch(struct token *keyword, struct value value)
+{
+    value = used(value);
+    if (is_integer(value.type))
+        keyword->cases = new_cases(promoted(value.type));
+    else if (!is_bad(value.type))
+        report(MISTAKE, keyword + 2,
+               say("a switch needs an integer, and this is '%s'", type_name(value.type)));
+}
+
+enum flow check_return(struct token *keyword, struct value value)
+{
+    const struct function *const function = context.function;
+    const struct type *const type = function->type->base;
+
+    keyword->value.type = type;
+    keyword->access = is_record(type) ? TYPE_STRUCT : TYPE_INT;
+    returns_a_value = true;
+    if (function->declared == NULL)
+        report(RET_NOCALL, keyword, "this return is outside any function");
+    else if (context.enclosure->expression != NULL)
+        report(MISTAKE, keyword, "a return inside ({ }) is not supported");
+    else if ((value.type == NULL) != is_void(type) && !allows(FEATURE_LOOSE_RETURNS))
+        require(FEATURE_LOOSE_RETURNS, keyword);
+    else if (value.type != NULL && !is_void(type))
+        check_conversion(keyword + 1, value, type, say("the result of '%s'", function->name->text));
+    else if (value.type != NULL && !is_void(value.type) && !is_bad(value.type))
+        warn(keyword, WARN_OTHER,
+             say("'%s' is void, so the value returned here is lost", function->name->text));
+    return FLOW_NEXT;
+}

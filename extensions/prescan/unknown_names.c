@@ -1,0 +1,182 @@
+#include "prescan/unknown_names.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "diagnostics/errors.h"
+#include "dialects/dialects.h"
+#include "library/library.h"
+#include "prescan/scopes.h"
+#include "tokens/scanner.h"
+
+enum { LONGEST_COMPARED = 40 };
+
+struct guess {
+    const struct name *written;
+    const char *text;
+    size_t cost;
+};
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Two for each letter added, dropped or changed; one for a swap or a change of case.
+ */
+static size_t distance(const char *a, size_t a_length, const char *b, size_t b_length)
+{
+    size_t cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
+
+    for (size_t i = 0; i <= a_length; i++) {
+        for (size_t j = 0; j <= b_length; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = 2 * (i + j);
+                continue;
+            }
+            const bool alike = tolower((unsigned char)a[i - 1]) == tolower((unsigned char)b[j - 1]);
+            const size_t change = a[i - 1] == b[j - 1] ? 0 : alike ? 1 : 2;
+            cost[i][j] =
+                least(cost[i - 1][j - 1] + change, least(cost[i - 1][j], cost[i][j - 1]) + 2);
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[a_length][b_length];
+}
+
+/* About one slip in three letters is allowed. */
+static struct guess no_guess(const struct name *written)
+{
+    return (struct guess){written, NULL,
+                          written->length < 3 ? 2 : 2 * ((written->length + 1) / 3) + 1};
+}
+
+static void consider(struct guess *guess, const char *text)
+{
+    const size_t length = strlen(text), written = guess->written->length;
+
+    if (length > LONGEST_COMPARED || written > LONGEST_COMPARED ||
+        2 * (length > written ? length - written : written - length) >= guess->cost)
+        return;
+    const size_t cost = distance(guess->written->text, written, text, length);
+    if (cost > 0 && cost < guess->cost)
+        *guess = (struct guess){guess->written, text, cost};
+}
+
+static void consider_symbols(struct guess *guess, bool types)
+{
+    enum { MOST_CONSIDERED = 5000 }; /* the nearest; a huge file must not make errors slow */
+    const struct symbol *symbol = latest_symbol();
+
+    for (int i = 0; symbol != NULL && i < MOST_CONSIDERED; symbol = symbol->previous, i++) {
+        if (symbol->kind < SYMBOL_TAG && (symbol->kind == SYMBOL_TYPEDEF) == types)
+            consider(guess, symbol->name->text);
+    }
+}
+
+static void consider_words(struct guess *guess, const char *const *words)
+{
+    for (; *words != NULL; words++)
+        consider(guess, *words);
+}
+
+static const char *suggestion(const struct guess *guess)
+{
+    return guess->text != NULL ? say("; did you mean '%s'?", guess->text) : "";
+}
+
+static bool is_among(const char *list, const struct name *name)
+{
+    return strstr(list, say(" %s ", name->text)) != NULL;
+}
+
+/* Reports a name that is known, but not here. False for any other. */
+static bool explain_absence(struct token *word)
+{
+    const struct name *const name = word->name;
+    const char *const header = header_defining(name->text);
+
+    if (dialect->library != NULL && (internal_func(name->text) != NULL ||
+                                     is_among(" cin cout cerr endl end bool true false ", name)))
+        refuse(word, say("'%s'", name->text));
+    else if (is_among(" class template namespace new delete string vector try throw nullptr setw "
+                      "setprecision fixed ",
+                      name))
+        report(MISTAKE, word, say("'%s' is C++ beyond Mini C++, and is not supported", name->text));
+    else if (is_among(" asm __asm __asm__ alloca setjmp longjmp signal fork ", name))
+        report(MISTAKE, word, say("'%s' is not supported", name->text));
+    else if (header != NULL && allows(FEATURE_PREPROCESSOR))
+        report(MISTAKE, word, say("'%s' is not declared; add #include <%s>", name->text, header));
+    else
+        return false;
+    return true;
+}
+
+/* Within a function a name is reported once, whichever blocks it is used in. */
+static bool is_news(struct token *word)
+{
+    const bool news = context.function == NULL || word->name->seen_by != context.function;
+
+    word->name->seen_by = context.function;
+    add_symbol(SYMBOL_BAD, word->name, word);
+    return news;
+}
+
+struct value unknown_name(struct token *word)
+{
+    static const char *const keywords[] = {"if",     "else",  "for",      "while",  "do", "switch",
+                                           "return", "break", "continue", "sizeof", NULL};
+    const bool called = token_after(word)->code == '(';
+    const struct symbol *const later = word->name->meaning;
+    struct guess guess = no_guess(word->name);
+
+    if (!is_news(word) || explain_absence(word))
+        return bad_operand(word);
+    consider_symbols(&guess, false);
+    for (size_t i = 0; called && internal_func_name(i) != NULL; i++) {
+        if (library_has(internal_func_name(i)))
+            consider(&guess, internal_func_name(i));
+    }
+    if (word->opens != 0)
+        consider_words(&guess, keywords);
+    if (later != NULL)
+        attach_note(later->declared, "it is declared only later, here");
+    report(
+        called ? FUNC_UNDEF : NOT_VAR, word,
+        say("'%s' is not declared%s", word->name->text, later != NULL ? "" : suggestion(&guess)));
+    return bad_operand(word);
+}
+
+struct value unknown_member(struct token *word, const struct type *record)
+{
+    struct guess guess = no_guess(word->name);
+
+    if (record->record->has_errors)
+        return bad_operand(word);
+    for (const struct member *each = record->record->members; each != NULL; each = each->next) {
+        if (each->name != NULL)
+            consider(&guess, each->name->text);
+    }
+    return reject(word, say("'%s' has no member named '%s'%s", type_name(record->plain),
+                            word->name->text, suggestion(&guess)));
+}
+
+void unknown_type(struct token *word)
+{
+    static const char *const keywords[] = {"int",    "char",    "void",     "long",   "short",
+                                           "float",  "double",  "unsigned", "struct", "const",
+                                           "static", "typedef", "return",   NULL};
+    const struct symbol *const known = find_symbol(word->name);
+    const struct symbol *const tag = find_tag(word->name);
+    struct guess guess = no_guess(word->name);
+
+    if ((known != NULL && known->kind == SYMBOL_BAD) || (known == NULL && !is_news(word)) ||
+        explain_absence(word))
+        return;
+    consider_symbols(&guess, true);
+    consider_words(&guess, keywords);
+    if (tag != NULL)
+        guess.text = type_name(tag->type);
+    report(TYPE_EXPECTED, word, say("'%s' is not a type%s", word->name->text, suggestion(&guess)));
+}

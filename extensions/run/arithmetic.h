@@ -1,0 +1,73 @@
+/* What the operators do. Each rung of the parser has its commonest cases in line here, and
+ * operate() does any binary operator on any operands. */
+#ifndef ARITHMETIC_H
+#define ARITHMETIC_H
+
+#include "mccommon.h"
+#include "memory/objects.h"
+#include "prescan/expression_rules.h"
+#include "types/conversions.h"
+
+struct value operate(struct token *op, struct value left, struct value right);
+
+/* - + ! and ~ */
+struct value operate_unary(struct token *op, struct value operand);
+
+ALWAYS_INLINE bool fits_int(int64_t number)
+{
+    return number == (int32_t)number;
+}
+
+/* Ints are worked on in 64 bits, so an overflow is simply a result that does not fit. */
+ALWAYS_INLINE struct value add(struct token *op, struct value left, struct value right)
+{
+    if (!executing)
+        return check_binary(op, left, right);
+    if (usually(op->domain == ON_INT)) {
+        const int64_t sum = op->operation == '+' ? left.i + right.i : left.i - right.i;
+        if (usually(fits_int(sum)))
+            return make_value((uint64_t)sum, op->value.type);
+    } else if (op->domain == ON_DOUBLE) {
+        return make_value(
+            double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u,
+            op->value.type);
+    } else if (op->domain == ON_POINTER) {
+        return make_value(move_pointer(left.p, right.i, op->value.i), op->value.type);
+    }
+    return operate(op, left, right);
+}
+
+ALWAYS_INLINE struct value multiply(struct token *op, struct value left, struct value right)
+{
+    if (!executing)
+        return check_binary(op, left, right);
+    if (usually(op->domain == ON_INT)) {
+        if (op->operation == '*') {
+            if (usually(fits_int(left.i * right.i)))
+                return make_value((uint64_t)(left.i * right.i), op->value.type);
+        } else if (usually(right.i > 0)) {
+            const int32_t a = (int32_t)left.i, b = (int32_t)right.i;
+            return make_value((uint64_t)(op->operation == '/' ? a / b : a % b), op->value.type);
+        }
+    } else if (op->domain == ON_DOUBLE) {
+        return make_value(
+            double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u,
+            op->value.type);
+    }
+    return operate(op, left, right);
+}
+
+/* Comparisons, shifts and bitwise operators. Noting which outcomes make a comparison true spares
+ * a jump on the operator. */
+ALWAYS_INLINE struct value combine(struct token *op, struct value left, struct value right)
+{
+    if (!executing)
+        return check_binary(op, left, right);
+    if (usually(op->outcomes != 0)) {
+        const unsigned outcome = (unsigned)(left.i >= right.i) + (unsigned)(left.i > right.i);
+        return make_value((unsigned)op->outcomes >> outcome & 1U, op->value.type);
+    }
+    return operate(op, left, right);
+}
+
+#endif

@@ -1,0 +1,86 @@
+/* What the interpreter offers a library function: checked access to the program's memory, and
+ * errors placed at the call. Each check either passes or reports the mistake and does not return.
+ * A host pointer from here is good only until the next callback or release of that object. */
+#ifndef CHECKED_CALLS_H
+#define CHECKED_CALLS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "types/value.h"
+
+/* One function of the library. The prototype is C with the name left out, such as
+ * "char *(char *, const char *)". It may use the basic types, const, `...`, size_t, FILE,
+ * va_list, struct TAG, `compare` (qsort's callback), `action` (atexit's) and `any` (an argument
+ * that is passed as it is). It starts with `pure` if the result depends on the arguments alone, and
+ * ends with `... shown` if the rest may only be printed.
+ *
+ * `run` gets the arguments converted to the prototype, then any others promoted, then one whose
+ * type is NULL. An array keeps its array type, so that its own length can be checked. */
+struct intern_func_type {
+    const char *name;
+    const char *prototype;
+    struct value (*run)(const struct value *args);
+};
+
+/* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
+_Noreturn void library_error(const char *text);
+_Noreturn void library_limit(const char *text);
+void library_warning(const char *text); /* once per place */
+
+/* Bytes whose values matter: it warns if one was never given a value. */
+const unsigned char *bytes_to_read(address pointer, size_t length);
+/* Bytes that are only passed on, such as a structure with padding: no warning. */
+const unsigned char *bytes_to_copy(address pointer, size_t length);
+/* The bytes count as given a value from now on. */
+unsigned char *bytes_to_write(address pointer, size_t length);
+/* As bytes_to_write(), but a string must also stay inside its own row or member array. */
+char *string_to_write(struct value destination, size_t length);
+/* Checks that `length` bytes could be written, and leaves them as they are. */
+void check_room(struct value destination, size_t length);
+/* How many bytes lie between a valid pointer and the end of its object. */
+size_t room_at(address pointer);
+
+/* A terminated string. `length` may be NULL. */
+const char *string_at(address pointer, size_t *length);
+/* At most `most` characters, which need no terminator if they are all there. */
+const char *string_prefix_at(address pointer, size_t most, size_t *length);
+
+/* memmove, carrying along which bytes were never given a value. */
+void copy_bytes(address to, address from, size_t length);
+
+/* One scalar. write_scalar() converts the value to `type` first. */
+struct value read_scalar(address pointer, const struct type *type);
+void write_scalar(address pointer, const struct type *type, struct value value);
+
+/* The heap. A size that no object can have gives 0; going past --max-memory stops the run. */
+address heap_allocate(uint64_t size, bool zeroed);
+address heap_resize(address block, uint64_t size); /* `block` is not 0; kept when 0 is returned */
+void heap_release(address block);                  /* `block` is not 0 */
+
+/* Zeroed memory that lasts for the run, such as errno. `name` is a literal, for messages. */
+address library_object(const char *name, size_t size);
+address library_string(const char *name, const char *contents);
+
+/* Ends such an object early. */
+void end_library_object(address object);
+
+/* A FILE *: the program holds a pointer that it cannot look through. */
+address open_file_handle(void *stream);
+void *file_at(address handle);
+void close_file_handle(address handle);
+
+/* A va_list for what the running function's `...` received. */
+address start_arguments(void);
+
+/* The arguments that a va_list has left, ended by one whose type is NULL. */
+const struct value *arguments_at(address list);
+
+/* Calls a function of the program, or of the library, through a pointer. */
+struct value call_back(address pointer, const struct value *args, size_t count);
+
+/* Tells any tool that listens of the program's standard output and input. */
+void note_output(const char *bytes, size_t length);
+void note_input(const char *bytes, size_t length);
+
+#endif

@@ -1,0 +1,182 @@
+/* What littlec.c hands over: scopes, jumps and the count of steps. Each calls the static rules in
+ * the prescan, and does its work in a run. */
+#ifndef CONTROL_H
+#define CONTROL_H
+
+#include "prescan/statement_rules.h"
+#include "run/calls.h"
+#include "run/labels.h"
+#include "run/locals.h"
+#include "run/observer.h"
+#include "run/stacks.h"
+#include "tokens/cursor.h"
+
+ALWAYS_INLINE void begin_statement(void)
+{
+    count_step();
+    notify(EVENT_STATEMENT, token);
+}
+
+/* Labels do nothing when control falls through them. */
+ALWAYS_INLINE void skip_labels(void)
+{
+    if (rarely(token->opens == LABEL)) {
+        go_to(token->jump);
+        get_token();
+    }
+}
+
+ALWAYS_INLINE bool is_jumping(void)
+{
+    return rarely(sought_label != NULL);
+}
+
+/* A goto or a switch enters each statement around its label in turn. If one is under way, this
+ * moves the cursor to the part of the statement at `start` that leads there. */
+ALWAYS_INLINE bool entered_by_jump(const struct token *start)
+{
+    return is_jumping() && step_towards_label(start);
+}
+
+ALWAYS_INLINE bool label_is_in(const struct token *open)
+{
+    return open <= sought_label->before && sought_label->before < open->jump &&
+           step_towards_label(open);
+}
+
+ALWAYS_INLINE void begin_block(struct token *open)
+{
+    if (!executing)
+        check_block_start(open);
+    count_step();
+    entered_by_jump(open);
+}
+
+ALWAYS_INLINE bool block_ends(struct token *open)
+{
+    return executing ? accept('}') : check_block_ends(open);
+}
+
+ALWAYS_INLINE void end_block(struct token *start)
+{
+    if (!executing)
+        check_block_end();
+    else if (rarely(start->variable != NULL))
+        end_objects(start);
+}
+
+ALWAYS_INLINE void begin_for(struct token *start)
+{
+    if (!executing)
+        check_block_start(start);
+}
+
+ALWAYS_INLINE bool for_declares(void)
+{
+    return executing ? token[1].opens == DECLARATION : check_for_declares();
+}
+
+/* Tells error recovery that a parenthesised header follows the cursor, and then a body. */
+ALWAYS_INLINE void begin_header(void)
+{
+    if (!executing)
+        check_header();
+}
+
+/* A body that the prescan must read as well. */
+ALWAYS_INLINE enum flow body(void)
+{
+    return executing ? interp_block() : check_body();
+}
+
+/* The prescan notes at `from` where the cursor has got to, so that a run can jump there. */
+ALWAYS_INLINE void note_end(struct token *from)
+{
+    if (!executing)
+        from->jump = token;
+}
+
+ALWAYS_INLINE void skip_rest_of(const struct token *start)
+{
+    if (executing)
+        go_to(start->jump);
+}
+
+/* In the prescan, every condition is false. */
+ALWAYS_INLINE bool test(struct value value)
+{
+    if (!executing)
+        return check_condition(value);
+    notify_value(EVENT_TEST, token, value);
+    return is_true(value);
+}
+
+ALWAYS_INLINE void discard(struct value value)
+{
+    if (!executing)
+        check_discarded(value);
+}
+
+ALWAYS_INLINE bool leaves_loop(enum flow flow)
+{
+    return flow != FLOW_NEXT && flow != FLOW_CONTINUE;
+}
+
+/* A break stops at its loop; a return or a goto goes on outwards. */
+ALWAYS_INLINE enum flow after_loop(const struct token *start, enum flow flow)
+{
+    if (flow == FLOW_BREAK)
+        go_to(start->jump);
+    return flow == FLOW_RETURN || flow == FLOW_GOTO ? flow : FLOW_NEXT;
+}
+
+/* break, continue and goto */
+ALWAYS_INLINE enum flow jump(enum flow flow)
+{
+    if (!executing)
+        return check_jump(flow);
+    if (flow == FLOW_GOTO)
+        sought_label = token->label;
+    return flow;
+}
+
+/* The book's `end` statement. */
+ALWAYS_INLINE enum flow end_program(void)
+{
+    if (executing)
+        stop(STATUS_OK);
+    expect(';');
+    return FLOW_NEXT;
+}
+
+ALWAYS_INLINE void aim_at_case(struct token *start, struct value value)
+{
+    if (!executing) {
+        check_switch(start, value);
+        return;
+    }
+    notify_value(EVENT_TEST, token, value);
+    sought_label = find_case(start->cases, value.u);
+}
+
+/* What `return` gives back; it has no type if there was no expression. */
+ALWAYS_INLINE struct value as_result(struct token *start, struct value value)
+{
+    if (value.type == NULL)
+        return value;
+    value = convert(value, start->value.type);
+    return rarely(start->access == TYPE_STRUCT) ? return_record(start, value) : value;
+}
+
+/* Passes over a type and a declarator. Returns the variable, unless there is nothing to do. */
+ALWAYS_INLINE const struct variable *pass_declarator(void)
+{
+    get_token();
+    const struct token *const first = token;
+    go_to(first->jump);
+    if (first->variable != NULL && rarely(first->variable->variably_modified))
+        measure(first->variable->type, first);
+    return first->variable;
+}
+
+#endif

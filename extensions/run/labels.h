@@ -1,0 +1,65 @@
+/* Labels and cases, and the way to one from outside the statements around it. */
+#ifndef LABELS_H
+#define LABELS_H
+
+#include "tokens/tokens.h"
+
+/* A statement that has others inside it. */
+struct enclosure {
+    struct token *start;
+    struct enclosure *outer;
+    struct token *loop, *choice;    /* the nearest loop and the nearest switch, itself included */
+    const struct token *expression; /* the nearest ({, which no jump may cross */
+    bool has_statements;            /* so far, as opposed to declarations */
+    struct token *last_expression;  /* its latest statement, if that is an expression */
+    const struct type *last_type;
+};
+
+struct label {
+    struct token *before; /* the token before the statement that it marks */
+    struct token *written;
+    const struct enclosure *within;
+    const struct variable *array; /* the latest variable-length array in scope there */
+    struct label *next;           /* in a run of labels */
+    struct label *next_named;     /* in its function */
+};
+
+/* A hash table, so that a switch costs the same however many cases it has. */
+struct cases {
+    struct case_entry {
+        uint64_t value;
+        struct label *label;
+    } * entries;
+    size_t mask, count;
+    struct label *otherwise;
+    const struct type *type;
+};
+
+extern const struct label *sought_label;
+
+/* Always true. At the label itself, the search ends. */
+bool step_towards_label(const struct token *start);
+
+struct cases *new_cases(const struct type *type);
+
+/* Returns the label that already has this value, or NULL after adding it. */
+const struct label *add_case(struct cases *cases, uint64_t value, struct label *label);
+
+static inline struct case_entry *entry_of_case(const struct cases *cases, uint64_t value)
+{
+    size_t i = (size_t)(value * UINT64_C(0x9E3779B97F4A7C15) >> 40) & cases->mask;
+
+    while (cases->entries[i].label != NULL && cases->entries[i].value != value)
+        i = (i + 1) & cases->mask;
+    return &cases->entries[i];
+}
+
+/* NULL if no case matches and there is no default. */
+static inline const struct label *find_case(const struct cases *cases, uint64_t value)
+{
+    const struct label *const label = entry_of_case(cases, value)->label;
+
+    return label != NULL ? label : cases->otherwise;
+}
+
+#endif

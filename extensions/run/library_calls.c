@@ -1,0 +1,127 @@
+#include "run/library_calls.h"
+
+#include "diagnostics/errors.h"
+#include "diagnostics/memory_mistakes.h"
+#include "host/arena.h"
+#include "lexicon/names.h"
+#include "memory/access.h"
+#include "run/calls.h"
+#include "run/checked_calls.h"
+#include "run/locals.h"
+#include "run/stacks.h"
+
+enum { CALLBACK_STACK = 16 * 1024 };
+
+struct library_call library_call;
+
+static struct value keep_record(struct token *open, struct value record)
+{
+    const address result = object_of(open->call->result, frame);
+
+    copy_memory(open, result, record.p, (uint64_t)size_of(open->value.type));
+    return make_value(result, open->value.type);
+}
+
+struct value call_library(const struct function *function, struct token *open, size_t base)
+{
+    const struct signature *const signature = function->type->signature;
+    const struct library_call outer = library_call;
+    const size_t count = lvartos - base;
+
+    push_value((struct value){0});
+    struct value *const args = local_var_stack + base;
+    for (size_t i = 0; i < count; i++) {
+        if (i >= signature->count)
+            args[i] = promote(args[i]);
+        else if (!is_array(args[i].type) && !is_bad(signature->parameters[i].type))
+            args[i] = convert(args[i], signature->parameters[i].type);
+    }
+    library_call = (struct library_call){function, open, base};
+    const struct value result = function->library->run(args);
+    library_call = outer;
+    lvartos = base;
+    if (is_record(function->type->base))
+        return keep_record(open, result);
+    return convert(result, function->type->base);
+}
+
+void call_exit(int status, struct token *site)
+{
+    struct function *const function = NEW(struct function);
+
+    function->name = intern_string("exit");
+    function->library = internal_func("exit");
+    function->type = read_prototype(function->library->prototype);
+    push_value(int_value(status));
+    call_library(function, site, lvartos - 1);
+    stop(status);
+}
+
+struct value call_back(address pointer, const struct value *args, size_t count)
+{
+    const struct library_call caller = library_call;
+    const struct function *const function = function_at(caller.site, pointer);
+    const size_t base = lvartos;
+
+    for (size_t i = 0; i < count; i++)
+        push_value(args[i]);
+    match_call(caller.site, function, NULL, base);
+    if (function->library != NULL) {
+        if (stack_position() < stack_floor + CALLBACK_STACK)
+            library_limit("library functions call each other without end");
+        return call_library(function, caller.site, base);
+    }
+    library_call.function = NULL;
+    const struct value result = run_function(function, caller.site, base);
+    library_call = caller;
+    return result.type != NULL ? result : int_value(0);
+}
+
+address start_arguments(void)
+{
+    const struct function *const function = functos > 0 ? call_stack[functos - 1].function : NULL;
+
+    if (function == NULL || function->arguments == NULL)
+        sntx_err(MISTAKE, library_call.site, "va_start is used in a function that has no '...'");
+    return frame[function->arguments->slot].p;
+}
+
+/* A va_list points into the list by position, so va_copy is a plain assignment. */
+static const struct value *arguments_from(struct token *site, address list)
+{
+    if (list < OFFSET_BIAS)
+        sntx_err(MISTAKE, site, from_site(site, "this va_list needs va_start before it is used"));
+    require_living(site, list);
+
+    const struct object *const object = object_at(list);
+    if (object->kind != OBJECT_ARGUMENTS || offset_of(list) < 0)
+        sntx_err(MISTAKE, site, from_site(site, "this is not a va_list"));
+    const struct value *next = object->handle;
+    for (int64_t i = offset_of(list); i > 0 && next->type != NULL; i--)
+        next++;
+    return next;
+}
+
+const struct value *arguments_at(address list)
+{
+    return arguments_from(library_call.site, list);
+}
+
+struct value next_argument(struct token *op, struct value list)
+{
+    const struct value next = *arguments_from(op, list.p);
+    const struct type *const wanted = op->value.type;
+
+    if (next.type == NULL)
+        sntx_err(MISTAKE, op, "va_arg reads past the last argument");
+    const bool null_for_pointer = is_pointer(wanted) && is_integer(next.type) && next.u == 0;
+    if (is_record(wanted) || is_record(next.type)
+            ? wanted->record != next.type->record
+            : is_floating(wanted) != is_floating(next.type) ||
+                  (is_pointer(wanted) && !is_address(next.type) && !null_for_pointer)) {
+        sntx_err(MISTAKE, op,
+                 say("va_arg asks for '%s', but the argument has type '%s'", type_name(wanted),
+                     type_name(decayed(next.type))));
+    }
+    return convert(next, wanted);
+}

@@ -1,0 +1,27 @@
+/* Calling a library function. checked_calls.h is the other side: what that function may ask for. */
+#ifndef LIBRARY_CALLS_H
+#define LIBRARY_CALLS_H
+
+#include "mccommon.h"
+
+struct library_call {
+    const struct function *function; /* NULL while the program's own code runs */
+    struct token *site;
+    size_t base; /* of its arguments on local_var_stack */
+};
+
+extern struct library_call library_call;
+
+/* The arguments are on local_var_stack from `base`. */
+struct value call_library(const struct function *function, struct token *open, size_t base);
+
+/* Ends the run as a call of exit() at `site` would. */
+_Noreturn void call_exit(int status, struct token *site);
+
+/* The function type that a library prototype describes. */
+const struct type *read_prototype(const char *prototype);
+
+/* va_arg */
+struct value next_argument(struct token *op, struct value list);
+
+#endif

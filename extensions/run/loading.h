@@ -1,0 +1,39 @@
+/* The start of a run: filling p_buf, the two ends of the prescan, and the call of main(). */
+#ifndef LOADING_H
+#define LOADING_H
+
+#include "host/source.h"
+#include "mccommon.h"
+#include "preprocessor/preprocessor.h"
+
+struct run {
+    bool check_only;
+    int argument_count;
+    char *const *arguments; /* the program's argv */
+};
+
+struct language_options {
+    const struct dialect *dialect;
+    struct preprocessor_options preprocessor;
+    size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
+};
+
+/* Frees the program and all its memory. The arena must be reset between this and the next. */
+void end_language(void);
+void start_language(const struct language_options *options);
+
+/* Preprocesses a file into p_buf, after whatever is there. Returns the place before its text. */
+struct token *fill_buffer(const struct source_file *file);
+
+void begin_prescan(void);
+bool has_more_to_declare(void);
+void end_prescan(void);
+
+/* Checks that there is a main(), and says whether to run it. */
+bool is_ready(const struct run *run);
+int checked_status(void);
+
+/* Runs the program to its end. */
+_Noreturn int call_main(const struct run *run);
+
+#endif

@@ -1,0 +1,45 @@
+/* Room on local_var_stack, on call_stack and on the host's own stack, and the count of steps. */
+#ifndef STACKS_H
+#define STACKS_H
+
+#include "host/stack_guard.h"
+#include "mccommon.h"
+
+extern size_t local_room, call_room;
+extern uint64_t steps_left;
+
+RARELY_CALLED void grow_local_stack(size_t needed);
+RARELY_CALLED void make_room_for_call(const struct function *function, const struct token *open,
+                                      size_t base);
+RARELY_CALLED _Noreturn void out_of_steps(void);
+
+ALWAYS_INLINE void push_value(struct value value)
+{
+    if (rarely(lvartos == local_room))
+        grow_local_stack(lvartos + 1);
+    local_var_stack[lvartos++] = value;
+}
+
+ALWAYS_INLINE void check_room_for_call(const struct function *function, const struct token *open,
+                                       size_t base)
+{
+    if (rarely(functos == call_room || base + function->slot_count > local_room ||
+               stack_position() < stack_floor + function->stack_need))
+        make_room_for_call(function, open, base);
+}
+
+/* A step is a statement or a block. */
+ALWAYS_INLINE void count_step(void)
+{
+    if (rarely(--steps_left == 0))
+        out_of_steps();
+}
+
+void start_counting_steps(void);
+
+/* Drops the calls above `depth`, which an error has left behind, and ends their objects. */
+void unwind_calls(size_t depth);
+
+void reset_stacks(void);
+
+#endif
