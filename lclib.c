@@ -5,13 +5,13 @@
 #include "mccommon.h"
 
 #include <ctype.h>
-#include <string.h>
 
 #include "library/console.h"
 #include "library/library.h"
 #include "library/numbers.h"
 #include "library/streams.h"
 #include "run/checked_calls.h"
+#include "run/work.h"
 
 static uint32_t random_state;
 
@@ -166,11 +166,11 @@ static const struct intern_func_type intern_func[] = {
     {"output", "void (int)", output},
 };
 
-/* The library function of this name, or NULL. Only the prescan asks, and once for each name. */
+/* Searches intern_func, and then the standard headers' tables. NULL if none has the name. */
 const struct intern_func_type *internal_func(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(intern_func); i++) {
-        if (strcmp(intern_func[i].name, name) == 0)
+        if (is_same_name(intern_func[i].name, name, "intern_func"))
             return &intern_func[i];
     }
     return standard_function(name);

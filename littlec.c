@@ -1,50 +1,34 @@
 /* The interpreter: it loads a program, prescans it, and then runs it from its text.
  *
- * Read interpret(), prescan() and interp_block() first; each statement then has its own function.
- * Here `token` is the last token read, so each function starts just after its keyword.
- *
- * The prescan checks each function by running this same code with execution off. Every condition
- * is then false, and find_eob() reads the body that it would otherwise jump over. */
+ * The file goes from the start of a run to statements, then variables, then calls. The function for
+ * a statement starts with prog just after the keyword, and ends with it just after the statement.
+ * mccommon.h says what notes, checking and watching are. */
 #include "mccommon.h"
 
 #include "classroom/command_line.h"
-#include "prescan/declarations.h"
+#include "host/arena.h"
 #include "prescan/definitions.h"
+#include "prescan/expression_rules.h"
 #include "prescan/globals.h"
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
-#include "run/calls.h"
 #include "run/control.h"
 #include "run/initializers.h"
 #include "run/library_calls.h"
 #include "run/loading.h"
-#include "run/operands.h"
-#include "speed/quick.h"
-#include "types/bytes.h"
+#include "run/variables.h"
+#include "speed/recall.h"
 
-#ifndef LITTLEC_QUICK
-
-const char *p_buf;
-struct token *token;
-bool executing;
-
-struct function_list func_table;
-struct variable_list global_vars;
-
-struct call_frame *call_stack;
-size_t functos;
-struct value *local_var_stack;
-size_t lvartos;
-struct value *frame;
-struct value ret_value;
-
-/* The book's main(): load, prescan, and call the program's main(). */
-int interpret(const struct source_file *file, const struct run *run)
-{
-    load_program(file);
-    prescan();
-    return is_ready(run) ? call_main(run) : checked_status();
-}
+static void decl_function(struct declaration *declaration);
+static enum flow exec_statement(void);
+static enum flow exec_if(void);
+static enum flow exec_while(void);
+static enum flow exec_do(void);
+static enum flow exec_for(void);
+static enum flow exec_switch(void);
+static enum flow decl_local(void);
+static enum flow func_ret(void);
+static void find_eob(void);
 
 /* The command line sets up whichever tool it names, and then comes to interpret(). */
 int main(int argc, char *argv[])
@@ -52,53 +36,95 @@ int main(int argc, char *argv[])
     return follow_command_line(argc, argv);
 }
 
-/* Puts the program's text in p_buf, with the cursor before its first token. */
-void load_program(const struct source_file *file)
+static void load_and_run(void *argument)
 {
-    go_to(fill_buffer(file));
+    const struct run *const run = argument;
+
+    load_program(run->file);
+    prescan();
+    if (is_ready(run))
+        call_main(find_func(name_of_main()), run); /* pushes argc and argv, then run_function() */
 }
 
-/* Finds every function and global variable, and then checks each function's body. */
+/* Runs one program, and returns its exit status. An error in the run lands here. */
+int interpret(struct run *run)
+{
+    return attempt(load_and_run, run) ? checked_status() : exit_status;
+}
+
+/* Runs `action` under a safe point, and returns false if sntx_err() jumped back to it. Safe points
+ * nest: the prescan sets one for each statement, so that it can go on after an error. */
+bool attempt(void (*action)(void *), void *argument)
+{
+    jmp_buf *const outer = e_buf;
+    jmp_buf safe_point;
+
+    if (setjmp(safe_point) != 0) {
+        e_buf = outer;
+        return false;
+    }
+    e_buf = &safe_point;
+    stopping = false;
+    action(argument);
+    e_buf = outer;
+    return true;
+}
+
+/* Puts the program in p_buf, with its # lines obeyed, and prog at its start. */
+void load_program(const struct source_file *file)
+{
+    prog = add_to_p_buf(preprocessed(file));
+}
+
+/* Walks the text, and enters every function and global variable in its table. With all of them
+ * known, it then checks each function's body. */
 void prescan(void)
 {
-    const size_t known = func_table.count;
+    const size_t first_new = func_table.count;
 
     begin_prescan();
-    while (has_more_to_declare())
-        check_at_top_level(decl_global);
+    while (peek()->code != FINISHED)
+        attempt_declaration(decl_global); /* after an error, it moves on to the next */
     complete_globals();
-    for (size_t i = known; i < func_table.count; i++)
+    for (size_t i = first_new; i < func_table.count; i++)
         check_function(func_table.items[i]);
     end_prescan();
 }
 
-/* type declarator [ = initialiser ] { , ... } ; or a function, whose body is left for later. */
+/* type declarator [ = initialiser ] { , ... } ;  or a function, whose type may be left out.
+ * A declarator is a name with any * [ ] or parameter list around it. */
 void decl_global(void)
 {
     struct declaration declaration;
 
-    if (!begin_declaration(&declaration, AT_FILE_SCOPE))
-        return;
+    if (!read_type_words(&declaration, AT_FILE_SCOPE))
+        return; /* it was only a type, such as a struct */
     do {
         read_declarator(&declaration);
         if (starts_function_body(&declaration)) {
-            define_function(&declaration);
+            decl_function(&declaration);
             return;
         }
         declare(&declaration);
+        if (declaration.defines_a_global)
+            APPEND(global_vars, declaration.variable);
+        read_first_value(&declaration);
     } while (accept(','));
     expect(';');
 }
 
-#endif
+/* Enters a function in func_table, and passes over its body. */
+static void decl_function(struct declaration *declaration)
+{
+    struct function *const function = define_function(declaration);
 
-static enum flow exec_statement(void);
-static enum flow exec_if(void);
-static enum flow exec_while(void);
-static enum flow exec_do(void);
-static enum flow exec_for(void);
-static enum flow exec_switch(void);
-static enum flow func_ret(void);
+    function->loc = prog;
+    APPEND(func_table, function);
+    find_eob();
+    end_definition(function);
+}
+
+/* Statements. */
 
 /* Interprets one statement, or one block of them in braces. */
 enum flow interp_block(void)
@@ -111,9 +137,9 @@ enum flow interp_block(void)
 
     struct token *const open = token;
     begin_block(open);
-    while (flow == FLOW_NEXT && !block_ends(open)) {
+    while (flow == FLOW_NEXT && !accept_closing_brace(open)) {
         flow = executing ? exec_statement() : check_statement();
-        if (flow == FLOW_GOTO && label_is_in(open))
+        if (flow == FLOW_GOTO && moves_to_label_in(open))
             flow = FLOW_NEXT;
     }
     end_block(open);
@@ -124,31 +150,30 @@ enum flow interp_block(void)
 static enum flow exec_statement(void)
 {
     get_token();
-    skip_labels();
     begin_statement();
-    if (usually(token->opens == EXPRESSION)) {
+    if (token->note.opens == OPENS_EXPRESSION) {
         putback();
         discard(eval_exp());
         expect(';');
         return FLOW_NEXT;
     }
-    switch (token->opens) {
-    case DECLARATION:
+    if (token->note.opens == OPENS_DECLARATION) {
         putback();
-        decl_local();
-        return FLOW_NEXT;
+        return observed(decl_local);
+    }
+    switch (tok) {
     case IF:
-        return exec_if();
+        return observed(exec_if);
     case WHILE:
-        return exec_while();
+        return observed(exec_while);
     case DO:
-        return exec_do();
+        return observed(exec_do);
     case FOR:
-        return exec_for();
+        return observed(exec_for);
     case SWITCH:
-        return exec_switch();
+        return observed(exec_switch);
     case RETURN:
-        return func_ret();
+        return observed(func_ret);
     case BREAK:
         return jump(FLOW_BREAK);
     case CONTINUE:
@@ -157,7 +182,7 @@ static enum flow exec_statement(void)
         return jump(FLOW_GOTO);
     case END:
         return end_program();
-    case BLOCK_START:
+    case '{':
         putback();
         return interp_block();
     default: /* a lone semicolon */
@@ -165,18 +190,56 @@ static enum flow exec_statement(void)
     }
 }
 
-/* Moves to the end of the body that follows the cursor. The prescan reads it, and notes the end. */
+/* Moves prog past the block that follows it, by counting braces. */
 static void find_eob(void)
 {
+    int braces = 0;
+
+    if (recall_eob()) /* it also passes over a body that has no braces */
+        return;
+    do {
+        get_token();
+        if (tok == '{')
+            braces++;
+        else if (tok == '}')
+            braces--;
+    } while (braces > 0 && tok != FINISHED);
+}
+
+/* Moves prog past the ) that closes the ( before it. */
+static void find_closing_paren(void)
+{
+    if (recall_closing_paren())
+        return;
+    for (int parens = 1; parens > 0;) {
+        get_token();
+        if (tok == '(')
+            parens++;
+        else if (tok == ')')
+            parens--;
+    }
+}
+
+/* The two things that can happen to a body. The prescan reads it either way, and to the prescan
+ * every condition is false, so it reads each body once. */
+static enum flow exec_body(void)
+{
+    return executing ? interp_block() : check_body();
+}
+
+static void skip_body(void)
+{
     if (executing)
-        go_to(token->body_end);
+        find_eob();
     else
         check_body();
 }
 
 /* ( expression ) */
-static bool condition(void)
+static bool condition(const struct token *keyword)
 {
+    if (follow_jump(keyword))
+        return true; /* a goto into the body makes no test */
     begin_header();
     expect('(');
     const bool holds = test(eval_exp());
@@ -184,63 +247,99 @@ static bool condition(void)
     return holds;
 }
 
+/* Passes over what is left of an if, after the part that ran. */
+static void skip_else(void)
+{
+    while (accept(ELSE)) {
+        if (accept(IF)) {
+            expect('(');
+            find_closing_paren();
+        }
+        find_eob();
+    }
+}
+
 /* if ( expression ) statement [ else statement ]. A chain of else-ifs is one statement. */
 static enum flow exec_if(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
 
-    enter(__func__);
-    while (!entered_by_jump(start) && !condition()) {
-        find_eob();
+    while (!condition(keyword)) {
+        skip_body();
         if (!accept(ELSE))
-            return finish(FLOW_NEXT);
+            return FLOW_NEXT;
         if (!accept(IF))
             break;
         notify(EVENT_AGAIN, token);
     }
-    const enum flow flow = body();
-    skip_rest_of(start);
-    return finish(flow);
+    const enum flow flow = exec_body();
+    if (!recall_end_of_if(keyword, flow))
+        skip_else();
+    return flow;
 }
 
 /* while ( expression ) statement */
 static enum flow exec_while(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
+    const char *const start = prog;
 
-    enter(__func__);
-    while (entered_by_jump(start) || condition()) {
-        const enum flow flow = interp_block();
+    while (condition(keyword)) {
+        const enum flow flow = exec_body();
         if (leaves_loop(flow))
-            return finish(after_loop(start, flow));
-        go_to(start);
-        notify(EVENT_AGAIN, start);
+            return after_loop(keyword, flow);
+        prog = start;
+        notify(EVENT_AGAIN, keyword);
     }
-    find_eob();
-    return finish(FLOW_NEXT);
+    skip_body();
+    return FLOW_NEXT;
 }
 
 /* do statement while ( expression ) ; */
 static enum flow exec_do(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
+    const char *const start = prog;
 
-    enter(__func__);
     do {
-        if (!entered_by_jump(start))
-            go_to(start);
-        const enum flow flow = body();
+        prog = start;
+        follow_jump(keyword);
+        const enum flow flow = exec_body();
         if (leaves_loop(flow))
-            return finish(after_loop(start, flow));
-        go_to(start->body_end);
+            return after_loop(keyword, flow);
+        if (flow == FLOW_CONTINUE) {
+            prog = start;
+            find_eob();
+        }
         expect(WHILE);
         notify(EVENT_AGAIN, token);
-    } while (condition());
+    } while (condition(keyword));
     expect(';');
-    return finish(FLOW_NEXT);
+    return FLOW_NEXT;
 }
 
-/* The third part of a `for`, and its closing parenthesis. */
+/* The three parts of a for, each with the ; or ) after it. Any of them may be empty. */
+static void for_start(void)
+{
+    if (jump_passes_part())
+        return;
+    if (for_declares()) {
+        observed(decl_local);
+    } else if (!accept(';')) {
+        discard(eval_exp());
+        expect(';');
+    }
+}
+
+static bool for_condition(void)
+{
+    if (jump_passes_part())
+        return true;
+    const bool holds = peek()->code == ';' ? executing : test(eval_exp());
+    expect(';');
+    return holds;
+}
+
 static void for_step(void)
 {
     if (!accept(')')) {
@@ -249,204 +348,228 @@ static void for_step(void)
     }
 }
 
-/* The second part. The cursor then passes over the third, which runs after the body. */
-static bool for_condition(void)
-{
-    struct token *const first_semicolon = token;
-    const bool holds = peek()->code == ';' ? executing : test(eval_exp());
-
-    expect(';');
-    note_end(first_semicolon);
-    struct token *const second_semicolon = token;
-    if (executing)
-        go_to(second_semicolon->jump);
-    else
-        for_step();
-    note_end(second_semicolon);
-    return holds;
-}
-
-/* ( and the first part: a declaration, an expression or nothing. Returns the semicolon after it. */
-static struct token *for_start(void)
-{
-    begin_header();
-    expect('(');
-    struct token *const open = token;
-    if (is_jumping())
-        return open->jump;
-    if (for_declares()) {
-        decl_local();
-    } else if (!accept(';')) {
-        discard(eval_exp());
-        expect(';');
-    }
-    note_end(open);
-    return token;
-}
-
 /* for ( start ; condition ; step ) statement */
 static enum flow exec_for(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
     enum flow flow = FLOW_NEXT;
 
-    enter(__func__);
-    begin_for(start);
-    struct token *const first_semicolon = for_start();
-    while (entered_by_jump(start) || for_condition()) {
-        flow = interp_block();
+    begin_for(keyword);
+    expect('(');
+    for_start();
+    const char *const condition_at = prog;
+    for (;;) {
+        const bool holds = for_condition();
+        const char *const step_at = prog;
+        if (executing)
+            find_closing_paren(); /* the step is written before the body, but runs after it */
+        else
+            check_for_step(for_step);
+        if (!holds) {
+            skip_body();
+            break;
+        }
+        follow_jump(keyword);
+        flow = exec_body();
         if (leaves_loop(flow))
             break;
-        go_to(first_semicolon->jump);
-        notify(EVENT_AGAIN, start);
+        prog = step_at;
+        notify(EVENT_AGAIN, keyword);
         for_step();
-        go_to(first_semicolon);
+        prog = condition_at;
     }
-    if (!leaves_loop(flow))
-        find_eob();
-    end_block(start);
-    return finish(after_loop(start, flow));
+    end_block(keyword);
+    return after_loop(keyword, flow);
 }
 
 /* switch ( expression ) statement. It is a goto, to the label that the value picks. */
 static enum flow exec_switch(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
 
-    enter(__func__);
     if (!is_jumping()) {
         begin_header();
         expect('(');
         const struct value value = eval_exp();
         expect(')');
-        aim_at_case(start, value);
+        aim_at_case(keyword, value);
     }
-    if (!entered_by_jump(start)) {
-        find_eob();
-        return finish(FLOW_NEXT);
+    if (!follow_jump(keyword)) {
+        skip_body();
+        return FLOW_NEXT;
     }
-    const enum flow flow = interp_block();
-    return finish(flow == FLOW_BREAK ? after_loop(start, flow) : flow);
+    const enum flow flow = exec_body();
+    return flow == FLOW_BREAK ? after_loop(keyword, flow) : flow;
 }
 
-/* Brings a local to life in its slot on local_var_stack, with no value yet. */
-static void local_push(const struct variable *variable)
+/* Variables. */
+
+/* Pushes an entry on local_var_stack. It has no name yet. */
+void local_push(struct value value)
 {
-    if (variable->in_object)
-        renew_object(variable);
-    else
-        frame[variable->slot] = (struct value){0};
+    make_room_for_local();
+    local_var_stack[lvartos++] = (struct local){.value = value};
 }
 
-/* type declarator [ = initialiser ] { , ... } ; */
-void decl_local(void)
+/* type declarator [ = initialiser ] { , ... } ;
+ * get_params() has pushed a blank entry for each local, and a declaration gives one its name. */
+static enum flow decl_local(void)
 {
-    enter(__func__);
-    if (!executing) {
-        check_local_declaration();
-        return;
-    }
+    if (!executing)
+        return check_local_declaration();
     do {
-        const struct variable *const variable = pass_declarator();
+        struct variable *const variable = pass_declarator();
         if (variable != NULL) {
-            local_push(variable);
+            frame[variable->slot].variable = variable;
+            clear_value(variable);
             if (accept('='))
                 initialize(variable);
-            if (is_wanted(EVENT_DECLARE))
-                announce_variable(variable);
+            notify_declaration(variable);
         }
     } while (accept(','));
     expect(';');
-    finish(FLOW_NEXT);
+    return FLOW_NEXT;
 }
 
-/* The value of a variable. The prescan has noted where the name leads, so there is no search. */
+/* Where the running call's entries start in local_var_stack. Those below belong to its callers. */
+static size_t call_mark(void)
+{
+    return functos > 0 ? call_stack[functos - 1].base : 0;
+}
+
+/* Whether an entry of a table is the one that a name means, where that name stands. */
+static bool is_match(const struct token *name, const struct name *entry, struct scope scope,
+                     const char *table_name)
+{
+    return compared(table_name, name, entry, entry == name->name && is_within(scope, name));
+}
+
+/* Searches the running call's locals, latest first, and then the globals. */
+static struct variable *search_vars(const struct token *name)
+{
+    if (is_static_local(name))
+        return find_static_local(name);
+    for (size_t i = lvartos; i > call_mark(); i--) {
+        struct variable *const local = local_var_stack[i - 1].variable;
+        if (local != NULL && is_match(name, local->name, local->scope, "local_var_stack"))
+            return local;
+    }
+    for (size_t i = 0; i < global_vars.count; i++) {
+        struct variable *const global = global_vars.items[i];
+        if (is_match(name, global->name, global->scope, "global_vars"))
+            return global;
+    }
+    sntx_err(NOT_VAR, name, NULL);
+}
+
+/* The variable that a name means. */
+struct variable *locate_var(struct token *name)
+{
+    if (!recall_name(name))
+        note_variable(name, search_vars(name));
+    return name->note.variable;
+}
+
+/* The value of a variable. */
 struct value find_var(struct token *name)
 {
-    if (name->domain == IN_SLOT)
-        return read_slot(name);
-    if (name->domain == IN_LOCAL_OBJECT)
-        return fetch(name, read_slot(name).p);
-    return make_value(from_bytes(name->variable->bytes, name->access, name->width),
-                      name->value.type);
+    const struct variable *const variable = locate_var(name);
+
+    if (variable->in_object)
+        return read_object(name, variable);
+    return warn_if_unset(name, frame[variable->slot].value);
 }
 
-/* Gives a variable a value of its own type. */
-void assign_var(struct token *name, struct value value)
+/* Gives a variable a value, and returns that value as converted to the variable's type. */
+struct value assign_var(struct token *name, struct value value)
 {
-    if (name->domain == IN_SLOT)
-        frame[name->slot] = value;
-    else if (name->domain == IN_LOCAL_OBJECT)
-        store(name, read_slot(name).p, value);
+    const struct variable *const variable = locate_var(name);
+
+    value = convert(value, variable->type->plain);
+    if (variable->in_object)
+        write_object(name, variable, value);
     else
-        to_bytes(name->variable->bytes, name->access, name->width, value);
+        frame[variable->slot].value = value;
+    notify_assignment(name, variable, 0, value);
+    return value;
+}
+
+/* Calls. */
+
+/* Searches func_table. NULL if the program has no function of this name. */
+struct function *find_func(const struct token *name)
+{
+    for (size_t i = 0; i < func_table.count; i++) {
+        struct function *const function = func_table.items[i];
+        if (is_match(name, function->name, function->scope, "func_table"))
+            return function;
+    }
+    return NULL;
 }
 
 /* [ expression { , expression } ] ): pushes the arguments on local_var_stack, left to right. */
 static void get_args(void)
 {
-    nest(NESTING_CALLS);
-    if (!accept(')')) {
-        do
-            push_value(eval_item());
-        while (accept(','));
-        expect(')');
-    }
-    unnest(NESTING_CALLS);
+    if (accept(')'))
+        return;
+    do
+        local_push(NESTED(NESTING_CALLS, eval_item()));
+    while (accept(','));
+    expect(')');
 }
 
-/* Turns the arguments into parameters where they lie, and empties the slots of the other locals. */
-static void get_params(const struct function *function, size_t base)
+/* Gives the arguments the names and types of the parameters, where they lie on the stack. Above
+ * them goes a blank entry for each of the function's other locals. */
+static void get_params(const struct function *function)
 {
-    const address rest = function->arguments != NULL ? collect_arguments(function, base) : 0;
-    size_t slot = 0;
+    const address extra = pop_extra_arguments(function); /* those for a ... */
 
-    for (; slot < function->parameter_count; slot++)
-        convert_in_place(&frame[slot], function->parameter_types[slot]);
-    for (; slot < function->slot_count; slot++)
-        frame[slot] = (struct value){0};
-    lvartos = base + slot;
-    if (!function->plain_parameters)
-        receive_unusual_parameters(function, rest);
+    for (size_t i = 0; i < function->parameter_count; i++) {
+        frame[i].variable = function->parameters[i].variable;
+        convert_in_place(&frame[i].value, function->parameters[i].type->plain);
+    }
+    for (size_t i = function->parameter_count; i < function->slot_count; i++)
+        local_push((struct value){0});
+    complete_unusual_frame(function, extra);
 }
 
-/* Marks on call_stack where the new call's locals start. */
+/* Puts the new call's mark on call_stack. */
 static void func_push(const struct function *function, struct token *open, size_t base)
 {
-    check_room_for_call(function, open, base);
+    make_room_for_call(function, open, base); /* or "too many nested function calls" */
     call_stack[functos++] = (struct call_frame){function, open, base};
     frame = local_var_stack + base;
 }
 
-/* Drops the call's locals, and goes back to its caller's. */
-static void func_pop(void)
+/* Takes the call's mark off call_stack, and returns it. */
+static size_t func_pop(void)
 {
-    lvartos = call_stack[--functos].base;
-    frame = local_var_stack + (functos > 0 ? call_stack[functos - 1].base : 0);
+    const size_t base = call_stack[--functos].base;
+
+    frame = local_var_stack + call_mark();
+    return base;
 }
 
 /* Runs a function of the program, whose arguments are on local_var_stack from `base`. */
 struct value run_function(const struct function *function, struct token *open, size_t base)
 {
-    struct token *const return_point = token;
+    const char *const return_point = prog;
 
     func_push(function, open, base);
-    get_params(function, base);
-    go_to(function->loc);
-    notify(EVENT_CALL, function->declared);
-    if ((QUICK || is_watched() ? interp_block() : interp_block_quickly()) != FLOW_RETURN)
-        ret_value = (struct value){0};
-
-    const struct value result = ret_value;
-    notify_value(EVENT_RETURN, function->end, result);
-    func_pop();
-    go_to(return_point);
+    get_params(function);
+    prog = function->loc;
+    notify(EVENT_CALL, function->note.declared);
+    const struct value result = interp_block() == FLOW_RETURN ? ret_value : (struct value){0};
+    notify_value(EVENT_RETURN, function->note.end, result);
+    prog = return_point;
+    lvartos = func_pop();
     return result;
 }
 
-/* Calls a function, of the program or of the library. The cursor is on the ( of the call. */
-struct value call(struct token *open, struct value callee)
+/* Calls the function that atom() has found. `token` is the ( of the call. */
+struct value call(struct value callee)
 {
+    struct token *const open = token;
     const size_t base = lvartos;
 
     enter(__func__);
@@ -455,23 +578,23 @@ struct value call(struct token *open, struct value callee)
         return check_call(open, callee, base);
 
     const struct function *const function = function_called(open, callee, base);
-    const struct value value = function->library != NULL ? call_library(function, open, base)
-                                                         : run_function(function, open, base);
-    return leave(result_of(open, function, value));
+    const struct value result = function->library != NULL ? call_library(function, open, base)
+                                                          : run_function(function, open, base);
+    return leave(result_of(open, function, result));
 }
 
-/* return [ expression ] ; */
+/* return [ expression ] ;
+ * FLOW_RETURN then ends each block and loop around it, all the way out to run_function(). */
 static enum flow func_ret(void)
 {
-    struct token *const start = token;
+    struct token *const keyword = token;
     struct value value = {0};
 
-    enter(__func__);
     if (peek()->code != ';')
         value = eval_exp();
     expect(';');
     if (!executing)
-        return check_return(start, value);
-    ret_value = as_result(start, value);
-    return finish(FLOW_RETURN);
+        return check_return(keyword, value);
+    ret_value = as_result(keyword, value);
+    return FLOW_RETURN;
 }

@@ -1,97 +1,166 @@
-/* What littlec.c, parser.c and lclib.c share: the cursor, the tables, and each other's functions.
+/* What littlec.c, parser.c and lclib.c share: the cursor, the token, the tables and the stacks.
  *
- * Start reading at interpret() in littlec.c. docs/companion.md is a guide for the chapter. */
+ * Start reading at interpret() in littlec.c. Four things in those files are not in the chapter.
+ *
+ * Notes. What has been worked out about a place in the text is noted there, in a member called
+ * `note`. A line that says recall_ takes the answer from the note, and skips the work under it.
+ * With --literal it does not, and the chapter's code does the work every time.
+ *
+ * Checking. Before the run, the prescan reads every body through interp_block() and eval_exp()
+ * with `executing` false. Operators then check types, and the check_ functions find mistakes.
+ *
+ * Watching. enter(), leave(), finish(), observed() and notify() tell the trace, the debugger and
+ * the page what is going on. They change nothing, and hand back whatever they are given.
+ *
+ * The rest of C. Types, pointers and jumps are left to helpers in extensions/, which also defines
+ * the variables declared here. */
 #ifndef MCCOMMON_H
 #define MCCOMMON_H
 
-#include "host/compiler.h"
-#include "host/jumps.h"  /* e_buf */
-#include "run/program.h" /* tokens, values, variables and functions */
+#include "host/jumps.h"          /* e_buf, the jmp_buf of the nearest safe point */
+#include "lexicon/names.h"       /* struct name: each spelling is stored once, so == compares two */
+#include "lexicon/operators.h"   /* the codes of <= and its kin, and the levels of precedence */
+#include "prescan/table_notes.h" /* the notes on a variable and on a function */
+#include "tokens/notes.h"        /* the notes on a token */
+#include "types/value.h"         /* struct value: a number or an address, and its type */
 
-/* The chapter's code is compiled twice. As it stands it also serves the prescan and the classroom
- * tools. In extensions/speed/quick.c, QUICK is true: there the compiler knows that the
- * program is checked and that nobody is watching, and leaves those tests out. */
-#ifdef LITTLEC_QUICK
-#define QUICK true
-#define CHAPTER static
-#define executing true
-#else
-#define QUICK false
-#define CHAPTER extern
-extern bool executing; /* false while the prescan only reads and checks */
-#endif
+/* The cursor. */
 
-/* The cursor. `token` is the last token read, and the book's other three follow from it. */
-extern const char *p_buf;
-extern struct token *token;
-#define tok (token->code)
-#define token_type (token->category)
-#define prog (p_buf + token->offset + token->length)
+extern const char *p_buf; /* the program's text */
+extern const char *prog;  /* the next character of it to be read */
 
-/* What the prescan finds. */
-extern struct function_list func_table;
-extern struct variable_list global_vars;
+/* The token. */
 
-/* The calls in progress and their locals. */
+enum tok_types { DELIMITER, IDENTIFIER, NUMBER, KEYWORD, STRING, BLOCK };
+
+/* The codes of tokens. A delimiter's code is its own character, as in tok == ';'. */
+enum tokens {
+    /* clang-format off */
+    UNREAD,
+    /* words of a statement */
+    IF = FIRST_KEYWORD, ELSE, FOR, DO, WHILE, SWITCH, CASE, DEFAULT, BREAK, CONTINUE, RETURN, GOTO,
+    END,
+    /* words of a declaration */
+    VOID, BOOL, CHAR, SHORT, INT, LONG, FLOAT, DOUBLE, SIGNED, UNSIGNED, STRUCT, UNION, ENUM,
+    TYPEOF, CONST, VOLATILE, RESTRICT, ATTRIBUTE, ALIGNAS, UNSUPPORTED, TYPEDEF, EXTERN, STATIC,
+    AUTO, REGISTER, INLINE, STATIC_ASSERT,
+    /* words of an expression */
+    SIZEOF, ALIGNOF, GENERIC, VA_ARG,
+    /* everything else; BAD has been reported already */
+    NAME, NUMERAL, CHARACTER, QUOTED, EOL, FINISHED, BAD
+    /* clang-format on */
+};
+
+/* Each token of p_buf has one of these, and they lie in order: token - 1 is the one before. */
+struct token {
+    const char *text, *end; /* where it stands in p_buf */
+    uint32_t length;
+    uint8_t code, category;   /* tok and token_type, as they were when it was read */
+    uint8_t level, operation; /* of an operator: its precedence, and '+' for all of + += ++ */
+    struct name *name;        /* of a word */
+    struct token_notes note;
+};
+
+extern struct token *token;       /* the last token read */
+extern int tok;                   /* its code */
+extern enum tok_types token_type; /* its category */
+
+/* The tables, which the prescan fills. */
+
+struct variable {
+    struct name *name;
+    const struct type *type;
+    struct scope scope; /* the stretch of text in which its name means it */
+    uint32_t slot;      /* of a local: how far above its call's mark its entry is */
+    bool in_object;     /* a global, an array, or one with an address: its value is in memory */
+    struct variable_notes note;
+};
+
+struct function {
+    struct name *name;
+    const struct type *type;
+    struct scope scope;
+    const char *loc;                        /* its entry point: just before the { of its body */
+    const struct intern_func_type *library; /* or else its row in intern_func */
+    const struct parameter *parameters;
+    uint32_t parameter_count;
+    uint32_t slot_count; /* its parameters and locals together */
+    struct function_notes note;
+};
+
+extern struct function_list {
+    struct function **items;
+    size_t count, capacity;
+} func_table;
+
+extern struct variable_list {
+    struct variable **items;
+    size_t count, capacity;
+} global_vars;
+
+/* The stacks. lvartos and functos count the entries in use. */
+
+struct local {
+    struct variable *variable; /* NULL until a declaration names the entry */
+    struct value value;        /* it has no type until it is given a value */
+};
+
+struct call_frame {
+    const struct function *function;
+    struct token *called_at; /* the ( of the call; NULL for main */
+    size_t base;             /* the call's mark: where its entries start in local_var_stack */
+};
+
+extern struct local *local_var_stack;
+extern size_t lvartos;
 extern struct call_frame *call_stack;
 extern size_t functos;
-extern struct value *local_var_stack;
-extern size_t lvartos;
-extern struct value *frame; /* where the running function's locals start */
-extern struct value ret_value;
+extern struct local *frame; /* local_var_stack from the running call's mark upwards */
 
-/* How a statement ended. */
+extern struct value ret_value; /* what the last return gave */
+extern bool executing;         /* false while the prescan only reads and checks */
+
+/* How a statement ended. Anything but FLOW_NEXT is passed outwards until something takes it. */
 enum flow { FLOW_NEXT, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN, FLOW_GOTO };
 
 /* The texts' error messages. MISTAKE is for those that they have no phrase for. */
 enum error_msg {
-    SYNTAX,
-    UNBAL_PARENS,
-    NO_EXP,
-    EQUALS_EXPECTED,
-    NOT_VAR,
-    PARAM_ERR,
-    SEMI_EXPECTED,
-    UNBAL_BRACES,
-    FUNC_UNDEF,
-    TYPE_EXPECTED,
-    NEST_FUNC,
-    RET_NOCALL,
-    PAREN_EXPECTED,
-    WHILE_EXPECTED,
-    QUOTE_EXPECTED,
-    NOT_STRING,
-    TOO_MANY_LVARS,
-    DUP_VAR,
-    DUP_FUNC,
-    DIV_BY_ZERO,
-    BRACE_EXPECTED,
-    COLON_EXPECTED,
-    MISTAKE
+    /* clang-format off */
+    SYNTAX, UNBAL_PARENS, NO_EXP, EQUALS_EXPECTED, NOT_VAR, PARAM_ERR, SEMI_EXPECTED, UNBAL_BRACES,
+    FUNC_UNDEF, TYPE_EXPECTED, NEST_FUNC, RET_NOCALL, PAREN_EXPECTED, WHILE_EXPECTED,
+    QUOTE_EXPECTED, NOT_STRING, TOO_MANY_LVARS, DUP_VAR, DUP_FUNC, DIV_BY_ZERO, BRACE_EXPECTED,
+    COLON_EXPECTED, MISTAKE
+    /* clang-format on */
 };
 
 /* littlec.c */
 struct source_file;
 struct run;
-int interpret(const struct source_file *file, const struct run *run);
+int interpret(struct run *run);
+bool attempt(void (*action)(void *), void *argument);
 void load_program(const struct source_file *file);
 void prescan(void);
 void decl_global(void);
-CHAPTER enum flow interp_block(void);
-CHAPTER void decl_local(void);
-CHAPTER struct value call(struct token *open, struct value callee);
-CHAPTER struct value run_function(const struct function *function, struct token *open, size_t base);
-CHAPTER struct value find_var(struct token *name);
-CHAPTER void assign_var(struct token *name, struct value value);
+enum flow interp_block(void);
+void local_push(struct value value);
+struct variable *locate_var(struct token *name);
+struct value find_var(struct token *name);
+struct value assign_var(struct token *name, struct value value);
+struct function *find_func(const struct token *name);
+struct value call(struct value callee);
+struct value run_function(const struct function *function, struct token *open, size_t base);
 
 /* parser.c */
-CHAPTER struct value eval_exp(void);
-CHAPTER struct value eval_item(void);
-CHAPTER void get_token(void);
-CHAPTER void putback(void);
-enum tokens look_up(const struct name *word);
-void load_keywords(void);
+struct value eval_exp(void);
+struct value eval_item(void);
+void get_token(void);
+void putback(void);
+struct token *peek(void);
+bool accept(int code);
+void expect(int code);
+enum tokens look_up(struct name *word);
 const char *keyword_spelling(int code);
+const char *error_phrase(enum error_msg error);
 _Noreturn void sntx_err(enum error_msg error, const struct token *at, const char *detail);
 
 /* lclib.c */

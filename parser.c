@@ -1,31 +1,31 @@
-/* The expression parser: a ladder of functions, each of which handles the operators of one
- * precedence and asks the rung below for its operands. It works out values as it reads.
+/* The expression parser, and after it get_token() and sntx_err().
  *
- * On each rung, `token` is the next token to be dealt with. In the prescan the same code runs with
- * execution off: add(), assign() and the others then check types and write notes instead.
- * get_token() and sntx_err() are at the end. */
+ * The parser is a ladder of functions. Each rung handles the operators of one precedence, asks the
+ * rung below for its operands, and works out values as it reads. A rung starts with `token` on the
+ * first token of its operand, and ends with it on the first token that it had no use for.
+ * mccommon.h says what notes, checking and watching are. */
 #include "mccommon.h"
 
+#include <string.h>
+
 #include "diagnostics/errors.h"
-#include "lexicon/names.h"
+#include "lexicon/characters.h"
 #include "prescan/nesting.h"
-#include "run/assignment.h"
+#include "run/library_calls.h"
 #include "run/operands.h"
-#include "speed/shortcuts.h"
-#include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "speed/recall.h"
+#include "tokens/rare_cases.h"
 
 static struct value eval_commas(void);
 static struct value eval_exp0(void);
 static struct value eval_exp1(enum level lowest);
 static struct value eval_exp2(void);
 static struct value eval_exp3(void);
-static struct value eval_factor(void);
 static struct value eval_exp4(void);
 static struct value eval_exp5(void);
 static struct value atom(void);
 
-/* The entry to the parser: evaluates the expression that follows the cursor. */
+/* The entry to the parser: evaluates the expression at prog, and leaves prog just after it. */
 struct value eval_exp(void)
 {
     enter(__func__);
@@ -35,17 +35,11 @@ struct value eval_exp(void)
     return leave(value);
 }
 
-/* An operand that no operator follows has nothing to gain from the upper rungs. */
-static struct value eval_assignment(void)
-{
-    return has_shortcut(WHOLE_ITEM) ? eval_factor() : eval_exp0();
-}
-
-/* The same as eval_exp(), for one item of a list: a comma ends it. */
+/* The same for one item of a list, such as an argument: a comma ends it. */
 struct value eval_item(void)
 {
     get_token();
-    const struct value value = eval_assignment();
+    const struct value value = eval_exp0();
     putback();
     return value;
 }
@@ -53,76 +47,69 @@ struct value eval_item(void)
 /* exp0 { , exp0 } */
 static struct value eval_commas(void)
 {
-    struct value value = {0};
-
     for (struct token *comma = NULL;; get_token()) {
-        value = eval_assignment();
-        if (!executing && comma != NULL)
-            value = check_comma(comma, value);
+        const struct value value = after_comma(comma, eval_exp0());
         if (tok != ',')
             return value;
         comma = token;
     }
 }
 
-/* exp1 [ = exp0 ], and += and its kin. A variable that is being assigned skips the ladder. */
+/* name = exp0 | exp1 [ = exp0 ], and the same with += and its kin. */
 static struct value eval_exp0(void)
 {
-    enter(__func__);
-    struct value value = token->action == ACT_TARGET && token[1].level == LEVEL_ASSIGN
-                             ? target_atom()
-                             : eval_exp1(LEVEL_CHOICE);
+    struct token *const first = token;
+    struct value value = {0};
 
-    if (token->level == LEVEL_ASSIGN) {
-        struct token *const op = token;
-        nest(NESTING_OPERATORS);
+    enter(__func__);
+    if (is_assigned_variable(first)) {
         get_token();
-        value = assign(op, value, eval_assignment());
-        unnest(NESTING_OPERATORS);
+        struct token *const op = token;
+        get_token();
+        value = eval_exp0();
+        if (op->code == UPDATE)
+            value = updated(op, find_var(first), value);
+        return leave(assign_var(first, value));
+    }
+    value = eval_exp1(LEVEL_CHOICE);
+    if (token->level == LEVEL_ASSIGN) { /* to an element or a member, or through a pointer */
+        struct token *const op = token;
+        get_token();
+        value = assign(op, value, NESTED(NESTING_OPERATORS, eval_exp0()));
     }
     return leave(value);
 }
 
-/* Climbs eval_exp1() again, for an operand that binds more tightly than `level`. */
-static struct value eval_tighter(enum level level)
+/* The operand after the operator just passed: all that binds more tightly than that operator. */
+static struct value eval_right_operand(void)
 {
-    return eval_exp1(level + 1);
-}
-
-static struct value eval_right_of(const struct token *op)
-{
-    return has_shortcut(WHOLE_RIGHT) ? eval_factor() : eval_tighter(op->level);
+    return eval_exp1(token[-1].level + 1);
 }
 
 /* && and ||: when the left operand settles it, the right one is skipped. */
 static struct value eval_logical(struct token *op, struct value left)
 {
-    if (!executing)
-        return check_logical(op, left, eval_right_of(op));
-    if (is_true(left) == (op->code == OR))
+    if (executing && is_true(left) == (op->code == OR))
         return skip_operand(op, int_value(op->code == OR));
-    return int_value(is_true(eval_right_of(op)));
+    return logical(op, left, eval_right_operand());
 }
 
 /* condition ? exp : exp1. Only the prescan reads both arms. */
 static struct value eval_choice(struct token *op, struct value condition)
 {
-    const bool first = !executing || is_true(condition);
-
-    nest(NESTING_OPERATORS);
-    const struct value yes = first ? eval_commas() : skip_operand(op, condition);
+    const bool first = !executing || is_true(condition), second = !executing || !first;
+    const struct value yes =
+        first ? NESTED(NESTING_OPERATORS, eval_commas()) : skip_operand(op, condition);
     struct token *const colon = token;
+
     step_over(':');
     const struct value no =
-        first && executing ? skip_operand(colon, yes) : eval_tighter(LEVEL_ASSIGN);
-    unnest(NESTING_OPERATORS);
-    if (!executing)
-        return check_choice(op, condition, yes, colon, no);
-    return convert(first ? yes : no, op->value.type);
+        second ? NESTED(NESTING_OPERATORS, eval_exp1(LEVEL_CHOICE)) : skip_operand(colon, yes);
+    return choose(op, condition, yes, colon, no);
 }
 
 /* exp2 { operator exp2 }: the book's comparisons, and every level of C that it lacks, from ?: to
- * <<. Their precedence comes from the table in scanner.c. */
+ * <<. It takes the operators whose level is `lowest` or higher. */
 static struct value eval_exp1(enum level lowest)
 {
     enter(__func__);
@@ -132,7 +119,7 @@ static struct value eval_exp1(enum level lowest)
         struct token *const op = token;
         get_token();
         if (op->level > LEVEL_AND)
-            value = combine(op, value, eval_right_of(op));
+            value = compare_or_combine(op, value, eval_right_operand());
         else
             value = op->code == '?' ? eval_choice(op, value) : eval_logical(op, value);
     }
@@ -148,81 +135,62 @@ static struct value eval_exp2(void)
     while (token->level == LEVEL_ADD) {
         struct token *const op = token;
         get_token();
-        value = add(op, value, eval_exp3());
+        value = add_or_subtract(op, value, eval_exp3());
     }
     return leave(value);
-}
-
-/* A lone name or number, or something as plain as i++, goes straight to its value. */
-static struct value eval_factor(void)
-{
-    struct token *const first = token;
-
-    if (has_shortcut(LONE_SLOT))
-        return lone_slot();
-    if (has_shortcut(LONE_CONSTANT))
-        return lone_constant();
-    return has_shortcut(LONE_PHRASE) ? lone_phrase() : end_operand(first, eval_exp4());
 }
 
 /* exp4 { * exp4 | / exp4 | % exp4 } */
 static struct value eval_exp3(void)
 {
     enter(__func__);
-    struct value value = eval_factor();
+    struct value value = eval_exp4();
 
     while (token->level == LEVEL_MULTIPLY) {
         struct token *const op = token;
         get_token();
-        value = multiply(op, value, eval_factor());
+        value = multiply_or_divide(op, value, eval_exp4());
     }
     return leave(value);
 }
 
-static struct value eval_prefix(struct token *op)
+/* One of + - ! ~ * & ++ -- sizeof (type), and then exp4 */
+static struct value eval_prefix(void)
 {
-    nest(NESTING_OPERATORS);
-    begin_prefix(op);
-    const struct value value = apply_prefix(op, eval_factor());
-    unnest(NESTING_OPERATORS);
-    return value;
+    struct token *const op = token;
+
+    pass_prefix();
+    return apply_prefix(op, NESTED(NESTING_OPERATORS, eval_exp4()));
 }
 
-/* { + - ! ~ * & ++ -- sizeof (type) } exp5 */
+/* { prefix } exp5 */
 static struct value eval_exp4(void)
 {
     enter(__func__);
-    return leave(is_prefix(token) ? eval_prefix(token) : eval_exp5());
+    return leave(is_prefix(token) ? eval_prefix() : eval_exp5());
 }
 
 /* Evaluates what stands between a pair of brackets, and stops on the closing one. */
 static struct value eval_enclosed(enum nesting kind, int closing)
 {
-    nest(kind);
     get_token();
-    const struct value value = eval_commas();
+    const struct value value = NESTED(kind, eval_commas());
     if (!executing && tok != closing)
         missing(closing);
-    unnest(kind);
     return value;
 }
 
-static struct value eval_subscript(struct token *op, struct value array)
-{
-    return subscript(op, array, eval_enclosed(NESTING_SUBSCRIPTS, ']'));
-}
-
-/* { [ exp ] | ( arguments ) | . name | -> name | ++ | -- } */
+/* { ( arguments ) | [ exp ] | ++ | -- | . name | -> name } */
 static struct value eval_postfix(struct value value)
 {
     for (; token->level == LEVEL_POSTFIX; get_token()) {
         struct token *const op = token;
 
         if (tok == '[')
-            value = eval_subscript(op, value);
+            value = subscript(op, value, eval_enclosed(NESTING_SUBSCRIPTS, ']'));
         else if (tok == '(')
-            value = call(op, value);
-        else if (op->operation != 0)
+            value = call(value);
+        else if (tok == INC || tok == DEC)
             value = step_by_one(op, value, POSTFIX);
         else
             value = select_member(op, value);
@@ -237,59 +205,56 @@ static struct value eval_exp5(void)
     if (tok != '(')
         return leave(atom());
 
-    const struct value value =
-        token->action == ACT_NONE ? eval_enclosed(NESTING_PARENTHESES, ')') : enclosed_value(token);
+    const struct value value = is_plain_parenthesis(token) ? eval_enclosed(NESTING_PARENTHESES, ')')
+                                                           : rarer_parenthesis(token);
     get_token();
     return leave(eval_postfix(value));
 }
 
-/* A number, a string, a variable or a function, and whatever postfix operators follow it. */
+/* What a function's name stands for: the program's own function, or else the library's. */
+static struct value find_callee(struct token *name)
+{
+    if (!recall_name(name)) {
+        struct function *const own = find_func(name);
+        note_function(name,
+                      own != NULL ? own : from_library(name, internal_func(name->name->text)));
+    }
+    return name->note.value;
+}
+
+/* A constant, a variable or a function, and whatever follows it: for a function, its call. */
 static struct value atom(void)
 {
     struct value value = {0};
 
     enter(__func__);
     if (!executing)
-        value = check_atom();
-    else if (token->action == ACT_CONSTANT)
-        value = token->value;
-    else if (token->action == ACT_SLOT)
-        value = read_slot(token);
-    else if (token->action == ACT_VARIABLE)
+        value = check_atom(); /* it notes which of these the token is, and a constant's value */
+    else if (token->note.action == ACT_VARIABLE)
         value = find_var(token);
-    else if (token->action != ACT_TARGET)
+    else if (token->note.action == ACT_FUNCTION)
+        value = find_callee(token);
+    else if (token->note.action == ACT_CONSTANT)
+        value = token->note.value;
+    else
         value = rarer_atom(token);
     get_token();
     return leave(eval_postfix(value));
 }
 
-/* Moves the cursor on by one token. Its characters are read only the first time. */
-void get_token(void)
-{
-    token++;
-    if (!executing && tok == UNREAD)
-        scan_token();
-    notify(EVENT_TOKEN, token);
-}
-
-/* Returns the last token to the input. */
-void putback(void)
-{
-    notify(EVENT_PUTBACK, token);
-    token--;
-}
-
-#ifndef LITTLEC_QUICK
+/* Tokens. */
 
 static const struct {
     const char *word;
     enum tokens code;
 } table[] = {
     /* clang-format off */
-    {"if", IF}, {"else", ELSE}, {"for", FOR}, {"do", DO}, {"while", WHILE}, {"return", RETURN},
+    {"if", IF}, {"else", ELSE}, {"for", FOR}, {"do", DO}, {"while", WHILE}, {"char", CHAR},
+    {"int", INT}, {"return", RETURN},
+    /* the keywords that the chapter lacks */
     {"switch", SWITCH}, {"case", CASE}, {"default", DEFAULT}, {"break", BREAK},
     {"continue", CONTINUE}, {"goto", GOTO},
-    {"void", VOID}, {"_Bool", BOOL}, {"char", CHAR}, {"short", SHORT}, {"int", INT}, {"long", LONG},
+    {"void", VOID}, {"_Bool", BOOL}, {"short", SHORT}, {"long", LONG},
     {"float", FLOAT}, {"double", DOUBLE}, {"signed", SIGNED}, {"unsigned", UNSIGNED},
     {"struct", STRUCT}, {"union", UNION}, {"enum", ENUM}, {"__typeof__", TYPEOF},
     {"const", CONST}, {"volatile", VOLATILE}, {"restrict", RESTRICT}, {"typedef", TYPEDEF},
@@ -302,17 +267,16 @@ static const struct {
     /* clang-format on */
 };
 
-/* Marks each keyword's name once, so that look_up() has nothing to search. */
-void load_keywords(void)
+/* Searches the table for a word, and returns its code: a keyword's, or else NAME. */
+enum tokens look_up(struct name *word)
 {
-    for (size_t i = 0; i < COUNT_OF(table); i++)
-        intern_string(table[i].word)->keyword = table[i].code;
-}
-
-/* A word's internal form: a keyword's code, or NAME. */
-enum tokens look_up(const struct name *word)
-{
-    return word->keyword != 0 ? (enum tokens)word->keyword : NAME;
+    if (recall_keyword(word))
+        return (enum tokens)word->keyword;
+    for (size_t i = 0; i < COUNT_OF(table); i++) {
+        if (is_same_name(table[i].word, word->text, "the keywords"))
+            return note_keyword(word, table[i].code);
+    }
+    return note_keyword(word, NAME);
 }
 
 const char *keyword_spelling(int code)
@@ -324,11 +288,170 @@ const char *keyword_spelling(int code)
     return table[i].word;
 }
 
-/* Reports an error, and jumps back to the nearest safe point. */
+/* Moves prog past blanks and comments. */
+static void skip_blanks(void)
+{
+    for (;;) {
+        if (blank_length(prog) > 0) {
+            prog += blank_length(prog);
+        } else if (opens_comment("//")) {
+            hold_line_comment_to_dialect();
+            prog += strcspn(prog, "\n");
+        } else if (opens_comment("/*")) {
+            const char *const close = strstr(prog + 2, "*/");
+            if (close == NULL)
+                return; /* get_rare_token() reports it */
+            prog = close + 2;
+        } else {
+            return;
+        }
+    }
+}
+
+/* A keyword or an identifier. */
+static void get_word(void)
+{
+    while (letter_or_digit_length(prog) > 0)
+        prog += letter_or_digit_length(prog);
+    token->name = name_in_dialect(token->text, (size_t)(prog - token->text));
+    tok = look_up(token->name);
+    token_type = tok == NAME ? IDENTIFIER : KEYWORD;
+}
+
+/* A string, or a character constant, which counts as a number. */
+static void get_quoted(void)
+{
+    const char *const quote = prog + quote_prefix_length(prog); /* the L of L"wide" */
+    const char *const end = end_of_quoted(quote);
+
+    if (end == NULL) {
+        get_unclosed_quote(quote);
+        return;
+    }
+    prog = end;
+    tok = *quote == '"' ? QUOTED : CHARACTER;
+    token_type = *quote == '"' ? STRING : NUMBER;
+}
+
+/* A brace, an operator or a mark of punctuation: the longest that matches, so <= and not <. */
+static void get_delimiter(void)
+{
+    const struct delimiter *const delimiter = delimiter_at(prog);
+
+    if (delimiter == NULL || opens_comment("/*")) {
+        get_rare_token();
+        return;
+    }
+    prog += strlen(delimiter->text);
+    tok = delimiter->code;
+    token_type = tok == '{' || tok == '}' ? BLOCK : DELIMITER;
+    token->level = delimiter->level;
+    token->operation = delimiter->operation;
+}
+
+/* Reads the token at prog, moves prog past it, and sets token, tok and token_type. */
+void get_token(void)
+{
+    token = record_at_prog(); /* blank, the first time that prog comes here */
+    if (!recall_token()) {
+        skip_blanks();
+        token->text = prog;
+        if (*prog == '\0') {
+            tok = FINISHED;
+            token_type = DELIMITER;
+        } else if (starts_number(prog)) {
+            prog = end_of_number(prog);
+            tok = NUMERAL;
+            token_type = NUMBER;
+        } else if (starts_quoted(prog)) {
+            get_quoted();
+        } else if (letter_or_digit_length(prog) > 0) {
+            get_word();
+        } else {
+            get_delimiter();
+        }
+        note_token();
+    }
+    notify_token();
+}
+
+/* Moves prog back over the last token, so that get_token() reads it again. */
+void putback(void)
+{
+    notify(EVENT_PUTBACK, token);
+    token--;
+    prog = token->end;
+    tok = token->code;
+    token_type = token->category;
+}
+
+/* The next token, left unread. */
+struct token *peek(void)
+{
+    get_token();
+    struct token *const next = token;
+    putback();
+    return next;
+}
+
+/* Reads the next token if it is `code`. */
+bool accept(int code)
+{
+    get_token();
+    if (tok == code)
+        return true;
+    putback();
+    return false;
+}
+
+/* Reads the next token, which must be `code`. Once the prescan has passed, it is. */
+void expect(int code)
+{
+    get_token();
+    if (!executing && tok != code)
+        missing(code); /* it words the message, and calls sntx_err() */
+}
+
+/* Errors. */
+
+/* The words that open each message. */
+const char *error_phrase(enum error_msg error)
+{
+    static const char *const phrases[] = {
+        [SYNTAX] = "syntax error",
+        [UNBAL_PARENS] = "unbalanced parentheses",
+        [NO_EXP] = "no expression present",
+        [EQUALS_EXPECTED] = "equals sign expected",
+        [NOT_VAR] = "not a variable",
+        [PARAM_ERR] = "parameter error",
+        [SEMI_EXPECTED] = "semicolon expected",
+        [UNBAL_BRACES] = "unbalanced braces",
+        [FUNC_UNDEF] = "function undefined",
+        [TYPE_EXPECTED] = "type specifier expected",
+        [NEST_FUNC] = "too many nested function calls",
+        [RET_NOCALL] = "return without call",
+        [PAREN_EXPECTED] = "parentheses expected",
+        [WHILE_EXPECTED] = "while expected",
+        [QUOTE_EXPECTED] = "closing quote expected",
+        [NOT_STRING] = "not a string",
+        [TOO_MANY_LVARS] = "too many local variables",
+        [DUP_VAR] = "duplicate variable name",
+        [DUP_FUNC] = "duplicate function name",
+        [DIV_BY_ZERO] = "division by zero",
+        [BRACE_EXPECTED] = "{ expected (control statements must use blocks)",
+        [COLON_EXPECTED] = "colon expected",
+        [MISTAKE] = NULL,
+    };
+
+    return phrases[error];
+}
+
+/* Shows an error with its line, and jumps out of every rung, statement and call in between to the
+ * nearest attempt() in littlec.c. Tables own all the memory, so the jump leaks nothing. */
 void sntx_err(enum error_msg error, const struct token *at, const char *detail)
 {
     report(error, at, detail);
-    give_up(at);
+    notify(EVENT_ERROR, at);
+    exit_status = STATUS_ERROR;
+    longjmp(*e_buf, 1);
 }
-
-#endif

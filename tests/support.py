@@ -9,8 +9,11 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 LITTLEC = str(Path(os.environ.get("LITTLEC", ROOT / "build" / "littlec")).resolve())
 SANITIZED = b"__asan_init" in Path(LITTLEC).read_bytes()
+FLAGS = os.environ.get("LITTLEC_FLAGS", "").split()  # ctest runs most suites with --literal too
 SAMPLES = ROOT / "samples"
 PATIENCE = 120  # seconds; only there so that a hang ends
+
+slow = unittest.skipUnless(os.environ.get("SLOW_TESTS"), "slow: SLOW_TESTS=1 runs it, as CI does")
 
 # A sanitizer's report must not look like the status 1 of an error in the program.
 os.environ["ASAN_OPTIONS"] = "exitcode=99:allocator_may_return_null=1"
@@ -49,7 +52,7 @@ class Case(unittest.TestCase):
     def littlec(self, *arguments, typed="", **options):
         options = {"stdout": subprocess.PIPE, "cwd": self.folder, **options}
         return Result(subprocess.run(
-            [LITTLEC, *map(str, arguments)], stderr=subprocess.PIPE, timeout=PATIENCE,
+            [LITTLEC, *FLAGS, *map(str, arguments)], stderr=subprocess.PIPE, timeout=PATIENCE,
             input=typed if isinstance(typed, bytes) else typed.encode(), **options))
 
     def run_c(self, source, *flags, **options):

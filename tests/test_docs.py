@@ -6,7 +6,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from support import LITTLEC, PATIENCE, ROOT, SANITIZED, Case
+from support import LITTLEC, PATIENCE, ROOT, SANITIZED, Case, slow
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -32,7 +32,7 @@ class Docs(Case):
     def test_links_and_file_names_lead_somewhere(self):
         for page in PAGES:
             text = page.read_text()
-            for target in re.findall(r"\]\(([^)]+)\)", text):
+            for target in re.findall(r"\]\(([^)#]+)", text):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
             for name in re.findall(r"(?:samples|extensions|tests)/[\w/.-]*\w", text):
                 self.assertTrue((ROOT / name).exists(), f"{page.name}: {name}")
@@ -48,6 +48,7 @@ class Docs(Case):
         self.assertEqual(*(set(re.findall(constants, (ROOT / name).read_text()))
                            for name in ("extensions/host/limits.h", "docs/limits.md")))
 
+    @slow
     @unittest.skipIf(SANITIZED, "it builds its own binary, so once is enough")
     def test_the_exercises_work(self):
         page, copy = ROOT / "docs/exercises.md", self.folder / "copy"
@@ -60,6 +61,7 @@ class Docs(Case):
             (copy / name.strip()).write_text(text.replace(before, "".join(x[1:] for x in lines)))
         for command in (["-B", "build", "-DCMAKE_BUILD_TYPE=None"], ["--build", "build", "-j2"]):
             subprocess.run(["cmake", *command], cwd=copy, check=True, stdout=subprocess.DEVNULL)
-        done = subprocess.run([copy / "build/littlec", "-"], input=blocks(page, "c")[0], text=True,
-                              capture_output=True, timeout=PATIENCE)
-        self.assertIn(f"This prints `{done.stdout.strip()}`.", page.read_text(), done.stderr)
+        for flags in ([], ["--literal"]):
+            done = subprocess.run([copy / "build/littlec", *flags, "-"], input=blocks(page, "c")[0],
+                                  text=True, capture_output=True, timeout=PATIENCE)
+            self.assertIn(f"This prints `{done.stdout.strip()}`.", page.read_text(), done.stderr)

@@ -4,7 +4,7 @@ import resource
 import subprocess
 import unittest
 
-from support import LITTLEC, SANITIZED, Case, in_main
+from support import LITTLEC, SANITIZED, Case, in_main, slow
 
 NESTED = {
     "parentheses": lambda n: f"main() {{ return {'(' * n}0{')' * n}; }}",
@@ -65,6 +65,7 @@ class RunLimits(Case):
         self.assert_fails(self.run_c(RECURSION, "-DN=50", "--max-depth=50"), 3, "--max-depth")
 
     @needs_plain_build
+    @slow
     def test_recursion_to_the_default_depth(self):
         self.assert_prints(self.run_c(RECURSION, "-DN=99999"), "99999 ")
         self.assert_prints(self.run_c(RECURSION, "-DN=99999", "--trace", "--lines=9"), "99999 ")
@@ -113,6 +114,7 @@ class SourceLimits(Case):
             with self.subTest(name):
                 self.assert_prints(self.run_c(make(1000)), "")
 
+    @slow
     def test_nesting_far_past_the_limit_is_refused(self):
         for name, make in NESTED.items():
             with self.subTest(name):
@@ -131,6 +133,7 @@ class SourceLimits(Case):
         self.assert_fails(self.run_c("main() { }".ljust(16 * 2**20 + 1)), 3, "16 MiB")
         self.assert_fails(self.littlec("/dev/zero", **IN_2_GB), 3, "16 MiB")
 
+    @slow
     def test_macros_that_multiply(self):
         for leaf in ("1 +", "", '"' + "x" * 1000 + '"'):
             with self.subTest(leaf[:5]):

@@ -10,7 +10,7 @@ import shutil
 import subprocess
 import unittest
 
-from support import ROOT, SAMPLES, Case, Result
+from support import FLAGS, ROOT, SAMPLES, Case, Result, slow
 
 LANGUAGE = sorted((ROOT / "tests" / "language").glob("*/*.c*"))
 OTHERS = sorted(path for folder in (ROOT / "tests/errors", ROOT / "tests/dialects",
@@ -57,18 +57,21 @@ class Programs(Case):
                 result = self.check(path)
                 self.assertEqual(bool(result.err), bool(result.messages()))
 
+    @slow
     def test_tracing_never_changes_a_result(self):
         # A traced run also uses the careful copy of the interpreter, so this tests both copies.
         for path in LANGUAGE + OTHERS:
             with self.subTest(path.name):
                 shown = ["--lines=1-1"] if path.stem in LONG_RUNS else []
-                self.check(path, "--trace=statements,calls,vars,tokens,parser", *shown)
+                self.check(path, "--trace=statements,calls,vars,tokens,parser,search", *shown)
 
     def test_recording_never_changes_a_result(self):
         for path in LANGUAGE + OTHERS:
             with self.subTest(path.name):
                 self.check(path, "--html=page.html", "--html-steps=2000")
 
+    @slow
+    @unittest.skipIf(FLAGS, "no flag of littlec changes what gcc does")
     @unittest.skipUnless(shutil.which("gcc") and shutil.which("g++"), "needs gcc and g++")
     def test_gcc_agrees_with_the_expected_outputs(self):
         for path in LANGUAGE:

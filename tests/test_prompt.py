@@ -51,6 +51,24 @@ p"""), "6\n0 1 \nnear \n{x = 2, y = 8}\n")
                                       "double f(double n) { return n / 4; }\nf(1)\n"
                                       "int f(int n) { return n * 5; }\ng()"), "2\n0.25\n10\n")
 
+    def test_a_body_keeps_the_variable_or_function_that_its_name_meant(self):
+        self.assert_prints(self.enter("""\
+int x = 1
+int old_x(void) { return x; }
+int old_abs(void) { return abs(-2); }
+int also_old(void) { return x; } double x = 2.5
+double new_x(void) { return x; }
+typedef int x
+char x[] = "three"
+int abs
+int abs(int n) { return 40; }
+old_x()
+also_old()
+new_x()
+x
+old_abs()
+abs(-2)"""), '1\n1\n2.5\n"three"\n2\n40\n')
+
     def test_the_state_survives_every_kind_of_error(self):
         result = self.enter("""\
 int n = 1; int f(void) { return 7; }

@@ -12,7 +12,8 @@
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
 #include "prescan/scopes.h"
-#include "tokens/scanner.h"
+#include "run/variables.h"
+#include "tokens/token_text.h"
 #include "types/conversions.h"
 
 enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
@@ -40,8 +41,8 @@ void reset_breakpoints(void)
 
 bool is_stopping_place(const struct token *first)
 {
-    if (first->opens != DECLARATION)
-        return first->code != '{' && first->code != ':' && first->opens != LABEL;
+    if (first->note.opens != OPENS_DECLARATION)
+        return first->code != '{' && first->code != ':' && first->note.opens != OPENS_LABELS;
     for (const struct token *each = first, *last = end_of_statement(first); each < last; each++) {
         if (each->code == '=')
             return first->code != STATIC && first->code != ENUM;
@@ -63,11 +64,11 @@ static const struct token *find_statement(struct point *point, const struct func
     for (size_t i = 0; i < func_table.count; i++) {
         const struct function *const function = func_table.items[i];
 
-        for (const struct token *each = function->loc;
-             each < function->end && (only == NULL || function == only); each++) {
-            const bool starts =
-                (each->opens != 0 && each[-2].code != FOR && is_stopping_place(each)) ||
-                each->code == WHILE || each->code == IF;
+        for (const struct token *each = function->note.before_body;
+             each < function->note.end && (only == NULL || function == only); each++) {
+            const bool starts = (each->note.opens != OPENS_NOTHING && each[-2].code != FOR &&
+                                 is_stopping_place(each)) ||
+                                each->code == WHILE || each->code == IF;
             const struct position position = starts ? position_of(span_of(each)) : point->position;
 
             if (starts && (only != NULL || (position.line >= point->position.line &&
@@ -251,8 +252,8 @@ static bool can_see_its_locals(const struct point *point)
     const struct token *const position = position_in_call(point->depth);
 
     for (const struct token *each = point->fragment.before + 1; each->code != FINISHED; each++) {
-        if (each->code == NAME && each->domain == IN_LOCAL_OBJECT &&
-            !is_in_scope(each->variable, position))
+        if (names_a_variable(each) && !each->note.variable->note.is_static &&
+            !is_in_scope(each->note.variable, position))
             return false;
     }
     return true;

@@ -15,7 +15,7 @@
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
 #include "prescan/scopes.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum pace { PAUSED, STEP, NEXT, FINISH, CONTINUE_RUNNING };
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };
@@ -171,8 +171,9 @@ static void do_list(const char *where)
     const struct symbol *const symbol = name_in_dialect(where, strlen(where))->external;
     const bool named = symbol != NULL && symbol->declared != NULL;
     const struct span centre =
-        named ? span_of(symbol->function != NULL ? symbol->function->declared : symbol->declared)
-              : here;
+        named
+            ? span_of(symbol->function != NULL ? symbol->function->note.declared : symbol->declared)
+            : here;
     char *rest = NULL;
     const long number = strtol(where, &rest, 10);
     int first = line_at(centre.file, centre.offset) - LINES_LISTED / 2;
@@ -351,7 +352,7 @@ static void before_return(const struct event *event)
     if (changes[0] != '\0') {
         end_output_line();
         fputs(changes, stdout);
-        pause_at(call->function->end, functos);
+        pause_at(call->function->note.end, functos);
     }
     drop_watchpoints();
     debugger.entered = false;

@@ -6,27 +6,28 @@
 #include "mccommon.h"
 #include "prescan/declarations.h"
 
+/* Beside the codes of tokens: any word that starts a declaration, and anything but a word. */
+enum { DECLARATION = BAD + 1, EXPRESSION };
+
 /* What is known of the last statement or declaration in the text. */
 struct survey {
     int depth, conditionals;
     bool unfinished; /* a comment is open, or the last line ends with a backslash */
-    enum tokens
-        opening; /* its first word; DECLARATION for any type, STRUCT for any tag's keyword */
-    enum tokens last_word, before_group;
+    int opening;     /* its first word; DECLARATION for any type, STRUCT for any tag's keyword */
+    int last_word, before_group;
     bool assigns, typed_parameters, in_do, ends_with_tag;
     const char *last; /* its last character */
 };
 
-static enum tokens word_kind(const char *start, const char *end)
+static int word_kind(const char *start, const char *end)
 {
     struct token word = {.name = intern(start, (size_t)(end - start))};
 
     word.code = (uint8_t)look_up(word.name);
     if (word.code >= STRUCT && word.code <= ENUM)
         return STRUCT;
-    return starts_type(&word) || (word.code >= VOID && word.code <= INLINE)
-               ? DECLARATION
-               : (enum tokens)word.code;
+    return starts_type(&word) || (word.code >= VOID && word.code <= INLINE) ? DECLARATION
+                                                                            : word.code;
 }
 
 static const char *pass_directive(const char *p, struct survey *survey)
@@ -39,7 +40,7 @@ static const char *pass_directive(const char *p, struct survey *survey)
     return p;
 }
 
-static void note_word(enum tokens kind, struct survey *survey)
+static void note_word(int kind, struct survey *survey)
 {
     if (survey->depth == 1 && *survey->last == '(' && survey->opening == NAME &&
         kind == DECLARATION)
@@ -99,7 +100,7 @@ static struct survey survey_of(const char *text)
 /* A function's heading, or an if or a loop, that still needs its body. */
 static bool awaits_body(const struct survey *survey)
 {
-    const enum tokens keyword = survey->before_group;
+    const int keyword = survey->before_group;
 
     if (survey->in_do)
         return keyword != WHILE;

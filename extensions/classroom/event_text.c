@@ -11,7 +11,7 @@
 #include "lexicon/names.h"
 #include "memory/objects.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum { LONGEST_STATEMENT = 160 };
 
@@ -28,7 +28,8 @@ const char *category_of(const struct token *word)
 {
     static const char *const names[] = {"delimiter", "identifier", "number",
                                         "keyword",   "string",     "block"};
-    const bool own_word = is_named(word, "end") || is_named(word, "cin") || is_named(word, "cout");
+    const bool own_word = word->code == END || is_named(word, "end") || is_named(word, "cin") ||
+                          is_named(word, "cout");
 
     return own_word && dialect->library != NULL && library_has(word->name->text)
                ? names[KEYWORD]
@@ -96,7 +97,7 @@ const char *target_text(const struct event *assignment)
 
     if (assignment->variable != NULL)
         return assignment->variable->name->text;
-    if (assignment->at->width == 0 && is_scalar(assignment->value.type)) /* a bit-field */
+    if (assignment->at->note.width == 0 && is_scalar(assignment->value.type)) /* a bit-field */
         return designated_text(assignment->at);
     add_path(&text, assignment->place, assignment->value.type);
     return said(&text);
@@ -129,7 +130,7 @@ const char *object_text(address place)
     return said(&text);
 }
 
-const char *variable_text(const struct variable *variable, const struct value *slots)
+const char *variable_text(const struct variable *variable, const struct local *slots)
 {
     struct text text = {0};
 
@@ -139,7 +140,7 @@ const char *variable_text(const struct variable *variable, const struct value *s
 
 bool has_initializer(const struct variable *variable)
 {
-    for (const struct token *each = variable->declared; each < token; each++) {
+    for (const struct token *each = variable->note.declared; each < token; each++) {
         if (each->code == '=')
             return true;
     }

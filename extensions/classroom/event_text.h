@@ -23,7 +23,7 @@ const char *target_text(const struct event *assignment);
  * program's own. */
 const char *object_text(address place);
 
-const char *variable_text(const struct variable *variable, const struct value *slots);
+const char *variable_text(const struct variable *variable, const struct local *slots);
 
 /* For an EVENT_DECLARE: whether the declaration gave the variable a value. */
 bool has_initializer(const struct variable *variable);

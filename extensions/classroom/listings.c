@@ -6,7 +6,8 @@
 #include "classroom/session.h"
 #include "dialects/dialects.h"
 #include "lexicon/names.h"
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 
 static const char *place_of(const struct token *word, const struct source_file *program,
                             bool with_column)
@@ -29,7 +30,7 @@ static void list_tokens(const struct source_file *program)
         if (span_of(token).file->built_in || tok == EOL)
             continue;
         cut_text(&text, 0);
-        add_visible_text(&text, text_of(token), token->length);
+        add_visible_text(&text, token->text, token->length);
         printf("%-10s %-11s %s\n", place_of(token, program, true),
                tok == BAD ? "(error)" : category_of(token), string_of(&text));
         if (dialect->is_calculator && tok == '.')
@@ -42,14 +43,15 @@ static void list_prescan(const struct source_file *program)
     printf("func_table\n  %-3s %-6s %s\n", "#", "Line", "Function");
     for (size_t i = 0; i < func_table.count; i++) {
         const struct function *const function = func_table.items[i];
-        printf("  %-3zu %-6s %s\n", i, place_of(function->declared, program, false),
+        printf("  %-3zu %-6s %s\n", i, place_of(function->note.declared, program, false),
                declaration_text(function->type, function->name->text));
     }
     printf("global_vars\n  %-3s %-6s %s\n", "#", "Line", "Variable");
     for (size_t i = 0; i < global_vars.count; i++) {
         const struct variable *const variable = global_vars.items[i];
         printf("  %-3zu %-6s %s = %s\n", i,
-               variable->declared != NULL ? place_of(variable->declared, program, false) : "-",
+               variable->note.declared != NULL ? place_of(variable->note.declared, program, false)
+                                               : "-",
                declaration_text(variable->type, variable->name->text),
                variable_text(variable, NULL));
     }
@@ -65,7 +67,7 @@ static void list(void *argument)
     if (options->tokens)
         list_tokens(program);
     if (options->prescan) {
-        token = start;
+        go_to(start);
         prescan();
         if (error_count == 0)
             list_prescan(program);

@@ -33,8 +33,11 @@ static const struct option table[] = {
     {.help = "Watching"},
     {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
     {"--prescan", NULL, FLAG, AT(prescan), "list func_table and global_vars, and do not run"},
-    {"--trace", "KINDS", TRACE, 0, "trace statements,calls,vars (the default), tokens, parser"},
+    {"--trace", "KINDS", TRACE, 0, "trace statements,calls,vars (default), tokens, parser, search"},
     {"--lines", "A-B", LINES, 0, "trace only these lines"},
+    {"--literal", NULL, FLAG, AT(literal),
+     "recall no notes: read and search every time, as the book does"},
+    {"--stats", NULL, FLAG, AT(stats), "count the statements, tokens, characters and names"},
     {"--debug", NULL, FLAG, AT(debug), "step through the program with gdb's commands"},
     {"-i", NULL, FLAG, AT(interactive), "type C at a prompt"},
     {"--html", "OUT", TEXT, AT(html), "write a page that walks through the run"},
@@ -107,7 +110,8 @@ static uint64_t read_amount(const char *text, uint64_t thousand)
 /* 0 if any word is not a kind of trace. */
 static unsigned read_trace_kinds(const char *text)
 {
-    static const char *const names[] = {"statements", "calls", "vars", "tokens", "parser"};
+    static const char *const names[] = {"statements", "calls",  "vars",
+                                        "tokens",     "parser", "search"};
 
     for (unsigned kinds = 0;; text++) {
         const size_t length = strcspn(text, ",");
@@ -162,7 +166,7 @@ static const char *apply(const struct option *option, const char *value, struct 
         return read_lines(value, options) ? NULL : "a range of lines such as 3-10";
     case TRACE:
         options->trace = read_trace_kinds(value);
-        return options->trace != 0 ? NULL : "some of statements,calls,vars,tokens,parser";
+        return options->trace != 0 ? NULL : "some of statements,calls,vars,tokens,parser,search";
     case QUIET:
     case STRICT:
         options->warning_mode = option->kind == QUIET ? WARNINGS_SILENT : WARNINGS_ARE_ERRORS;

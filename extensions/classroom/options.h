@@ -12,7 +12,8 @@ enum trace_kind {
     TRACE_CALLS = 2,
     TRACE_VARS = 4,
     TRACE_TOKENS = 8,
-    TRACE_PARSER = 16
+    TRACE_PARSER = 16,
+    TRACE_SEARCH = 32
 };
 
 struct string_list {
@@ -31,6 +32,7 @@ struct options {
     struct limits limits;
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
+    bool literal, stats;
     unsigned trace;
     int first_line, last_line;
     const char *input, *html, *expect, *test;

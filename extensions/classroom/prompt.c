@@ -59,8 +59,8 @@ static void complain(const char *text)
 /* printf("hi") is typed for what it prints, and not for the count that it returns. */
 static void show_value(struct value value, const struct token *first)
 {
-    const bool library_call = first[1].code == '(' && first->action == ACT_CONSTANT &&
-                              is_function(first->value.type) && first->function->library != NULL;
+    const bool library_call = first[1].code == '(' && first->note.action == ACT_FUNCTION &&
+                              first->note.function->library != NULL;
 
     if (!is_void(value.type) && !is_stream(value.type) && !(library_call && prompt.printed)) {
         end_line();
@@ -101,7 +101,8 @@ static void run(void)
 
     if (intern_string("main")->external == NULL) {
         complain("function undefined: there is no 'main' to run; define one, or :load a file");
-    } else if (run_program_again(&(struct run){false, 1, arguments}) && exit_status != STATUS_OK) {
+    } else if (run_program_again(&(struct run){.argument_count = 1, .arguments = arguments}) &&
+               exit_status != STATUS_OK) {
         end_line();
         printf("[exit status %d]\n", exit_status);
     }

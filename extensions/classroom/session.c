@@ -1,5 +1,6 @@
 #include "classroom/session.h"
 
+#include "classroom/stats.h"
 #include "classroom/trace.h"
 #include "diagnostics/leaks.h"
 #include "dialects/dialects.h"
@@ -20,6 +21,7 @@ void begin_session(const struct options *options, struct console_options console
         .dialect = find_dialect(options->dialect),
         .preprocessor = {options->include_folders.items, options->include_folders.count,
                          options->definitions.items, options->definitions.count, built_in_header},
+        .literal = options->literal,
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
     limits = options->limits;
@@ -31,10 +33,13 @@ void begin_session(const struct options *options, struct console_options console
     start_language(&language);
     if (options->trace != 0)
         start_trace(options);
+    if (options->stats)
+        start_stats();
 }
 
 void end_session(void)
 {
+    show_stats();
     reset_library();
     end_language();
     reset_messages();
@@ -74,10 +79,11 @@ static void run_job(void *argument)
 {
     const struct job *const job = argument;
     const struct options *const options = job->options;
-    const struct run run = {options->check || options->prescan, options->argument_count,
-                            options->arguments};
+    struct run run = {job->file != NULL ? job->file : read_program(job->path),
+                      options->check || options->prescan, options->argument_count,
+                      options->arguments};
 
-    stop(interpret(job->file != NULL ? job->file : read_program(job->path), &run));
+    stop(interpret(&run));
 }
 
 static void list_leaks(void *unused)

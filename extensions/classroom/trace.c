@@ -7,10 +7,10 @@
 #include "lexicon/names.h"
 #include "library/console.h"
 #include "memory/objects.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 #include "types/conversions.h"
 
-enum { DEEPEST_INDENT = 60, MOST_WRITES = 16 };
+enum { DEEPEST_INDENT = 60, MOST_WRITES = 16, MOST_NAMES_SHOWN = 12 };
 
 static struct tracer {
     const struct options *options;
@@ -19,6 +19,11 @@ static struct tracer {
     /* A library function announces a write before it makes it, so these wait for its return. */
     address written[MOST_WRITES];
     size_t written_count;
+
+    /* The search in hand, which gets one line for each table. */
+    struct event last_compared;
+    struct text names_passed;
+    size_t passed_count;
 } tracer;
 
 static bool wants(enum trace_kind kind)
@@ -93,8 +98,40 @@ static void show_test(const struct event *event)
                                      : "false"));
 }
 
+static void show_search(const char *outcome)
+{
+    const struct event *const search = &tracer.last_compared;
+
+    if (search->table == NULL)
+        return;
+    show(search->at, 1,
+         say("search %s for %s: %s%s", search->table, search->at->name->text,
+             string_of(&tracer.names_passed), outcome));
+    tracer.last_compared.table = NULL;
+    cut_text(&tracer.names_passed, 0);
+    tracer.passed_count = 0;
+}
+
+static void follow_search(const struct event *event)
+{
+    if (event->kind != EVENT_COMPARE || (tracer.last_compared.table != NULL &&
+                                         strcmp(event->table, tracer.last_compared.table) != 0))
+        show_search("not there");
+    /* look_up() is part of reading a token, and is shown only along with that. */
+    if (event->kind != EVENT_COMPARE ||
+        (strcmp(event->table, "the keywords") == 0 && !wants(TRACE_TOKENS)))
+        return;
+    tracer.last_compared = *event;
+    if (is_true(event->value))
+        show_search(say("%s found", event->text));
+    else if (++tracer.passed_count <= MOST_NAMES_SHOWN + 1)
+        add_format(&tracer.names_passed, "%s, ",
+                   tracer.passed_count > MOST_NAMES_SHOWN ? "..." : event->text);
+}
+
 static void hear(const struct event *event)
 {
+    follow_search(event);
     switch (event->kind) {
     case EVENT_STATEMENT:
     case EVENT_AGAIN:
@@ -134,8 +171,12 @@ static void hear(const struct event *event)
     case EVENT_ERROR: /* a prompt goes on afterwards, from the top */
         tracer.routines.count = tracer.rungs = 0;
         break;
-    default:
+    case EVENT_ENTER:
+    case EVENT_LEAVE:
         show_rung(event);
+        break;
+    default:
+        break;
     }
 }
 
@@ -152,5 +193,7 @@ void start_trace(const struct options *options)
         kinds |= EVENT_BIT(EVENT_DECLARE) | EVENT_BIT(EVENT_ASSIGN) | EVENT_BIT(EVENT_WRITE);
     if (wants(TRACE_TOKENS))
         kinds |= EVENT_BIT(EVENT_TOKEN) | EVENT_BIT(EVENT_PUTBACK);
+    if (wants(TRACE_SEARCH))
+        kinds |= EVENT_BIT(EVENT_COMPARE);
     add_listener(kinds, hear);
 }

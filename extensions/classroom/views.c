@@ -6,7 +6,7 @@
 #include "diagnostics/inspection.h"
 #include "host/messages.h"
 #include "lexicon/names.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum {
     INNERMOST_DRAWN = 20, /* calls; of a deeper stack, the middle is left out */
@@ -46,7 +46,7 @@ void show_call_place(size_t depth, const struct token *at)
            position.name, position.line);
 }
 
-static const struct value *slots_of(size_t depth)
+static const struct local *slots_of(size_t depth)
 {
     return local_var_stack + call_stack[depth].base;
 }
@@ -55,9 +55,9 @@ void show_variables(size_t depth, const struct token *at, unsigned groups)
 {
     bool any = false;
 
-    for (const struct variable *each = call_stack[depth].function->locals; each != NULL;
-         each = each->next) {
-        if (is_in_scope(each, at) && (groups & (each->is_parameter ? PARAMETERS : LOCALS))) {
+    for (const struct variable *each = call_stack[depth].function->note.locals; each != NULL;
+         each = each->note.next) {
+        if (is_in_scope(each, at) && (groups & (each->note.is_parameter ? PARAMETERS : LOCALS))) {
             printf("%s = %s\n", each->name->text, variable_text(each, slots_of(depth)));
             any = true;
         }
@@ -81,8 +81,9 @@ static void draw_call(size_t depth)
     const struct token *const at = position_in_call(depth);
 
     printf("       +-- call_stack[%zu] = %zu: %s\n", depth, call->base, call->function->name->text);
-    for (const struct variable *each = call->function->locals; each != NULL; each = each->next) {
-        if (!each->is_static && is_in_scope(each, at))
+    for (const struct variable *each = call->function->note.locals; each != NULL;
+         each = each->note.next) {
+        if (!each->note.is_static && is_in_scope(each, at))
             printf("%6zu | %s = %s\n", call->base + each->slot, each->name->text,
                    variable_text(each, slots_of(depth)));
     }
@@ -104,7 +105,7 @@ void draw_stack(size_t calls)
 }
 
 /* Returns the offset of whatever comes next. An array's element 0 has the lowest address. */
-static int64_t draw_variable(const struct variable *variable, const struct value *slots,
+static int64_t draw_variable(const struct variable *variable, const struct local *slots,
                              int64_t offset)
 {
     const struct spot spot = spot_of_variable(variable, slots);
@@ -121,7 +122,7 @@ static int64_t draw_variable(const struct variable *variable, const struct value
         add_spot(&value, is_array(variable->type) ? spot_of_element(spot, i) : spot);
         printf("%6lld | %s%s = %s%s\n", (long long)offset, variable->name->text,
                is_array(variable->type) ? say("[%lld]", (long long)i) : "", value.bytes,
-               variable->is_parameter ? "  (parameter)" : "");
+               variable->note.is_parameter ? "  (parameter)" : "");
         free_text(&value);
     }
     return offset;
@@ -141,10 +142,11 @@ void draw_activation_record(size_t depth)
                "%s\n",
                caller, line_of(call->called_at), caller);
     }
-    for (const struct variable *each = call->function->locals; each != NULL; each = each->next) {
+    for (const struct variable *each = call->function->note.locals; each != NULL;
+         each = each->note.next) {
         /* A compiler lays out all of a function's own locals at once. */
-        if (each->name != NULL &&
-            (each->block == call->function->loc + 1 || is_in_scope(each, position_in_call(depth))))
+        if (each->name != NULL && (each->note.block == call->function->note.before_body + 1 ||
+                                   is_in_scope(each, position_in_call(depth))))
             offset = draw_variable(each, slots_of(depth), offset);
     }
 }

@@ -3,7 +3,7 @@
 #include "diagnostics/inspection.h"
 #include "host/messages.h"
 #include "lexicon/names.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum { INNERMOST_SHOWN = 5, OUTERMOST_SHOWN = 3, MOST_PARAMETERS = 12 };
 
@@ -17,7 +17,7 @@ void add_call(struct text *out, size_t depth)
         const struct variable *const parameter = signature->parameters[i].variable;
 
         add_format(out, "%s%s", i > 0 ? ", " : "", parameter->name ? parameter->name->text : "_");
-        if (is_scalar(parameter->type) && !parameter->was_array) {
+        if (is_scalar(parameter->type) && !parameter->note.was_array) {
             add_string(out, " = ");
             add_spot(out, spot_of_variable(parameter, local_var_stack + call_stack[depth].base));
         }
@@ -43,7 +43,7 @@ static void show_call(size_t depth)
 
 void show_call_stack(void)
 {
-    if (functos == 1 && call_stack[0].function->declared != NULL)
+    if (functos == 1 && call_stack[0].function->note.declared != NULL)
         show_call(0);
     for (size_t depth = functos; depth-- > 1;) {
         if (functos - depth > INNERMOST_SHOWN && depth > OUTERMOST_SHOWN + 1) {

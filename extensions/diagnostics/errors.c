@@ -8,38 +8,9 @@
 #include "host/messages.h"
 #include "run/observer.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
-
-static const struct {
-    const char *text;
-    bool points_after; /* at the gap after the token, where something is missing */
-} phrases[] = {
-    [SYNTAX] = {"syntax error", false},
-    [UNBAL_PARENS] = {"unbalanced parentheses", false},
-    [NO_EXP] = {"no expression present", true},
-    [EQUALS_EXPECTED] = {"equals sign expected", true},
-    [NOT_VAR] = {"not a variable", false},
-    [PARAM_ERR] = {"parameter error", false},
-    [SEMI_EXPECTED] = {"semicolon expected", true},
-    [UNBAL_BRACES] = {"unbalanced braces", false},
-    [FUNC_UNDEF] = {"function undefined", false},
-    [TYPE_EXPECTED] = {"type specifier expected", false},
-    [NEST_FUNC] = {"too many nested function calls", false},
-    [RET_NOCALL] = {"return without call", false},
-    [PAREN_EXPECTED] = {"parentheses expected", true},
-    [WHILE_EXPECTED] = {"while expected", true},
-    [QUOTE_EXPECTED] = {"closing quote expected", false},
-    [NOT_STRING] = {"not a string", false},
-    [TOO_MANY_LVARS] = {"too many local variables", false},
-    [DUP_VAR] = {"duplicate variable name", false},
-    [DUP_FUNC] = {"duplicate function name", false},
-    [DIV_BY_ZERO] = {"division by zero", false},
-    [BRACE_EXPECTED] = {"{ expected (control statements must use blocks)", false},
-    [COLON_EXPECTED] = {"colon expected", true},
-    [MISTAKE] = {NULL, false},
-};
 
 static struct {
     const struct token *at;
@@ -72,7 +43,7 @@ static void show(enum severity severity, const struct token *at, struct span spa
     const size_t count = note_count;
 
     note_count = 0;
-    set_message_key(at != NULL ? at->offset : SIZE_MAX);
+    set_message_key(at != NULL ? offset_in_buffer(at) : SIZE_MAX);
     show_message(severity, span, text);
     for (size_t i = 0; i < count; i++)
         show_message(SEVERITY_NOTE, span_of(notes[i].at), notes[i].text);
@@ -80,11 +51,11 @@ static void show(enum severity severity, const struct token *at, struct span spa
         show_call_stack();
 }
 
-/* Whether the scanner has already explained what is wrong here. */
+/* Whether get_token() has already explained what is wrong here. */
 static bool is_explained(const struct token *at)
 {
     if (at == token && at->code == BAD && at[1].code == UNREAD)
-        return false; /* this is the scanner's own report */
+        return false; /* this is its own report */
     return at->code == BAD || at[1].code == BAD || (at->code == FINISHED && at[-1].code == BAD);
 }
 
@@ -99,9 +70,16 @@ static bool follows_refusal(const struct token *at)
     return false;
 }
 
+/* These point at the gap after their token, where something is missing. */
+static bool points_after(enum error_msg error)
+{
+    return error == NO_EXP || error == EQUALS_EXPECTED || error == SEMI_EXPECTED ||
+           error == PAREN_EXPECTED || error == WHILE_EXPECTED || error == COLON_EXPECTED;
+}
+
 void report(enum error_msg error, const struct token *at, const char *detail)
 {
-    const char *const phrase = phrases[error].text;
+    const char *const phrase = error_phrase(error);
     struct span span = extent_of(at);
 
     if (!executing && at != NULL && error_count > 0 &&
@@ -110,7 +88,7 @@ void report(enum error_msg error, const struct token *at, const char *detail)
         return;
     }
     last_error = at;
-    if (phrases[error].points_after) {
+    if (points_after(error)) {
         span = span_of(at);
         span = (struct span){span.file, span.offset + span.length, 1};
     }
@@ -143,7 +121,7 @@ struct value reject(struct token *at, const char *text)
 
 bool should_warn(const struct token *at, enum warning warning)
 {
-    return warning_mode != WARNINGS_SILENT && (at->warned & warning) == 0;
+    return warning_mode != WARNINGS_SILENT && (at->note.warned & warning) == 0;
 }
 
 void warn(struct token *at, enum warning warning, const char *text)
@@ -151,31 +129,20 @@ void warn(struct token *at, enum warning warning, const char *text)
     if (!should_warn(at, warning)) {
         note_count = 0;
     } else if (warning_mode == WARNINGS_ARE_ERRORS) {
-        report(MISTAKE, at, say("%s [-Werror]", text));
+        const char *const error = say("%s [-Werror]", text);
         if (executing)
-            give_up(at);
+            sntx_err(MISTAKE, at, error);
+        report(MISTAKE, at, error);
     } else {
-        at->warned |= (uint8_t)warning;
+        at->note.warned |= (uint8_t)warning;
         show(SEVERITY_WARNING, at, extent_of(at), text);
     }
-}
-
-static void let_observer_see(const struct token *at)
-{
-    if (executing && is_wanted(EVENT_ERROR))
-        announce(&(struct event){.kind = EVENT_ERROR, .at = at});
-}
-
-void give_up(const struct token *at)
-{
-    let_observer_see(at);
-    abandon();
 }
 
 void limit_err(enum error_msg error, const struct token *at, const char *detail)
 {
     last_error = NULL;
     report(error, at, detail);
-    let_observer_see(at);
+    notify(EVENT_ERROR, at);
     stop(STATUS_LIMIT);
 }

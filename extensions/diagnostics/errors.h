@@ -35,9 +35,6 @@ void warn(struct token *at, enum warning warning, const char *text);
 /* Reports, then ends the run with the status of a limit. */
 _Noreturn void limit_err(enum error_msg error, const struct token *at, const char *detail);
 
-/* Gives up after report(). At run time the observer first sees the state that the error left. */
-_Noreturn void give_up(const struct token *at);
-
 void reset_errors(void);
 
 #endif

@@ -10,16 +10,16 @@
 
 enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800 };
 
-struct spot spot_of_variable(const struct variable *variable, const struct value *slots)
+struct spot spot_of_variable(const struct variable *variable, const struct local *slots)
 {
     struct spot spot = {.type = variable->type, .slots = slots};
 
-    if (variable->is_static)
-        spot.place = variable->place;
+    if (variable->note.is_static)
+        spot.place = variable->note.place;
     else if (!variable->in_object)
-        spot.slot = &slots[variable->slot];
-    else if (slots[variable->slot].type != NULL)
-        spot.place = slots[variable->slot].p;
+        spot.slot = &slots[variable->slot].value;
+    else if (slots[variable->slot].value.type != NULL)
+        spot.place = slots[variable->slot].value.p;
     return spot;
 }
 
@@ -27,7 +27,7 @@ int64_t size_at(struct spot spot)
 {
     if (spot.type->size_variable == NULL)
         return size_of(spot.type);
-    return spot.slots != NULL ? spot.slots[spot.type->size_variable->slot].i : 0;
+    return spot.slots != NULL ? spot.slots[spot.type->size_variable->slot].value.i : 0;
 }
 
 struct spot spot_of_element(struct spot array, int64_t index)
@@ -74,8 +74,9 @@ bool peek_scalar(struct spot spot, struct value *value)
 bool is_in_scope(const struct variable *variable, const struct token *at)
 {
     return variable->name != NULL &&
-           (variable->is_parameter || (variable->declared <= at && (variable->block->jump == NULL ||
-                                                                    at <= variable->block->jump)));
+           (variable->note.is_parameter ||
+            (variable->note.declared <= at &&
+             (variable->note.block->note.jump == NULL || at <= variable->note.block->note.jump)));
 }
 
 const struct token *position_in_call(size_t depth)

@@ -11,10 +11,10 @@ struct spot {
     const struct value *slot;
     address place;
     const struct member *field; /* if it is a bit-field */
-    const struct value *slots;  /* its frame, which holds the sizes of variable-length arrays */
+    const struct local *slots;  /* its frame, which holds the sizes of variable-length arrays */
 };
 
-struct spot spot_of_variable(const struct variable *variable, const struct value *slots);
+struct spot spot_of_variable(const struct variable *variable, const struct local *slots);
 struct spot spot_of_element(struct spot array, int64_t index);
 struct spot spot_of_member(struct spot record, const struct member *member);
 int64_t size_at(struct spot spot);

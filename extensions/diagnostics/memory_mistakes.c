@@ -7,7 +7,7 @@
 #include "memory/graveyard.h"
 #include "run/library_calls.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* A null pointer moved on to a member or an element is still null to the user. */
 enum { NEAR_NULL = 1 << 20 };
@@ -75,7 +75,7 @@ const char *describe_object(const struct object *object)
 static bool ended_by_return(const struct object *object)
 {
     for (size_t i = 0; i < func_table.count; i++) {
-        if (func_table.items[i]->end == object->ended)
+        if (func_table.items[i]->note.end == object->ended)
             return true;
     }
     return false;
@@ -248,7 +248,7 @@ static bool is_library_argument(const struct token *first, const struct token *l
         if (depth < 0)
             break;
     }
-    const struct function *const function = opens_call(open) ? open->call->function : NULL;
+    const struct function *const function = opens_call(open) ? open->note.call->function : NULL;
     return function != NULL && function->library != NULL &&
            (index < function->type->signature->count || !function->type->signature->shows_rest);
 }
@@ -260,13 +260,13 @@ static bool is_followed(const struct token *site)
     find_ends(site, &first, &last);
     if (last[1].level == LEVEL_POSTFIX)
         return last[1].code != INC && last[1].code != DEC;
-    return (first[-1].code == '*' && first[-1].action != ACT_NONE) ||
+    return (first[-1].code == '*' && first[-1].note.action != ACT_NONE) ||
            is_library_argument(first, last);
 }
 
 static void unset_read(struct token *site)
 {
-    if (is_pointer(site->value.type) && is_followed(site)) {
+    if (is_pointer(site->note.value.type) && is_followed(site)) {
         fail(site, say("uninitialised pointer: '%s' is used before it is given a value",
                        designated_text(site)));
     }
@@ -280,17 +280,17 @@ static bool is_byte_view(const struct token *site, const struct object *object)
 {
     const struct type *type = object->type;
 
-    if (!is_character(site->value.type) || type == NULL)
+    if (!is_character(site->note.value.type) || type == NULL)
         return false;
     while (is_array(type))
         type = type->base;
-    return !is_character(type) && (site->code == '*' || site->domain == ON_POINTER);
+    return !is_character(type) && (site->code == '*' || site->note.domain == ON_POINTER);
 }
 
 void unset_memory_read(struct token *site, const struct object *object)
 {
     if (is_byte_view(site, object) ||
-        (!should_warn(site, WARN_UNSET) && site->access != TYPE_POINTER))
+        (!should_warn(site, WARN_UNSET) && site->note.access != TYPE_POINTER))
         return;
     note_history(object);
     unset_read(site);
@@ -298,8 +298,9 @@ void unset_memory_read(struct token *site, const struct object *object)
 
 void unset_variable_read(struct token *name)
 {
-    if (dialect->zeroed_locals || (!should_warn(name, WARN_UNSET) && name->access != TYPE_POINTER))
+    if (dialect->zeroed_locals ||
+        (!should_warn(name, WARN_UNSET) && name->note.access != TYPE_POINTER))
         return;
-    attach_note(name->variable->declared, "it is declared here");
+    attach_note(name->note.variable->note.declared, "it is declared here");
     unset_read(name);
 }

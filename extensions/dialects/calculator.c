@@ -37,6 +37,11 @@ static void show(const struct token *name, const char *text)
     console_write(line, strlen(line));
 }
 
+static bool at_the_end(void)
+{
+    return peek()->code == FINISHED || peek()->code == '.';
+}
+
 static void exec_line(void *unused)
 {
     (void)unused;
@@ -58,7 +63,7 @@ static void exec_line(void *unused)
         go_to(first - 1);
         eval_exp();
     }
-    if (peek()->code != '.' && peek()->code != FINISHED)
+    if (!at_the_end())
         expect(EOL);
 }
 
@@ -66,7 +71,7 @@ static bool has_next_line(void)
 {
     while (accept(EOL))
         continue;
-    return peek()->code != '.' && peek()->code != FINISHED;
+    return !at_the_end();
 }
 
 void check_calculation(void)
@@ -85,6 +90,7 @@ void check_calculation(void)
                token == before_first
                    ? "the file is empty"
                    : "the program must end with a full stop; is the file cut off?");
+    mend_token(peek(), FINISHED); /* nothing after the full stop is read */
 }
 
 void run_calculation(void)

@@ -5,7 +5,8 @@
 #include "diagnostics/errors.h"
 #include "lexicon/characters.h"
 #include "lexicon/names.h"
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 
 #define HAS(feature) (UINT64_C(1) << FEATURE_##feature)
 #define ALL_TEXTS_HAVE (HAS(COMMENTS) | HAS(FREE_LINES) | HAS(LONG_NAMES) | HAS(INNER_SIGNS))
@@ -142,7 +143,7 @@ struct name *name_in_dialect(const char *text, size_t length)
 /* A text that lacks `for` or `long` lets a program declare a variable of that name. */
 static bool is_being_declared(const struct token *word)
 {
-    const char *next = text_of(word) + word->length;
+    const char *next = word->end;
     const int before = word[-1].code;
 
     while (is_blank(*next))
@@ -156,18 +157,21 @@ static void hold_word(struct token *word)
 {
     const char *const text = word->name->text;
 
-    /* (void) says only that there are no parameters, which every text can mean. */
-    if (word->code != NAME &&
-        (is_listed(dialect->words, text) ||
-         (word->code == VOID && word[-1].code == '(' && text_of(word)[word->length] == ')')))
-        return;
-    if (word->code != NAME && !is_being_declared(word)) {
-        refuse(word, say("'%s'", text));
-        return;
+    if (word->code != NAME) {
+        if (is_listed(dialect->words, text))
+            return;
+        word->note.is_mended = true; /* it stays as it is here, even if it is freed later */
+        /* (void) says only that there are no parameters, which every text can mean. */
+        if (word->code == VOID && word[-1].code == '(' && *word->end == ')')
+            return;
+        if (!is_being_declared(word)) {
+            refuse(word, say("'%s'", text));
+            return;
+        }
+        word->name->is_freed = true;
+        word->name->keyword = word->code = NAME;
+        word->category = IDENTIFIER;
     }
-    word->name->keyword = NAME;
-    word->code = NAME;
-    word->category = IDENTIFIER;
     if (word->length > 1 && !allows(FEATURE_LONG_NAMES))
         require(FEATURE_LONG_NAMES, word);
     else if (word->name->seen_by == NULL &&
@@ -180,8 +184,10 @@ void hold_token_to_dialect(struct token *word)
 {
     if (dialect->words == NULL || word->code >= EOL)
         return;
-    if (dialect->is_calculator && (word->code == '.' || word->code == '?'))
+    if (dialect->is_calculator && (word->code == '.' || word->code == '?')) {
         word->level = LEVEL_NONE; /* statements there, not operators */
+        word->note.is_mended = true;
+    }
     if (word->name != NULL) {
         hold_word(word);
     } else if (word->code == CHARACTER) {
@@ -189,9 +195,12 @@ void hold_token_to_dialect(struct token *word)
     } else if (word->code == QUOTED) {
         require(FEATURE_STRINGS, word);
     } else if (word->code == NUMERAL) {
-        if (dialect->is_calculator && word->length > 1 && text_of(word)[word->length - 1] == '.')
+        if (dialect->is_calculator && word->length > 1 && word->text[word->length - 1] == '.') {
+            word->end--;
             word->length--; /* the full stop that ends the program */
-    } else if (*text_of(word) != '#' && (unsigned char)*text_of(word) < 0x80 &&
+            word->note.is_mended = true;
+        }
+    } else if (*word->text != '#' && (unsigned char)*word->text < 0x80 &&
                !is_listed(dialect->words, spelling(word))) {
         refuse(word, say("'%s'", spelling(word)));
     }

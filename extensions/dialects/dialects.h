@@ -2,7 +2,7 @@
 #ifndef DIALECTS_H
 #define DIALECTS_H
 
-#include "tokens/tokens.h"
+#include "mccommon.h"
 
 /* What the default has and some text lacks. */
 enum feature {

@@ -6,21 +6,6 @@ jmp_buf *e_buf;
 int exit_status;
 bool stopping;
 
-bool attempt(void (*action)(void *), void *context)
-{
-    jmp_buf *const outer = e_buf;
-    jmp_buf safe_point;
-
-    if (setjmp(safe_point) != 0) {
-        e_buf = outer;
-        return false;
-    }
-    e_buf = &safe_point;
-    action(context);
-    e_buf = outer;
-    return true;
-}
-
 static _Noreturn void jump(int status, bool whole_run)
 {
     exit_status = status;

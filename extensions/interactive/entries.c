@@ -63,19 +63,20 @@ static void run_statement(const struct function *function, const struct entry *e
 {
     const size_t base = lvartos;
 
-    check_room_for_call(function, NULL, base);
+    make_room_for_call(function, NULL, base);
     call_stack[functos++] = (struct call_frame){function, NULL, base};
     frame = local_var_stack + base;
     lvartos += function->slot_count;
     memset(frame, 0, function->slot_count * sizeof *frame);
-    go_to(function->start - 1);
-    if (function->start->opens == EXPRESSION)
-        entry->show(eval_to_show(), function->start);
+    complete_unusual_frame(function, 0);
+    go_to(function->note.start - 1);
+    if (function->note.start->note.opens == OPENS_EXPRESSION)
+        entry->show(eval_to_show(), function->note.start);
     else
         interp_block();
     unwind_calls(0);
     sought_label = NULL;
-    go_to(function->end);
+    go_to(function->note.end);
 }
 
 static void take_item(struct entry *entry)
@@ -84,7 +85,7 @@ static void take_item(struct entry *entry)
 
     hold_messages();
     if (starts_declaration(peek()) || starts_definition(peek())) {
-        check_at_top_level(decl_global);
+        attempt_declaration(decl_global);
         complete_globals();
         if (func_table.count > entry->function_count)
             check_function(func_table.items[entry->function_count]);
@@ -92,7 +93,7 @@ static void take_item(struct entry *entry)
         statement = NEW(struct function);
         *statement = (struct function){.name = intern_string("the prompt"),
                                        .type = read_prototype("void (void)"),
-                                       .start = peek()};
+                                       .note.start = peek()};
         check_lone_statement(statement);
     }
     accept_and_start(entry);
@@ -127,7 +128,7 @@ static void run_main(void *argument)
     const struct entry *const entry = argument;
 
     if (is_ready(entry->run))
-        call_main(entry->run);
+        call_main(find_func(name_of_main()), entry->run);
 }
 
 static bool guard(void (*action)(void *), struct entry entry)

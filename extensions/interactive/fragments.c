@@ -13,6 +13,7 @@
 #include "run/control.h"
 #include "run/library_calls.h"
 #include "run/loading.h"
+#include "run/variables.h"
 
 /* What a paused program must find unchanged. */
 struct paused {
@@ -75,15 +76,18 @@ static void read_expression(void *argument)
     accept(';');
     if (peek()->code != FINISHED)
         sntx_err(SYNTAX, peek(), "the expression should end before this");
-    for (const struct token *each = context.typed; each <= token; each++)
+    for (struct token *each = request->fragment.before; each <= token + 1; each++) {
         request->fragment.uses_locals |=
-            each->code == NAME && (each->domain == IN_SLOT || each->domain == IN_LOCAL_OBJECT);
+            names_a_variable(each) && !each->note.variable->note.is_static;
+        each->note.is_mended =
+            true; /* it was read as C, and will be run in the program's dialect */
+    }
 }
 
 static void reopen_scope(const struct function *function, const struct token *at)
 {
     open_scope();
-    for (const struct symbol *each = function != NULL ? function->symbols : NULL; each != NULL;
+    for (const struct symbol *each = function != NULL ? function->note.symbols : NULL; each != NULL;
          each = each->next) {
         if (each->declared <= at && at <= each->scope_end)
             add_copy(each);

@@ -14,7 +14,7 @@ int digit_value(char c)
 }
 
 /* Outside ASCII, anything is a letter but the blocks of punctuation and symbols. */
-static size_t foreign_letter_length(const char *text)
+size_t foreign_letter_length(const char *text)
 {
     uint32_t c = 0;
     const size_t length = read_utf8(text, &c);
@@ -29,14 +29,9 @@ const char *end_of_word(const char *text)
 {
     if (is_digit(*text))
         return text;
-    for (;;) {
-        while (is_letter(*text) || is_digit(*text))
-            text++;
-        const size_t length = (unsigned char)*text >= 0x80 ? foreign_letter_length(text) : 0;
-        if (length == 0)
-            return text;
-        text += length;
-    }
+    while (letter_or_digit_length(text) > 0)
+        text += letter_or_digit_length(text);
+    return text;
 }
 
 const char *end_of_number(const char *text)

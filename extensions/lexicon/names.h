@@ -10,6 +10,7 @@ struct name {
     const char *text;
     size_t length;
     int keyword;             /* what look_up() found; 0 until it has looked */
+    bool is_freed;           /* a keyword that the dialect lacks, and the program has declared */
     struct symbol *meaning;  /* in the innermost scope that declares it */
     struct symbol *tag;      /* the same, after struct, union or enum */
     struct symbol *external; /* the program's one function or global variable of this name */

@@ -14,14 +14,14 @@
 #include "prescan/statement_rules.h"
 #include "prescan/unknown_names.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 #include "types/conversions.h"
 #include "types/literals.h"
 
 static struct value constant(struct token *at, struct value value, unsigned facts)
 {
-    at->action = ACT_CONSTANT;
-    at->value = value;
+    at->note.action = ACT_CONSTANT;
+    at->note.value = value;
     if ((is_integer(value.type) || is_pointer(value.type)) && value.u == 0)
         facts |= FACT_ZERO;
     return operand(at, value.type, facts);
@@ -30,7 +30,7 @@ static struct value constant(struct token *at, struct value value, unsigned fact
 /* The texts read a number with atoi(), so a leading zero does not mean octal. */
 static struct value check_plain_number(void)
 {
-    const char *const text = text_of(token);
+    const char *const text = token->text;
     const long long number = strtoll(text, NULL, 10);
 
     if (strspn(text, "0123456789") >= token->length && number <= INT32_MAX)
@@ -43,17 +43,17 @@ static struct value check_number(void)
 {
     struct value value = {0};
     const bool character = tok == CHARACTER;
-    const char *const problem = character ? read_character(text_of(token), token->length, &value)
-                                          : read_number(text_of(token), token->length, &value);
+    const char *const problem = character ? read_character(token->text, token->length, &value)
+                                          : read_number(token->text, token->length, &value);
 
     if (!character && !allows(FEATURE_ANY_NUMBER) &&
-        (problem == NULL || strspn(text_of(token), "0123456789") >= token->length))
+        (problem == NULL || strspn(token->text, "0123456789") >= token->length))
         return check_plain_number();
     if (problem != NULL) {
         report(character ? QUOTE_EXPECTED : SYNTAX, token, say("%s: %s", spelling(token), problem));
         return bad_operand(token);
     }
-    if (character && *text_of(token) == '\'' && (value.i < -128 || value.i > 127))
+    if (character && *token->text == '\'' && (value.i < -128 || value.i > 127))
         warn(token, WARN_OTHER,
              "these single quotes hold more than one byte; a string needs double quotes");
     return constant(token, value, FACTS_KNOWN | (character ? FACT_CHARACTER : 0));
@@ -61,12 +61,12 @@ static struct value check_number(void)
 
 static void check_string_piece(size_t width, struct text *elements)
 {
-    const char *const problem = read_quoted(text_of(token), token->length, width, elements);
+    const char *const problem = read_quoted(token->text, token->length, width, elements);
     struct name *const once = intern_string("<not UTF-8>");
 
     if (problem != NULL)
         report(SYNTAX, token, problem);
-    if (once->seen_by == NULL && !is_utf8(text_of(token), token->length)) {
+    if (once->seen_by == NULL && !is_utf8(token->text, token->length)) {
         once->seen_by = once;
         warn(token, WARN_OTHER,
              "this string has bytes that are not UTF-8, and they are passed on as they are; save "
@@ -84,7 +84,7 @@ static struct value check_string(void)
     if (first[-1].code != LS && !(first[-1].code == '(' && first[-2].code == NAME))
         require(FEATURE_STRING_VALUES, first);
     for (struct token *piece = first; piece->code == QUOTED; piece = token_after(piece)) {
-        const struct type *const own = literal_element_type(text_of(piece));
+        const struct type *const own = literal_element_type(piece->text);
         if (own->kind != TYPE_CHAR && element->kind != TYPE_CHAR && own != element)
             report(MISTAKE, piece, "strings with different prefixes cannot be joined");
         element = own->kind != TYPE_CHAR ? own : element;
@@ -99,9 +99,9 @@ static struct value check_string(void)
     object->type = array_of(element, (int64_t)elements.length / element->size);
     object->read_only = true;
     free_text(&elements);
-    first->action = token == first ? ACT_CONSTANT : ACT_FOLDED;
-    first->value = make_value(object->start, object->type);
-    first->jump = token;
+    first->note.action = token == first ? ACT_CONSTANT : ACT_FOLDED;
+    first->note.value = make_value(object->start, object->type);
+    first->note.jump = token;
     return operand(first, object->type, FACT_LVALUE | FACT_STATIC_PLACE);
 }
 
@@ -112,39 +112,42 @@ static void hold_array_to_dialect(const struct variable *variable)
         (next == ',' || next == ')') &&
         (token[-1].code == ',' || (token[-1].code == '(' && token[-2].code == NAME));
 
-    if ((is_array(variable->type) || variable->was_array) && next != '[' && !argument)
+    if ((is_array(variable->type) || variable->note.was_array) && next != '[' && !argument)
         require(FEATURE_LOOSE_ARRAYS, token);
 }
 
-static struct value check_variable(struct variable *variable)
+/* The prescan needs a name's declaration for its type. Where it is kept, a run searches for. */
+static void await_search(enum action action)
 {
+    token->note.action = (uint8_t)action;
+    token->note.search =
+        context.function != NULL || dialect->is_calculator ? NOT_SEARCHED : NO_SEARCH;
+}
+
+static struct value check_variable(const struct symbol *symbol)
+{
+    struct variable *const variable = symbol->variable;
     const struct type *const type = variable->type;
-    unsigned facts = FACT_LVALUE | (variable->is_static ? FACT_STATIC_PLACE : 0);
+    unsigned facts = FACT_LVALUE | (variable->note.is_static ? FACT_STATIC_PLACE : 0);
 
     if (is_bad(type))
         return bad_operand(token);
-    if (variable->is_static && !variable->defined && (context.function || context.typed) &&
-        !context.unevaluated)
+    if (variable->note.is_static && !variable->note.defined &&
+        (context.function || context.typed) && !context.unevaluated)
         return reject(token,
                       say("'%s' is declared extern but never defined", variable->name->text));
     hold_array_to_dialect(variable);
     designator(token, type, 0);
-    token->variable = variable;
-    token->slot = variable->slot;
-    token->domain = variable->is_static   ? IN_STATIC_OBJECT
-                    : variable->in_object ? IN_LOCAL_OBJECT
-                                          : IN_SLOT;
-    token->value.p = variable->place;
-    if (is_scalar(type))
-        token->action = variable->in_object ? ACT_VARIABLE : ACT_SLOT;
-    else
-        token->action = variable->is_static ? ACT_CONSTANT : ACT_SLOT;
-    if (variable->has_known_value) {
-        token->action = ACT_CONSTANT;
-        token->domain = IN_STATIC_OBJECT;
-        token->value.i = variable->known_value;
+    token->note.variable = variable;
+    token->note.domain =
+        variable->note.is_static && symbol->depth > FILE_SCOPE ? OF_STATIC_LOCAL : OF_VARIABLE;
+    await_search(ACT_VARIABLE);
+    if (variable->note.has_known_value) {
+        token->note.action = ACT_CONSTANT;
+        token->note.value.i = variable->note.known_value;
         facts |= FACTS_KNOWN;
-    } else if (!is_array(type) && is_const(type) && variable->is_static && variable->initialized) {
+    } else if (!is_array(type) && is_const(type) && variable->note.is_static &&
+               variable->note.initialized) {
         facts |= FACT_STATIC;
     }
     return operand(token, type, facts);
@@ -158,10 +161,10 @@ static struct value check_function_name(struct function *function)
         report(PAREN_EXPECTED, token, "a function must be called, with ( ) after its name");
         return bad_operand(token);
     }
-    if (function->place == 0)
-        function->place = new_handle(OBJECT_FUNCTION, function, function->declared);
-    token->function = function;
-    return constant(token, make_value(function->place, function->type), FACT_STATIC_PLACE);
+    token->note.function = function;
+    token->note.value = make_value(address_of_function(function), function->type);
+    await_search(ACT_FUNCTION);
+    return operand(token, function->type, FACT_STATIC_PLACE);
 }
 
 static struct value check_named_constant(const struct symbol *symbol)
@@ -170,8 +173,8 @@ static struct value check_named_constant(const struct symbol *symbol)
                                         is_stream(symbol->type) ? 0 : FACTS_KNOWN);
 
     if (symbol->type->kind == TYPE_ISTREAM) { /* it turns false when a read fails */
-        token->action = ACT_CIN;
-        token->jump = token;
+        token->note.action = ACT_CIN;
+        token->note.jump = token;
     }
     return value;
 }
@@ -182,7 +185,7 @@ static struct value check_symbol(const struct symbol *symbol)
         require(FEATURE_LATE_DECLARATIONS, token);
     switch (symbol->kind) {
     case SYMBOL_VARIABLE:
-        return check_variable(symbol->variable);
+        return check_variable(symbol);
     case SYMBOL_FUNCTION:
         return check_function_name(symbol->function);
     case SYMBOL_CONSTANT:
@@ -232,11 +235,12 @@ static struct value check_qualified_name(void)
     while (symbol != NULL && symbol->depth != BUILT_IN_SCOPE)
         symbol = symbol->hidden;
     const struct value value = symbol != NULL ? check_symbol(symbol) : check_name();
-    if (!is_bad(value.type) && token->action != ACT_CONSTANT && token->action != ACT_CIN)
+    if (!is_bad(value.type) && token->note.action != ACT_CONSTANT &&
+        token->note.action != ACT_FUNCTION && token->note.action != ACT_CIN)
         return reject(token, say("'%s' is not a member of std", spelling(token)));
-    first->action = token->action == ACT_CIN ? ACT_CIN : ACT_FOLDED;
-    first->value = token->value;
-    first->jump = token;
+    first->note.action = token->note.action == ACT_CIN ? ACT_CIN : ACT_FOLDED;
+    first->note.value = token->note.value;
+    first->note.jump = token;
     return value;
 }
 
@@ -283,14 +287,14 @@ static struct value check_generic(struct token *keyword)
         context.unevaluated += taken;
         if (taken) {
             chosen = value;
-            keyword->target = before;
+            keyword->note.target = before;
         }
         matched |= taken && offered != NULL;
     }
     context.unevaluated--;
     expect(')');
-    keyword->action = ACT_GENERIC;
-    keyword->jump = token;
+    keyword->note.action = ACT_GENERIC;
+    keyword->note.jump = token;
     if (is_bad(type))
         return bad_operand(keyword);
     if (chosen.type == NULL)
@@ -302,14 +306,14 @@ static struct value check_generic(struct token *keyword)
 static struct value check_va_arg(struct token *keyword)
 {
     expect('(');
-    keyword->target = token;
+    keyword->note.target = token;
     const struct value list = used(eval_item());
     expect(',');
     const struct type *const type = read_type_name()->plain;
     expect(')');
-    keyword->action = ACT_VA_ARG;
-    keyword->jump = token;
-    keyword->value.type = type;
+    keyword->note.action = ACT_VA_ARG;
+    keyword->note.jump = token;
+    keyword->note.value.type = type;
     if (is_bad(list.type) || is_bad(type))
         return bad_operand(keyword);
     if (!is_pointer(list.type) || !is_complete(type) || is_array(type))
@@ -343,8 +347,8 @@ struct value check_atom(void)
         return check_keyword_form();
     case SIZEOF: /* of a type, which settle_prefix() has read */
     case ALIGNOF:
-        go_to(first->jump);
-        return operand(first, first->value.type, first->facts);
+        go_to(first->note.jump);
+        return operand(first, first->note.value.type, first->note.facts);
     case BAD:
         return bad_operand(token);
     default:
@@ -354,10 +358,10 @@ struct value check_atom(void)
 
 struct value check_enclosed(struct token *open)
 {
-    if (open->action == ACT_STATEMENTS)
+    if (open->note.action == ACT_STATEMENTS)
         return check_statement_expression(open);
 
-    struct token *const brace = open->jump + 1;
-    go_to(brace->jump);
-    return (struct value){.origin = brace, .type = open->value.type};
+    struct token *const brace = open->note.jump + 1;
+    go_to(brace->note.jump);
+    return (struct value){.origin = brace, .type = open->note.value.type};
 }

@@ -2,7 +2,8 @@
 
 #include "diagnostics/errors.h"
 #include "host/arena.h"
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 
 enum { LONGEST_HEADING = 2000 /* tokens; looking further could make the search quadratic */ };
 
@@ -72,22 +73,12 @@ static struct token *before_next_function(struct token *open, struct token *last
     return last;
 }
 
-struct token *find_end_of_body(struct token *open, bool *unbalanced)
+struct token *guess_end_of_body(struct token *open, struct token *last)
 {
-    struct token *word = open;
-    int depth = 1;
+    struct token *const end = before_next_function(open, last);
 
-    while (depth > 0 && token_after(word)->code != FINISHED) {
-        word++;
-        depth += (word->code == '{') - (word->code == '}');
-    }
-    *unbalanced = depth > 0;
-    if (depth == 0)
-        return word;
-
-    struct token *const end = before_next_function(open, word);
-    if (word->code != BAD) { /* an unclosed comment or string explains it */
-        attach_note(end, end == word ? "the file ends here; is it cut off?"
+    if (last->code != BAD) { /* an unclosed comment or string explains it */
+        attach_note(end, end == last ? "the file ends here; is it cut off?"
                                      : "the function seems to end here");
         report(UNBAL_BRACES, likely_unclosed(open, end), "this { is never closed");
     }

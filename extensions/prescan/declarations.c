@@ -8,7 +8,7 @@
 #include "prescan/recovery.h"
 #include "run/initializers.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 bool is_duplicate(const struct token *name)
 {
@@ -68,10 +68,10 @@ static bool starts_another_declaration(struct token *word)
            (word->code != NAME || next->code == NAME || next->code == '*' || next->code == CONST);
 }
 
-bool begin_declaration(struct declaration *declaration, enum setting setting)
+bool read_type_words(struct declaration *declaration, enum setting setting)
 {
     if (setting == AT_FILE_SCOPE && accept(';')) {
-        if (token->length > 0 && *text_of(token) == ';')
+        if (token->length > 0 && *token->text == ';')
             require(FEATURE_STRAY_SEMICOLONS, token);
         return false;
     }
@@ -117,8 +117,8 @@ static void note_known_value(struct variable *variable, struct token *equals, st
 {
     if (cplusplus && is_const(variable->type) && is_integer(variable->type) && first.type != NULL &&
         (facts_of(first) & FACT_CONSTANT)) {
-        variable->known_value = convert(evaluate_now(equals), variable->type->plain).i;
-        variable->has_known_value = true;
+        variable->note.known_value = convert(evaluate_now(equals), variable->type->plain).i;
+        variable->note.has_known_value = true;
     }
 }
 
@@ -127,12 +127,12 @@ static struct variable *declare_automatic(const struct declaration *declaration)
     struct variable *const variable =
         new_local(declaration->name->name, declaration->type, declaration->name);
 
-    variable->is_register = declaration->storage == REGISTER;
+    variable->note.is_register = declaration->storage == REGISTER;
     /* `retrun n;` reads as a declaration, but must not hide n. */
     if (is_bad(variable->type) ? find_symbol(variable->name) == NULL
                                : !is_duplicate(declaration->name))
         add_symbol(SYMBOL_VARIABLE, variable->name, declaration->name)->variable = variable;
-    if (variable->variably_modified)
+    if (variable->note.variably_modified)
         context.array = variable;
     return variable;
 }
@@ -171,33 +171,15 @@ static struct variable *declare_variable(struct declaration *declaration)
              say("'%s' has no type, and is taken to be an int", spelling(declaration->name)));
     else if (declaration->first == declaration->name)
         report(TYPE_EXPECTED, declaration->name, say("before '%s'", spelling(declaration->name)));
-    struct variable *const variable =
-        is_static ? declare_static(declaration) : declare_automatic(declaration);
-    struct token *const end = token;
-    if (accept('=')) {
-        require(FEATURE_INITIALIZERS, token);
-        note_known_value(variable, end + 1, read_initializer(variable, token));
-    } else if (peek()->category == NUMBER || peek()->category == STRING) {
-        expect('=');
-    } else if (context.typed != NULL && declaration->setting == AT_FILE_SCOPE &&
-               declaration->storage != EXTERN) {
-        postpone_initializer(NULL, variable);
-    }
-    if (is_static) {
-        give_storage(variable, 0);
-        return NULL;
-    }
-    declaration->end = end;
-    return variable;
+    return is_static ? declare_static(declaration) : declare_automatic(declaration);
 }
 
-struct variable *declare(struct declaration *declaration)
+void declare(struct declaration *declaration)
 {
-    struct variable *variable = NULL;
-
-    declaration->end = NULL;
+    declaration->variable = NULL;
+    declaration->defines_a_global = false;
     if (declaration->storage == TYPEDEF) {
-        variable = declare_typedef(declaration);
+        declaration->variable = declare_typedef(declaration);
     } else if (is_function(declaration->type)) {
         if (peek()->code == '{')
             sntx_err(UNBAL_BRACES, declaration->name,
@@ -205,29 +187,52 @@ struct variable *declare(struct declaration *declaration)
         require(FEATURE_PROTOTYPES, declaration->name);
         declare_function(declaration);
     } else {
-        variable = declare_variable(declaration);
+        declaration->variable = declare_variable(declaration);
     }
-    if (declaration->end == NULL)
-        declaration->end = token;
-    return variable;
 }
 
-/* Notes, on the first token of each declarator, its variable and how far a run may skip. */
-void check_local_declaration(void)
+void read_first_value(const struct declaration *declaration)
+{
+    struct variable *const variable = declaration->variable;
+
+    if (variable == NULL || declaration->storage == TYPEDEF)
+        return;
+    if (accept('=')) {
+        struct token *const equals = token;
+        require(FEATURE_INITIALIZERS, equals);
+        note_known_value(variable, equals, read_initializer(variable, equals));
+    } else if (peek()->category == NUMBER || peek()->category == STRING) {
+        expect('=');
+    } else if (context.typed != NULL && declaration->setting == AT_FILE_SCOPE &&
+               declaration->storage != EXTERN) {
+        postpone_initializer(NULL, variable);
+    }
+    if (variable->note.is_static)
+        give_storage(variable, 0);
+}
+
+/* Notes, on the first token of each declarator, its local and how far a run may skip. A static has
+ * its value already, so a run skips all of it. */
+enum flow check_local_declaration(void)
 {
     struct declaration declaration;
     struct token *first = peek();
 
-    if (!begin_declaration(&declaration, IN_BLOCK)) {
-        first->jump = token - 1;
-        return;
+    if (!read_type_words(&declaration, IN_BLOCK)) {
+        first->note.jump = token - 1;
+        return FLOW_NEXT;
     }
     for (;; first = peek()) {
         read_declarator(&declaration);
-        first->variable = declare(&declaration);
-        first->jump = declaration.end;
+        declare(&declaration);
+        struct token *const declarator_end = token;
+        read_first_value(&declaration);
+        const bool is_local = declaration.variable != NULL && !declaration.variable->note.is_static;
+        first->note.variable = is_local ? declaration.variable : NULL;
+        first->note.jump = is_local ? declarator_end : token;
         if (!accept(','))
             break;
     }
     expect(';');
+    return FLOW_NEXT;
 }

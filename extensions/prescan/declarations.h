@@ -24,7 +24,10 @@ struct declaration {
     struct token *name; /* NULL if it has none */
     const struct type *type;
     bool has_parameter_list; /* written out in it, as a definition's must be */
-    struct token *end;       /* set by declare(): the last token that a run has no need to read */
+
+    /* What declare() has made of it. */
+    struct variable *variable; /* NULL for a function, and for most typedefs */
+    bool defines_a_global;     /* for the first time */
 };
 
 /* specifiers.c */
@@ -40,11 +43,12 @@ const struct type *read_type_name(void);
 /* The type of a parameter declared with this one: arrays and functions become pointers. */
 void give_parameter_type(struct parameter *parameter, const struct type *type);
 
-/* declarations.c. begin_declaration() is false when there are no declarators, and then it has read
- * the semicolon. declare() reads the initialiser, and returns a local that a run must attend to. */
-bool begin_declaration(struct declaration *declaration, enum setting setting);
-struct variable *declare(struct declaration *declaration);
-void check_local_declaration(void);
+/* declarations.c. read_type_words() is false when there are no declarators, and then it has read
+ * the semicolon. */
+bool read_type_words(struct declaration *declaration, enum setting setting);
+void declare(struct declaration *declaration);
+void read_first_value(const struct declaration *declaration); /* any = and initialiser */
+enum flow check_local_declaration(void);
 bool accept_static_assert(void);
 
 /* Reports a name that the present scope has already. */

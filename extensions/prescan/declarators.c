@@ -9,7 +9,7 @@
 #include "prescan/expression_rules.h"
 #include "prescan/nesting.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 #define LARGEST_TYPE_BYTES (INT64_C(1) << 48)
 
@@ -88,17 +88,17 @@ void give_parameter_type(struct parameter *parameter, const struct type *type)
     struct variable *const variable = parameter->variable;
 
     parameter->type = variable->type = is_array(type) || is_function(type) ? decayed(type) : type;
-    variable->was_array = is_array(type);
+    variable->note.was_array = is_array(type);
     variable->in_object = is_record(type);
-    variable->variably_modified = is_variably_modified(variable->type);
+    variable->note.variably_modified = is_variably_modified(variable->type);
 }
 
 static struct parameter new_parameter(struct token *name, const struct type *type)
 {
     struct parameter parameter = {.variable = NEW(struct variable)};
 
-    parameter.variable->declared = name != NULL ? name : token;
-    parameter.variable->is_parameter = true;
+    parameter.variable->note.declared = name != NULL ? name : token;
+    parameter.variable->note.is_parameter = true;
     give_parameter_type(&parameter, type);
     if (name != NULL && !is_duplicate(name)) {
         parameter.name = parameter.variable->name = name->name;
@@ -118,7 +118,7 @@ static struct parameter read_parameter(void)
         declaration.type = basic_type(TYPE_BAD);
     }
     const struct parameter parameter = new_parameter(declaration.name, declaration.type);
-    parameter.variable->is_register = declaration.storage == REGISTER;
+    parameter.variable->note.is_register = declaration.storage == REGISTER;
     return parameter;
 }
 
@@ -149,7 +149,6 @@ static void read_parameters(struct signature *signature)
             get_token();
         const struct parameter parameter =
             signature->prototyped ? read_parameter() : new_parameter(token, basic_type(TYPE_INT));
-        parameter.variable->slot = (uint32_t)parameters.count;
         APPEND(parameters, parameter);
     } while (accept(','));
     signature->parameters = parameters.items;
@@ -258,7 +257,8 @@ static const struct type *apply_array(const struct step *step, const struct type
     /* A parameter's gets its slot when the function's body is checked. */
     array->length_at = step->length_at;
     array->size_variable = NEW(struct variable);
-    *array->size_variable = (struct variable){.type = basic_type(TYPE_LONG), .declared = step->at};
+    *array->size_variable =
+        (struct variable){.type = basic_type(TYPE_LONG), .note.declared = step->at};
     if (context.parameter_lists == 0)
         adopt_local(array->size_variable);
     return array;

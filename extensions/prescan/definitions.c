@@ -10,9 +10,9 @@
 #include "prescan/globals.h"
 #include "prescan/nesting.h"
 #include "prescan/statement_rules.h"
-#include "speed/shortcuts.h"
+#include "speed/recall.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* A run recurses through the same functions as the prescan; the margin covers larger frames. */
 enum { STACK_FACTOR = 2, STACK_MARGIN = 4096 };
@@ -25,7 +25,7 @@ static void refuse_unopened_body(const struct declaration *declaration)
     struct token *const end = find_unopened_end(heading_end);
 
     if (end != NULL) {
-        declare_function(declaration)->has_errors = true;
+        declare_function(declaration)->note.has_errors = true;
         go_to(end);
         sntx_err(UNBAL_BRACES, heading_end, "'{' is missing after this function's heading");
     }
@@ -88,43 +88,52 @@ static void check_heading(const struct declaration *declaration)
     for (size_t i = 0; i < signature->count; i++) {
         struct variable *const parameter = signature->parameters[i].variable;
 
-        if (parameter->declared->code != NAME)
-            require(FEATURE_PROTOTYPES, parameter->declared);
+        if (parameter->note.declared->code != NAME)
+            require(FEATURE_PROTOTYPES, parameter->note.declared);
         if (!is_complete(parameter->type) || is_stream(parameter->type))
             give_parameter_type(&signature->parameters[i],
-                                unknown_size(parameter->declared, parameter->type).type);
+                                unknown_size(parameter->note.declared, parameter->type).type);
     }
 }
 
-void define_function(struct declaration *declaration)
+struct function *define_function(struct declaration *declaration)
 {
     read_old_style_types(declaration->type->signature);
     declaration->type->signature->listed = true;
     check_heading(declaration);
 
     struct function *function = declare_function(declaration);
-    if (function->loc != NULL && !is_from_earlier_entry(function->loc)) {
-        attach_note(function->declared, "it was first defined here");
+    if (function->loc != NULL && !is_from_earlier_entry(function->note.before_body)) {
+        attach_note(function->note.declared, "it was first defined here");
         report(DUP_FUNC, declaration->name, say("'%s' is defined twice", function->name->text));
         function = NEW(struct function); /* so that this body is checked too */
     }
     REMEMBER(*function);
     *function = (struct function){.name = declaration->name->name,
                                   .type = declaration->type,
-                                  .declared = declaration->name,
-                                  .start = declaration->first,
-                                  .loc = token,
-                                  .place = function->place,
-                                  .internal = function->internal};
-    function->end = find_end_of_body(token + 1, &function->unbalanced);
-    APPEND(func_table, function);
-    go_to(function->end);
+                                  .scope = function->scope,
+                                  .parameters = declaration->type->signature->parameters,
+                                  .parameter_count = (uint32_t)declaration->type->signature->count,
+                                  .note = {.declared = declaration->name,
+                                           .start = declaration->first,
+                                           .before_body = token,
+                                           .place = function->note.place,
+                                           .internal = function->note.internal}};
+    return function;
+}
+
+void end_definition(struct function *function)
+{
+    function->note.unbalanced = tok == FINISHED;
+    if (function->note.unbalanced)
+        go_to(guess_end_of_body(function->note.before_body + 1, token - 1));
+    function->note.end = token;
 }
 
 static void adopt_array_sizes(const struct type *type)
 {
     for (; type != NULL; type = type->base) {
-        if (type->size_variable != NULL && type->size_variable->block == NULL)
+        if (type->size_variable != NULL && type->size_variable->note.block == NULL)
             adopt_local(type->size_variable);
     }
 }
@@ -134,15 +143,13 @@ void bring_parameters_into_scope(void)
     struct function *const function = context.function;
     const struct signature *const signature = function->type->signature;
 
-    function->parameter_count = (uint32_t)signature->count;
-    function->parameter_types = allocate(signature->count * sizeof(struct type *));
     for (size_t i = 0; i < signature->count; i++) {
         struct variable *const parameter = signature->parameters[i].variable;
 
-        function->parameter_types[i] = parameter->type->plain;
         adopt_local(parameter);
         if (parameter->name != NULL)
-            add_symbol(SYMBOL_VARIABLE, parameter->name, parameter->declared)->variable = parameter;
+            add_symbol(SYMBOL_VARIABLE, parameter->name, parameter->note.declared)->variable =
+                parameter;
     }
     for (const struct symbol *other = signature->others; other != NULL; other = other->previous) {
         if (other->kind != SYMBOL_VARIABLE)
@@ -151,31 +158,28 @@ void bring_parameters_into_scope(void)
     for (size_t i = 0; i < signature->count; i++)
         adopt_array_sizes(signature->parameters[i].type);
     if (signature->variadic)
-        function->arguments = new_hidden_variable(basic_type(TYPE_LONG), function->declared);
+        function->note.arguments =
+            new_hidden_variable(basic_type(TYPE_LONG), function->note.declared);
 }
 
 void settle_locals(struct function *function)
 {
-    function->plain_parameters = function->arguments == NULL;
-    for (struct variable *each = function->locals; each != NULL; each = each->next) {
-        if (each->is_static)
+    function->note.has_unusual_frame =
+        function->note.arguments != NULL || function->note.jumps_past_declarations;
+    for (struct variable *each = function->note.locals; each != NULL; each = each->note.next) {
+        if (each->note.is_static)
             continue;
+        each->scope.last =
+            each->note.block->note.jump != NULL ? each->note.block->note.jump->text : NULL;
         each->in_object |= every_local_has_an_address && each->name != NULL;
         if (each->in_object) {
-            each->next_object = each->block->variable;
-            each->block->variable = each;
+            each->note.next_object = each->note.block->note.variable;
+            each->note.block->note.variable = each;
         }
-        if (each->is_parameter && (each->in_object || each->variably_modified))
-            function->plain_parameters = false;
+        if (each->note.is_parameter && (each->in_object || each->note.variably_modified))
+            function->note.has_unusual_frame = true;
     }
-    for (struct token *name = function->start; name <= function->end; name++) {
-        if (name->domain == IN_SLOT && name->variable->in_object) {
-            name->domain = IN_LOCAL_OBJECT;
-            name->action = name->action == ACT_SLOT ? ACT_VARIABLE : name->action;
-        }
-    }
-    for (struct token *first = function->start; first < function->end; first++)
-        settle_shortcut(first);
+    spare_long_searches(function);
 }
 
 void check_function(struct function *function)
@@ -184,10 +188,10 @@ void check_function(struct function *function)
     const uintptr_t top = stack_position();
 
     deepest_stack = top;
-    go_to(function->loc);
+    go_to(function->note.before_body);
     begin_function(function);
     check_statement();
     end_function();
-    function->stack_need = (top - deepest_stack) * STACK_FACTOR + STACK_MARGIN;
+    function->note.stack_need = (top - deepest_stack) * STACK_FACTOR + STACK_MARGIN;
     go_to(resume);
 }

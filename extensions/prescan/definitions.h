@@ -9,8 +9,11 @@ extern bool every_local_has_an_address;
 
 bool starts_function_body(const struct declaration *declaration);
 
-/* Enters the function in func_table, and moves the cursor past its body. */
-void define_function(struct declaration *declaration);
+/* Checks the heading, and leaves prog just before the body. */
+struct function *define_function(struct declaration *declaration);
+
+/* After the body's braces have been counted. If one is missing, it says so and guesses the end. */
+void end_definition(struct function *function);
 
 void check_function(struct function *function);
 

@@ -4,7 +4,7 @@
 #ifndef EXPRESSION_RULES_H
 #define EXPRESSION_RULES_H
 
-#include "run/program.h"
+#include "mccommon.h"
 
 /* operand_rules.c */
 struct value operand(struct token *origin, const struct type *type, unsigned facts);

@@ -71,6 +71,26 @@ static void check_linkage(const struct declaration *declaration, const struct sy
                  say("'%s' is static in one declaration and not in another", known->name->text));
 }
 
+/* At a prompt a name can be given to something new. The bodies so far keep what they meant. */
+static struct scope scope_from_here(void)
+{
+    return (struct scope){.first = context.typed != NULL ? end_of_checked_bodies : NULL};
+}
+
+static void end_earlier_meanings(const struct symbol *external)
+{
+    for (const struct symbol *each = external->name->meaning; each != NULL; each = each->hidden) {
+        struct scope *const scope = each->variable != NULL   ? &each->variable->scope
+                                    : each->function != NULL ? &each->function->scope
+                                                             : NULL;
+        if (scope != NULL && scope->last == NULL &&
+            (each->variable != external->variable || each->function != external->function)) {
+            REMEMBER(*scope);
+            scope->last = end_of_checked_bodies != NULL ? end_of_checked_bodies : p_buf;
+        }
+    }
+}
+
 /* Makes the name mean the external thing in the present scope. */
 static void bind(const struct token *name, const struct symbol *external)
 {
@@ -79,6 +99,8 @@ static void bind(const struct token *name, const struct symbol *external)
     if (is_in_this_scope(known) && known->kind == external->kind &&
         known->variable == external->variable && known->function == external->function)
         return;
+    if (context.typed != NULL && context.depth == FILE_SCOPE)
+        end_earlier_meanings(external);
     if (!is_duplicate(name)) {
         struct symbol *const symbol = add_symbol(external->kind, name->name, name);
         symbol->variable = external->variable;
@@ -98,11 +120,12 @@ struct function *declare_function(const struct declaration *declaration)
         known->function = NEW(struct function);
         *known->function = (struct function){.name = known->name,
                                              .type = declaration->type,
-                                             .declared = declaration->name,
-                                             .internal = declaration->storage == STATIC};
+                                             .scope = scope_from_here(),
+                                             .note.declared = declaration->name,
+                                             .note.internal = declaration->storage == STATIC};
     }
     struct function *const function = known->function;
-    check_linkage(declaration, known, function->internal);
+    check_linkage(declaration, known, function->note.internal);
     if (function->loc == NULL && function->library == NULL &&
         declaration->type->signature->listed) {
         REMEMBER(function->type);
@@ -120,10 +143,10 @@ static struct variable *new_static(struct name *name, const struct type *type,
     *variable =
         (struct variable){.name = name,
                           .type = type,
-                          .declared = declared,
-                          .is_static = true,
+                          .note.declared = declared,
+                          .note.is_static = true,
                           .in_object = true,
-                          .place = new_object(OBJECT_STATIC, 0, FILL_ZERO, declared)->start};
+                          .note.place = new_object(OBJECT_STATIC, 0, FILL_ZERO, declared)->start};
     return variable;
 }
 
@@ -132,7 +155,7 @@ static struct variable *declare_static_local(const struct declaration *declarati
     struct variable *const variable =
         new_static(declaration->name->name, declaration->type, declaration->name);
 
-    variable->defined = true;
+    variable->note.defined = true;
     adopt_local(variable);
     if (!is_duplicate(declaration->name))
         add_symbol(SYMBOL_VARIABLE, variable->name, declaration->name)->variable = variable;
@@ -144,16 +167,16 @@ static void check_repeat(const struct declaration *declaration, const struct sym
     struct variable *const variable = known->variable;
     const bool initializes = peek()->code == '=';
 
-    check_linkage(declaration, known, variable->internal);
+    check_linkage(declaration, known, variable->note.internal);
     if (is_from_earlier_entry(known->declared))
         return;
-    if ((initializes && variable->initialized) || !allows(FEATURE_PROTOTYPES)) {
-        attach_note(variable->declared, "it was first defined here");
+    if ((initializes && variable->note.initialized) || !allows(FEATURE_PROTOTYPES)) {
+        attach_note(variable->note.declared, "it was first defined here");
         report(DUP_VAR, declaration->name, say("'%s' is defined twice", variable->name->text));
     }
 }
 
-struct variable *declare_static(const struct declaration *declaration)
+struct variable *declare_static(struct declaration *declaration)
 {
     if (declaration->setting == IN_BLOCK && declaration->storage == STATIC)
         return declare_static_local(declaration);
@@ -166,17 +189,18 @@ struct variable *declare_static(const struct declaration *declaration)
     } else {
         known = new_external(SYMBOL_VARIABLE, declaration->name->name, declaration->name);
         known->variable = new_static(known->name, declaration->type, declaration->name);
-        known->variable->internal = declaration->storage == STATIC;
+        known->variable->scope = scope_from_here();
+        known->variable->note.internal = declaration->storage == STATIC;
     }
     struct variable *const variable = known->variable;
     REMEMBER(*variable);
     if (is_array(variable->type) && variable->type->length == UNKNOWN_LENGTH &&
         is_array(declaration->type))
         variable->type = declaration->type;
-    if (!variable->defined && (declaration->storage != EXTERN || peek()->code == '=')) {
-        variable->defined = true;
-        variable->declared = declaration->name;
-        APPEND(global_vars, variable);
+    if (!variable->note.defined && (declaration->storage != EXTERN || peek()->code == '=')) {
+        variable->note.defined = true;
+        variable->note.declared = declaration->name;
+        declaration->defines_a_global = true;
     }
     bind(declaration->name, known);
     return variable;
@@ -184,17 +208,17 @@ struct variable *declare_static(const struct declaration *declaration)
 
 void give_storage(struct variable *variable, int64_t extent)
 {
-    if (!variable->defined || !is_complete(variable->type))
+    if (!variable->note.defined || !is_complete(variable->type))
         return;
 
-    struct object *const object = entry_for(variable->place);
+    struct object *const object = entry_for(variable->note.place);
     const int64_t size = extent > size_of(variable->type) ? extent : size_of(variable->type);
     object->type = variable->type;
-    object->made = variable->declared;
+    object->made = variable->note.declared;
     object->read_only = is_const(variable->type);
     if (size > object->size)
         give_bytes(object, (uint64_t)size);
-    variable->bytes = object->bytes;
+    variable->note.bytes = object->bytes;
 }
 
 void complete_globals(void)
@@ -202,15 +226,15 @@ void complete_globals(void)
     for (size_t i = 0; i < global_vars.count; i++) {
         struct variable *const variable = global_vars.items[i];
 
-        if (variable->bytes != NULL)
+        if (variable->note.bytes != NULL)
             continue;
         if (is_array(variable->type) && !is_complete(variable->type))
             variable->type = array_of(variable->type->base, 1);
         if (!is_complete(variable->type))
-            variable->type =
-                reject(variable->declared, say("the size of '%s' is not known: its type is '%s'",
-                                               variable->name->text, type_name(variable->type)))
-                    .type;
+            variable->type = reject(variable->note.declared,
+                                    say("the size of '%s' is not known: its type is '%s'",
+                                        variable->name->text, type_name(variable->type)))
+                                 .type;
         give_storage(variable, 0);
     }
 }
@@ -247,11 +271,11 @@ bool link_function(struct function *function)
     /* Outside a body the rest of the file is still to come, and at a prompt anything may. */
     if (context.function == NULL || context.typed != NULL || context.unevaluated > 0)
         return true;
-    if (!function->has_errors) {
-        attach_note(function->declared, "it is declared here");
+    if (!function->note.has_errors) {
+        attach_note(function->note.declared, "it is declared here");
         report(FUNC_UNDEF, token, say("'%s' is declared but has no body", function->name->text));
     }
-    function->has_errors = true;
+    function->note.has_errors = true;
     return false;
 }
 
@@ -263,8 +287,15 @@ struct variable *new_hidden_variable(const struct type *type, struct token *at)
         return local;
     }
     struct variable *const variable = new_static(NULL, type, at);
-    variable->defined = true;
-    variable->variably_modified = is_variably_modified(type);
+    variable->note.defined = true;
+    variable->note.variably_modified = is_variably_modified(type);
     give_storage(variable, 0);
     return variable;
+}
+
+address address_of_function(struct function *function)
+{
+    if (function->note.place == 0)
+        function->note.place = new_handle(OBJECT_FUNCTION, function, function->note.declared);
+    return function->note.place;
 }

@@ -6,7 +6,7 @@
 #include "prescan/declarations.h"
 
 struct function *declare_function(const struct declaration *declaration);
-struct variable *declare_static(const struct declaration *declaration);
+struct variable *declare_static(struct declaration *declaration);
 
 /* Gives a defined variable its bytes once its size is known; `extent` may ask for more. */
 void give_storage(struct variable *variable, int64_t extent);
@@ -22,5 +22,8 @@ bool link_function(struct function *function);
 
 /* An object with no name: a local in a function, and otherwise static. */
 struct variable *new_hidden_variable(const struct type *type, struct token *at);
+
+/* What a pointer to the function holds. */
+address address_of_function(struct function *function);
 
 #endif

@@ -8,7 +8,8 @@
 #include "prescan/records.h"
 #include "prescan/unknown_names.h"
 #include "run/initializers.h"
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 #include "types/bytes.h"
 
 /* A place within an array or a structure: the part that the next value goes to. */
@@ -136,7 +137,7 @@ static void add_expression(struct walk *walk, struct value value, struct initial
         walk->constant = false;
         return;
     } else if (!(facts_of(value) & FACT_STATIC)) {
-        if (walk->variable->is_static && (context.typed == NULL || context.function != NULL) &&
+        if (walk->variable->note.is_static && (context.typed == NULL || context.function != NULL) &&
             context.parameter_lists == 0)
             report(MISTAKE, item.before + 1,
                    say("%s exists before the program starts, so its initialiser must be a constant",
@@ -295,17 +296,17 @@ static void settle_static(const struct walk *walk, struct token *holder)
     struct variable *const variable = walk->variable;
 
     give_storage(variable, walk->extent);
-    variable->initialized = true;
+    variable->note.initialized = true;
     walk->notes->repeats = context.typed != NULL || context.parameter_lists > 0;
-    if (error_count > 0 || variable->bytes == NULL)
+    if (error_count > 0 || variable->note.bytes == NULL)
         return;
     if (context.typed != NULL && context.function == NULL && variable->name != NULL) {
         postpone_initializer(holder, variable);
     } else if (walk->constant) {
         executing = true;
-        run_initializer(holder, variable->place);
+        run_initializer(holder, variable->note.place);
         executing = false;
-        holder->initializer = NULL;
+        holder->note.initializer = NULL;
     }
 }
 
@@ -333,16 +334,16 @@ struct value read_initializer(struct variable *variable, struct token *holder)
     }
     if (open_length)
         variable->type = array_of(type->base, walk.length);
-    if (!variable->is_static && walk.extent > size_of(variable->type))
+    if (!variable->note.is_static && walk.extent > size_of(variable->type))
         report(MISTAKE, holder, "only a static structure can have its flexible array initialised");
-    holder->jump = token;
-    if (variable->is_static || lone.type == NULL || is_array(type)) {
-        holder->initializer = walk.notes;
+    holder->note.jump = token;
+    if (variable->note.is_static || lone.type == NULL || is_array(type)) {
+        holder->note.initializer = walk.notes;
         variable->in_object = true;
     } else {
         free_block(walk.notes->items);
     }
-    if (variable->is_static)
+    if (variable->note.is_static)
         settle_static(&walk, holder);
     return lone;
 }

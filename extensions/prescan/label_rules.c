@@ -11,7 +11,7 @@
 #include "prescan/statement_rules.h"
 #include "run/labels.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* A goto waits for the end of its function, by when every label is known. */
 struct pending_goto {
@@ -62,9 +62,9 @@ static void check_array_scope(const struct token *from, const struct label *labe
 {
     const struct variable *const array = label->array;
 
-    if (array != NULL &&
-        (from < array->declared || (array->block->jump != NULL && from > array->block->jump))) {
-        attach_note(array->declared, "the array is declared here");
+    if (array != NULL && (from < array->note.declared || (array->note.block->note.jump != NULL &&
+                                                          from > array->note.block->note.jump))) {
+        attach_note(array->note.declared, "the array is declared here");
         report(MISTAKE, from->code == GOTO ? from : label->written,
                "this jumps into the scope of a variable-length array");
     }
@@ -76,7 +76,7 @@ void settle_labels(void)
         const struct token *const name = each->keyword + 1;
         struct label *const label = name->name->label;
 
-        each->keyword->label = label;
+        each->keyword->note.label = label;
         if (label == NULL)
             report(MISTAKE, name, say("there is no label '%s' in this function", spelling(name)));
         else if (label->within->expression != each->expression)
@@ -105,6 +105,7 @@ static void read_named_label(struct label *label)
         duplicate(label, name->label, say("label '%s'", name->text));
         return;
     }
+    context.function->note.jumps_past_declarations = true;
     name->label = label;
     label->next_named = named_labels;
     named_labels = label;
@@ -141,7 +142,8 @@ static void read_case(struct cases *cases, struct label *label)
 static void read_switch_label(struct label *label)
 {
     const struct token *const choice = context.enclosure->choice;
-    struct cases *const cases = choice != NULL && choice->code == SWITCH ? choice->cases : NULL;
+    struct cases *const cases =
+        choice != NULL && choice->code == SWITCH ? choice->note.cases : NULL;
 
     if (choice == NULL)
         report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
@@ -189,9 +191,9 @@ bool read_labels(void)
     if (run == NULL)
         return false;
     /* Just before a }, the last colon stands in as an empty statement. */
-    first->opens = LABEL;
-    first->jump = peek()->code == '}' ? token - 1 : token;
+    first->note.opens = OPENS_LABELS;
+    first->note.jump = peek()->code == '}' ? token - 1 : token;
     for (; run != NULL; run = run->next)
-        run->before = first->jump;
+        run->before = first->note.jump;
     return true;
 }

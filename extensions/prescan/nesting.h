@@ -2,6 +2,7 @@
 #ifndef NESTING_H
 #define NESTING_H
 
+#include "host/compiler.h"
 #include "mccommon.h"
 
 enum nesting {
@@ -38,5 +39,14 @@ ALWAYS_INLINE void unnest(enum nesting kind)
     if (!executing)
         depths.of[kind]--;
 }
+
+ALWAYS_INLINE struct value unnest_with(enum nesting kind, struct value value)
+{
+    unnest(kind);
+    return value;
+}
+
+/* The value of an expression that recurses, worked out one level deeper. */
+#define NESTED(kind, expression) (nest(kind), unnest_with(kind, expression))
 
 #endif

@@ -3,19 +3,20 @@
 #include "dialects/dialects.h"
 #include "prescan/expression_rules.h"
 #include "prescan/scopes.h"
+#include "run/variables.h"
 #include "tokens/extents.h"
 #include "types/bytes.h"
 #include "types/conversions.h"
 
 struct value operand(struct token *origin, const struct type *type, unsigned facts)
 {
-    origin->facts = (uint8_t)facts;
+    origin->note.facts = (uint8_t)facts;
     return (struct value){.origin = origin, .type = type};
 }
 
 unsigned facts_of(struct value value)
 {
-    return is_bad(value.type) ? 0 : value.origin->facts;
+    return is_bad(value.type) ? 0 : value.origin->note.facts;
 }
 
 bool is_in_register(struct value place)
@@ -24,12 +25,12 @@ bool is_in_register(struct value place)
 
     while (whole->code == '.')
         whole = whole[-2].code == '.' ? whole - 2 : whole - 1;
-    return whole->code == NAME && whole->domain >= IN_SLOT && whole->variable->is_register;
+    return names_a_variable(whole) && whole->note.variable->note.is_register;
 }
 
 bool is_bit_field(struct value value)
 {
-    return value.origin->action == ACT_FETCH && value.origin->width == 0;
+    return value.origin->note.action == ACT_FETCH && value.origin->note.width == 0;
 }
 
 struct value unknown_size(struct token *at, const struct type *type)
@@ -58,7 +59,7 @@ struct value used(struct value value)
     }
     facts &= ~(unsigned)(FACT_LVALUE | FACT_STATIC_PLACE | FACT_CONSTANT_PLACE);
     /* A bit-field has been given the type that it promotes to. */
-    return operand(origin, is_bit_field(value) ? origin->value.type : decayed(value.type),
+    return operand(origin, is_bit_field(value) ? origin->note.value.type : decayed(value.type),
                    facts | FACT_USED);
 }
 
@@ -73,10 +74,10 @@ struct value tested(struct value value)
 
 struct value designator(struct token *op, const struct type *type, unsigned facts)
 {
-    op->action = is_scalar(type) ? ACT_FETCH : ACT_ADDRESS;
-    op->value.type = type->plain;
-    op->access = (uint8_t)type->kind;
-    op->width = is_scalar(type) ? (uint8_t)width_of(type) : 0;
+    op->note.action = is_scalar(type) ? ACT_FETCH : ACT_ADDRESS;
+    op->note.value.type = type->plain;
+    op->note.access = (uint8_t)type->kind;
+    op->note.width = is_scalar(type) ? (uint8_t)width_of(type) : 0;
     return operand(op, type, facts);
 }
 
@@ -124,9 +125,9 @@ const struct type *make_target(struct token *op, struct value target)
     if (why_not_changeable(target) != NULL)
         return reject(op, why_not_changeable(target)).type;
     if (is_scalar(target.type))
-        origin->action = origin->code == NAME ? ACT_TARGET : ACT_ADDRESS;
-    op->target = origin;
-    return origin->value.type;
+        origin->note.action = origin->code == NAME ? ACT_TARGET : ACT_ADDRESS;
+    op->note.target = origin;
+    return origin->note.value.type;
 }
 
 static bool differ_only_in_sign(const struct type *a, const struct type *b)

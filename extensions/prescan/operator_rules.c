@@ -5,7 +5,7 @@
 #include "prescan/expression_rules.h"
 #include "prescan/scopes.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum { LESS = 1, EQUAL = 2, GREATER = 4 };
 
@@ -17,7 +17,7 @@ static bool is_comparison(const struct token *op)
 static struct value result(struct token *op, const struct type *type, struct value left,
                            struct value right)
 {
-    op->value.type = type;
+    op->note.value.type = type;
     return operand(op, type, facts_of(left) & facts_of(right) & FACTS_KNOWN);
 }
 
@@ -39,8 +39,8 @@ static void note_domain(struct token *op, const struct type *common, struct valu
     const bool ready =
         is_floating(left.type) && is_floating(right.type) && common->kind != TYPE_FLOAT;
 
-    op->domain = (uint8_t)(is_floating(common) && !ready ? ON_MIXED : domain_of(common));
-    op->access = (uint8_t)common->kind;
+    op->note.domain = (uint8_t)(is_floating(common) && !ready ? ON_MIXED : domain_of(common));
+    op->note.access = (uint8_t)common->kind;
 }
 
 static struct value check_arithmetic(struct token *op, struct value left, struct value right)
@@ -72,12 +72,12 @@ static struct value check_pointer_arithmetic(struct token *op, struct value left
         return unsuitable(op, left, right);
     if (!is_complete(element) && !is_void(element) && !is_function(element))
         return unknown_size(op, element);
-    op->value.i = op->operation == '+' ? size_of(element) : -size_of(element);
+    op->note.value.i = op->operation == '+' ? size_of(element) : -size_of(element);
     if (difference) {
-        op->domain = ON_POINTERS;
-        op->operand_type = element;
+        op->note.domain = ON_POINTERS;
+        op->note.operand_type = element;
     } else
-        op->domain =
+        op->note.domain =
             is_pointer(left.type) && element->size_variable == NULL ? ON_POINTER : ON_ANY_SIZE;
     return result(op, difference ? basic_type(TYPE_LONG) : pointer, left, right);
 }
@@ -133,13 +133,13 @@ static struct value check_comparison(struct token *op, struct value left, struct
     } else if (is_scalar(left.type) && is_scalar(right.type) && !is_floating(left.type) &&
                !is_floating(right.type)) {
         check_pointer_comparison(op, left, right);
-        op->domain = ON_ULONG;
+        op->note.domain = ON_ULONG;
     } else {
         return unsuitable(op, left, right);
     }
-    if (op->domain == ON_INT || op->domain == ON_LONG ||
-        (op->domain == ON_ULONG && op->level == LEVEL_EQUALITY))
-        op->outcomes = outcomes_of(op->operation);
+    if (op->note.domain == ON_INT || op->note.domain == ON_LONG ||
+        (op->note.domain == ON_ULONG && op->level == LEVEL_EQUALITY))
+        op->note.outcomes = outcomes_of(op->operation);
     return result(op, basic_type(TYPE_INT), left, right);
 }
 
@@ -165,12 +165,12 @@ static struct value check_stream(struct token *op, struct value stream, struct v
         item = used(item);
     if (is_bad(item.type))
         return item;
-    if (input ? op->target != NULL && !is_arithmetic(item.type)
+    if (input ? op->note.target != NULL && !is_arithmetic(item.type)
               : is_record(item.type) || item.type->kind == TYPE_ISTREAM)
         return unsuitable(op, stream, item);
-    op->domain = ON_STREAM;
-    op->access = shows_as_character(item) ? TYPE_CHAR : TYPE_INT;
-    op->value.type = stream.type;
+    op->note.domain = ON_STREAM;
+    op->note.access = shows_as_character(item) ? TYPE_CHAR : TYPE_INT;
+    op->note.value.type = stream.type;
     return operand(op, stream.type, 0);
 }
 
@@ -223,7 +223,7 @@ struct value check_assignment(struct token *op, struct value target, struct valu
     const char *const what = is_bad(type) ? "" : say("'%s'", designated_text(target.origin));
     if (!check_conversion(op, source, type, what))
         return bad_operand(op);
-    op->value.type = type;
+    op->note.value.type = type;
     return operand(op, type, 0);
 }
 
@@ -238,7 +238,7 @@ struct value check_logical(struct token *op, struct value left, struct value rig
 {
     left = tested(left);
     right = tested(right);
-    op->jump = token - 1;
+    op->note.jump = token - 1;
     if (is_bad(left.type) || is_bad(right.type))
         return bad_operand(op);
     return result(op, basic_type(TYPE_INT), left, right);
@@ -276,29 +276,29 @@ static const struct type *common_arm_type(struct token *op, struct value yes, st
 struct value check_choice(struct token *op, struct value condition, struct value yes,
                           struct token *colon, struct value no)
 {
-    op->jump = colon - 1;
-    colon->jump = token - 1;
+    op->note.jump = colon - 1;
+    colon->note.jump = token - 1;
     condition = tested(condition);
     if (is_bad(condition.type) || is_bad(yes.type) || is_bad(no.type))
         return bad_operand(op);
     if (is_void(yes.type) || is_void(no.type)) {
-        op->value.type = basic_type(TYPE_VOID);
-        return operand(op, op->value.type, 0);
+        op->note.value.type = basic_type(TYPE_VOID);
+        return operand(op, op->note.value.type, 0);
     }
     yes = used(yes);
     no = used(no);
     if (is_bad(yes.type) || is_bad(no.type))
         return bad_operand(op);
     /* The whole may be a statement, and then neither arm's value is needed. */
-    yes.origin->facts &= (uint8_t)~FACT_USED;
-    no.origin->facts &= (uint8_t)~FACT_USED;
+    yes.origin->note.facts &= (uint8_t)~FACT_USED;
+    no.origin->note.facts &= (uint8_t)~FACT_USED;
 
-    op->value.type = common_arm_type(op, yes, no);
-    if (op->value.type == NULL)
+    op->note.value.type = common_arm_type(op, yes, no);
+    if (op->note.value.type == NULL)
         return reject(op, say("the two arms of ?: do not match: '%s' and '%s'", type_name(yes.type),
                               type_name(no.type)));
     const unsigned known = facts_of(condition) & facts_of(yes) & facts_of(no) & FACTS_KNOWN;
-    return operand(op, op->value.type,
+    return operand(op, op->note.value.type,
                    known |
                        (shows_as_character(yes) && shows_as_character(no) ? FACT_CHARACTER : 0));
 }

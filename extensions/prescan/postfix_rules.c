@@ -7,7 +7,7 @@
 #include "prescan/records.h"
 #include "prescan/unknown_names.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* A last member of length 1 is the old way to write a flexible one. */
 static bool has_fixed_length(struct value array)
@@ -17,27 +17,27 @@ static bool has_fixed_length(struct value array)
     if (!is_array(array.type) || array.type->size <= 0 || array.type->length > INT32_MAX)
         return false;
     const bool member = origin->code == '.' || origin->code == ARROW;
-    return !(member && array.type->length == 1 && origin->member->next == NULL);
+    return !(member && array.type->length == 1 && origin->note.member->next == NULL);
 }
 
 /* A subscript must stay within its own row. A row may be one past the last, until it is used. */
 static void note_bound(struct token *op, struct value array, const struct type *element)
 {
-    op->value.i = size_of(element);
-    op->operand_type = element;
-    op->bound = is_array(element);
+    op->note.value.i = size_of(element);
+    op->note.operand_type = element;
+    op->note.bound = is_array(element);
     if (element->size_variable != NULL || array.type->size_variable != NULL ||
         is_integer(array.type)) {
-        op->domain = ON_ANY_SIZE;
+        op->note.domain = ON_ANY_SIZE;
     } else if (has_fixed_length(array)) {
-        op->domain = ON_ARRAY;
-        op->bound += (uint32_t)array.type->length;
+        op->note.domain = ON_ARRAY;
+        op->note.bound += (uint32_t)array.type->length;
     } else {
-        op->domain = ON_POINTER;
+        op->note.domain = ON_POINTER;
     }
     if (array.origin->code == '[' && is_array(array.type)) {
-        array.origin->bound--;
-        op->jump = array.origin;
+        array.origin->note.bound--;
+        op->note.jump = array.origin;
     }
 }
 
@@ -82,11 +82,11 @@ static struct value not_a_record(struct token *op, const struct type *type)
 /* A bit-field that fits in an int is read as one. */
 static void note_bit_field(struct token *op, const struct member *field)
 {
-    op->width = 0;
+    op->note.width = 0;
     if (field->bit_width < 32 && field->type->kind != TYPE_BOOL)
-        op->value.type = basic_type(TYPE_INT);
+        op->note.value.type = basic_type(TYPE_INT);
     else if (field->bit_width == 32)
-        op->value.type = basic_type(is_unsigned(field->type) ? TYPE_UINT : TYPE_INT);
+        op->note.value.type = basic_type(is_unsigned(field->type) ? TYPE_UINT : TYPE_INT);
 }
 
 struct value check_member(struct token *op, struct value record)
@@ -112,9 +112,9 @@ struct value check_member(struct token *op, struct value record)
     const struct member *const member = find_member(type, token->name);
     if (member == NULL)
         return unknown_member(token, type);
-    record.origin->facts |= FACT_USED;
-    op->member = member;
-    op->value.i = member->offset;
+    record.origin->note.facts |= FACT_USED;
+    op->note.member = member;
+    op->note.value.i = member->offset;
     const struct value result = designator(op, qualified(member->type, type->qualifiers), facts);
     if (member->is_bit_field)
         note_bit_field(op, member);
@@ -130,7 +130,7 @@ static void check_count(struct token *open, const struct call_site *site, const 
     if (!signature->listed || count == wanted || (count > wanted && signature->variadic))
         return;
     if (site->function != NULL && site->function->library == NULL)
-        attach_note(site->function->declared, "it is declared here");
+        attach_note(site->function->note.declared, "it is declared here");
 
     const char *const text =
         say("%s takes %s%zu argument%s, but is given %zu", name,
@@ -170,7 +170,7 @@ static bool is_foldable(const struct function *function, size_t base, size_t cou
     if (function == NULL || !function->type->signature->pure)
         return false;
     for (size_t i = 0; i < count; i++) {
-        const struct value argument = local_var_stack[base + i];
+        const struct value argument = local_var_stack[base + i].value;
         if (!(facts_of(argument) & FACT_STATIC) ||
             !(is_arithmetic(argument.type) || argument.origin->code == QUOTED))
             return false;
@@ -186,8 +186,8 @@ struct value check_call(struct token *open, struct value callee, size_t base)
     const struct type *const pointer = used(callee).type;
 
     lvartos = base;
-    open->call = site;
-    open->jump = token;
+    open->note.call = site;
+    open->note.jump = token;
     if (is_bad(pointer))
         return bad_operand(open);
     if (!is_pointer(pointer) || !is_function(pointer->base)) {
@@ -197,11 +197,11 @@ struct value check_call(struct token *open, struct value callee, size_t base)
         return bad_operand(open);
     }
     site->type = pointer->base;
-    site->function = direct ? callee.origin->function : NULL;
+    site->function = direct ? callee.origin->note.function : NULL;
     for (size_t i = 0; i <= count; i++) {
         const char *const name = direct ? say("'%s'", site->function->name->text) : "the function";
         if (i < count)
-            check_argument(site, name, i, local_var_stack[base + i]);
+            check_argument(site, name, i, local_var_stack[base + i].value);
         else
             check_count(open, site, name, count);
     }
@@ -214,6 +214,6 @@ struct value check_call(struct token *open, struct value callee, size_t base)
         return reject(open, say("the result, '%s', is incomplete here", type_name(result)));
     if (is_record(result))
         site->result = new_hidden_variable(result, open);
-    open->value.type = result;
+    open->note.value.type = result;
     return operand(open, result, is_foldable(site->function, base, count) ? FACT_STATIC : 0);
 }

@@ -6,8 +6,9 @@
 #include "prescan/globals.h"
 #include "prescan/nesting.h"
 #include "run/initializers.h"
+#include "run/variables.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* The literal's object is a hidden variable, and its { designates it. */
 static void read_compound_literal(struct token *open, const struct type *type)
@@ -15,18 +16,18 @@ static void read_compound_literal(struct token *open, const struct type *type)
     struct token *const brace = token + 1;
     struct variable *const holder = new_hidden_variable(type, open);
 
-    open->action = ACT_LITERAL;
-    open->variable = holder;
-    if (holder->variably_modified) {
+    open->note.action = ACT_LITERAL;
+    open->note.variable = holder;
+    if (holder->note.variably_modified) {
         report(MISTAKE, open, "a compound literal cannot have a variable length");
         holder->type = basic_type(TYPE_BAD);
     }
     read_initializer(holder, brace);
-    open->value.type = holder->type;
-    designator(brace, holder->type, FACT_LVALUE | (holder->is_static ? FACT_STATIC_PLACE : 0));
+    open->note.value.type = holder->type;
+    designator(brace, holder->type, FACT_LVALUE | (holder->note.is_static ? FACT_STATIC_PLACE : 0));
     /* gcc lets one literal initialise a global whole. */
-    if (holder->is_static && !is_array(holder->type))
-        brace->facts |= FACT_STATIC;
+    if (holder->note.is_static && !is_array(holder->type))
+        brace->note.facts |= FACT_STATIC;
 }
 
 /* Finds out what a ( opens. For a cast or a literal it reads the type, and notes where it ends. */
@@ -34,20 +35,20 @@ static void settle_parenthesis(struct token *open)
 {
     struct token *const cursor = token;
 
-    if (open->action != ACT_NONE)
+    if (open->note.action != ACT_NONE)
         return;
     go_to(open);
     if (peek()->code == '{') {
-        open->action = ACT_STATEMENTS;
+        open->note.action = ACT_STATEMENTS;
     } else if (starts_type(peek())) {
         require(FEATURE_FULL_EXPRESSIONS, open);
         nest(NESTING_PARENTHESES);
-        open->value.type = read_type_name();
+        open->note.value.type = read_type_name();
         expect(')');
-        open->jump = token;
-        open->action = ACT_CAST;
+        open->note.jump = token;
+        open->note.action = ACT_CAST;
         if (peek()->code == '{')
-            read_compound_literal(open, open->value.type);
+            read_compound_literal(open, open->note.value.type);
         unnest(NESTING_PARENTHESES);
     }
     go_to(cursor);
@@ -55,15 +56,16 @@ static void settle_parenthesis(struct token *open)
 
 static struct value note_size(struct token *op, const struct type *type, struct token *last)
 {
-    op->action = op->code == SIZEOF && type->size_variable != NULL ? ACT_MEASURE : ACT_FOLDED;
-    op->value = size_value((uint64_t)(op->code == SIZEOF ? size_of(type) : alignment_of(type)));
-    op->operand_type = type;
-    op->jump = last;
+    op->note.action = op->code == SIZEOF && type->size_variable != NULL ? ACT_MEASURE : ACT_FOLDED;
+    op->note.value =
+        size_value((uint64_t)(op->code == SIZEOF ? size_of(type) : alignment_of(type)));
+    op->note.operand_type = type;
+    op->note.jump = last;
     if (!is_complete(type) && !is_void(type) && !is_function(type))
         unknown_size(op, type);
     else if (!is_bad(type))
-        return operand(op, op->value.type, op->action == ACT_FOLDED ? FACTS_KNOWN : 0);
-    op->value.type = basic_type(TYPE_BAD);
+        return operand(op, op->note.value.type, op->note.action == ACT_FOLDED ? FACTS_KNOWN : 0);
+    op->note.value.type = basic_type(TYPE_BAD);
     return bad_operand(op);
 }
 
@@ -73,12 +75,12 @@ static bool settle_sizeof(struct token *op)
 
     if (next->code == '(')
         settle_parenthesis(next);
-    if (next->action != ACT_CAST) {
+    if (next->note.action != ACT_CAST) {
         context.unevaluated++;
         return true;
     }
-    go_to(next->jump);
-    note_size(op, next->value.type, next->jump);
+    go_to(next->note.jump);
+    note_size(op, next->note.value.type, next->note.jump);
     go_to(op);
     return false;
 }
@@ -88,7 +90,7 @@ bool settle_prefix(struct token *op)
     switch (op->code) {
     case '(':
         settle_parenthesis(op);
-        return op->action == ACT_CAST;
+        return op->note.action == ACT_CAST;
     case SIZEOF:
     case ALIGNOF:
         return settle_sizeof(op);
@@ -111,15 +113,15 @@ bool settle_prefix(struct token *op)
 
 static struct value check_cast(struct token *op, struct value source)
 {
-    const struct type *const type = op->value.type->plain;
+    const struct type *const type = op->note.value.type->plain;
 
-    op->value.type = type;
-    op->domain = is_variably_modified(type) ? ON_ANY_SIZE : ON_INT;
+    op->note.value.type = type;
+    op->note.domain = is_variably_modified(type) ? ON_ANY_SIZE : ON_INT;
     if (is_void(type) && !is_bad(source.type)) {
         /* (void)x only says that x is not used, so x need not have a value. */
-        if (source.origin == op->jump + 1 && source.origin->domain == IN_SLOT &&
-            is_scalar(source.type))
-            source.origin->action = ACT_TARGET;
+        if (source.origin == op->note.jump + 1 && source.origin->note.action == ACT_VARIABLE &&
+            !source.origin->note.variable->in_object)
+            source.origin->note.action = ACT_TARGET;
         return operand(op, type, 0);
     }
     source = used(source);
@@ -137,7 +139,7 @@ static struct value check_cast(struct token *op, struct value source)
     const bool cuts_address = is_pointer(from) && type->size < from->size &&
                               type->kind != TYPE_BOOL && !(facts_of(source) & FACT_CONSTANT);
     const unsigned kept =
-        op->domain == ON_ANY_SIZE || cuts_address ? 0 : FACTS_KNOWN | (null ? FACT_ZERO : 0);
+        op->note.domain == ON_ANY_SIZE || cuts_address ? 0 : FACTS_KNOWN | (null ? FACT_ZERO : 0);
     return operand(op, type, facts_of(source) & kept);
 }
 
@@ -146,10 +148,10 @@ static void allow_one_past(struct token *subscript)
 {
     if (subscript->code != '[')
         return;
-    if (!is_array(subscript->value.type)) /* a row is allowed it already */
-        subscript->bound++;
-    for (struct token *row = subscript->jump; row != NULL; row = row->jump)
-        row->bound++;
+    if (!is_array(subscript->note.value.type)) /* a row is allowed it already */
+        subscript->note.bound++;
+    for (struct token *row = subscript->note.jump; row != NULL; row = row->note.jump)
+        row->note.bound++;
 }
 
 static struct value check_address_of(struct token *op, struct value target)
@@ -167,20 +169,16 @@ static struct value check_address_of(struct token *op, struct value target)
         return reject(op, "a bit-field has no address");
     if (is_in_register(target))
         return reject(op, "a register variable has no address");
-    op->action = ACT_ADDRESS_OF;
-    op->value.type = pointer_to(target.type);
-    if (origin->action == ACT_FETCH)
-        origin->action = ACT_ADDRESS;
+    op->note.action = ACT_ADDRESS_OF;
+    op->note.value.type = pointer_to(target.type);
+    if (origin->note.action == ACT_FETCH)
+        origin->note.action = ACT_ADDRESS;
     allow_one_past(origin);
-    if (origin->code == NAME && origin->domain >= IN_SLOT) {
-        struct variable *const variable = origin->variable;
-        variable->in_object = true;
-        origin->action = variable->is_static ? ACT_CONSTANT : ACT_OBJECT;
-        origin->domain = variable->is_static ? IN_STATIC_OBJECT : IN_LOCAL_OBJECT;
-        if (variable->is_static)
-            origin->value = make_value(variable->place, op->value.type);
+    if (names_a_variable(origin)) {
+        origin->note.variable->in_object = true;
+        origin->note.action = ACT_OBJECT;
     }
-    return operand(op, op->value.type,
+    return operand(op, op->note.value.type,
                    (facts & FACT_STATIC_PLACE ? FACT_STATIC : 0) |
                        (facts & FACT_CONSTANT_PLACE ? FACT_CONSTANT : 0));
 }
@@ -198,15 +196,15 @@ static struct value check_dereference(struct token *op, struct value pointer)
 
 static struct value check_unary(struct token *op, struct value value)
 {
-    op->action = ACT_UNARY;
+    op->note.action = ACT_UNARY;
     value = op->code == '!' ? tested(value) : used(value);
     if (is_bad(value.type))
         return value;
     if (op->code != '!' && (op->code == '~' ? !is_integer(value.type) : !is_arithmetic(value.type)))
         return reject(op, say("'%c' cannot be applied to '%s'", op->code, type_name(value.type)));
-    op->value.type = op->code == '!' ? basic_type(TYPE_INT) : promoted(value.type);
-    op->domain = (uint8_t)domain_of(op->value.type);
-    return operand(op, op->value.type, facts_of(value) & FACTS_KNOWN);
+    op->note.value.type = op->code == '!' ? basic_type(TYPE_INT) : promoted(value.type);
+    op->note.domain = (uint8_t)domain_of(op->note.value.type);
+    return operand(op, op->note.value.type, facts_of(value) & FACTS_KNOWN);
 }
 
 struct value check_prefix(struct token *op, struct value value)
@@ -220,7 +218,7 @@ struct value check_prefix(struct token *op, struct value value)
         return check_dereference(op, value);
     case INC:
     case DEC:
-        op->action = ACT_STEP;
+        op->note.action = ACT_STEP;
         return check_step(op, value);
     case SIZEOF:
     case ALIGNOF:

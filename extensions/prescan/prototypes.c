@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/compiler.h"
 #include "lexicon/characters.h"
 #include "lexicon/names.h"
 #include "prescan/scopes.h"

@@ -7,7 +7,7 @@
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 #define LARGEST_RECORD_BYTES (INT64_C(1) << 49)
 
@@ -268,6 +268,6 @@ const struct type *read_tagged_type(void)
     struct token *const close = token;
     read_attributes(&attributes);
     record->completed = close;
-    lay_out(record, attributes, packing_at(record->definition->offset));
+    lay_out(record, attributes, packing_at(offset_in_buffer(record->definition)));
     return record->type;
 }

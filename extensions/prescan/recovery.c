@@ -6,7 +6,7 @@
 #include "prescan/nesting.h"
 #include "run/library_calls.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 bool try_reading(void (*read)(void *), void *what)
 {
@@ -39,8 +39,8 @@ void close_scopes_to(int depth)
 
 static bool can_read_on(void)
 {
-    const bool at_guessed_end =
-        context.function != NULL && context.function->unbalanced && token >= context.function->end;
+    const bool at_guessed_end = context.function != NULL && context.function->note.unbalanced &&
+                                token >= context.function->note.end;
 
     return !at_guessed_end && peek()->code != FINISHED;
 }
@@ -55,7 +55,7 @@ static void excuse(const struct token *word)
         add_symbol(SYMBOL_BAD, word->name, word);
     else if (word->code == NAME && word->name->external != NULL &&
              word->name->external->function != NULL)
-        word->name->external->function->has_errors |= context.function == NULL;
+        word->name->external->function->note.has_errors |= context.function == NULL;
 }
 
 static bool starts_statement(const struct token *word)
@@ -156,7 +156,7 @@ static void read_top_level(void *read)
     (*(void (**)(void))read)();
 }
 
-void check_at_top_level(void (*read)(void))
+void attempt_declaration(void (*read)(void))
 {
     struct token *const before = token;
 

@@ -2,7 +2,7 @@
 #ifndef RECOVERY_H
 #define RECOVERY_H
 
-#include "tokens/tokens.h"
+#include "mccommon.h"
 
 /* Runs `read` under a safe point. After an error it puts back all that the prescan had open,
  * except the scopes and the header, which recovery needs, and returns false. */
@@ -20,7 +20,7 @@ bool skip_statement(struct token *before);
 void skip_header(struct token *keyword);
 
 /* Reads one declaration or function. After an error, it moves on to the next. */
-void check_at_top_level(void (*read)(void));
+void attempt_declaration(void (*read)(void));
 
 /* Reports what follows the cursor, and gives up, if it can only stand inside a function. */
 void refuse_stray_statement(void);

@@ -3,8 +3,10 @@
 #include "dialects/dialects.h"
 #include "host/arena.h"
 #include "mccommon.h"
+#include "run/labels.h"
 
 struct context context;
+const char *end_of_checked_bodies;
 bool cplusplus;
 
 static struct symbol *latest;
@@ -54,8 +56,9 @@ struct symbol *add_symbol(enum symbol_kind kind, struct name *name, const struct
                               .previous = latest};
     *binding = latest = symbol;
     if (function != NULL && context.parameter_lists == 0) {
-        *(function->last_symbol ? &function->last_symbol->next : &function->symbols) = symbol;
-        function->last_symbol = symbol;
+        *(function->note.last_symbol ? &function->note.last_symbol->next
+                                     : &function->note.symbols) = symbol;
+        function->note.last_symbol = symbol;
     }
     return symbol;
 }
@@ -142,12 +145,15 @@ void adopt_local(struct variable *variable)
 {
     struct function *const function = context.function;
 
-    if (!variable->is_static)
+    if (!variable->note.is_static)
         variable->slot = function->slot_count++;
-    variable->block = context.block;
-    variable->next = NULL;
-    *(function->last_local ? &function->last_local->next : &function->locals) = variable;
-    function->last_local = variable;
+    variable->note.block = context.block;
+    if (context.enclosure != NULL && context.enclosure->choice != NULL)
+        function->note.jumps_past_declarations = true;
+    variable->note.next = NULL;
+    *(function->note.last_local ? &function->note.last_local->note.next : &function->note.locals) =
+        variable;
+    function->note.last_local = variable;
 }
 
 struct variable *new_local(struct name *name, const struct type *type, struct token *declared)
@@ -156,9 +162,10 @@ struct variable *new_local(struct name *name, const struct type *type, struct to
 
     *variable = (struct variable){.name = name,
                                   .type = type,
-                                  .declared = declared,
+                                  .scope.first = prog,
+                                  .note.declared = declared,
                                   .in_object = is_array(type) || is_record(type),
-                                  .variably_modified = is_variably_modified(type)};
+                                  .note.variably_modified = is_variably_modified(type)};
     if (context.function != NULL)
         adopt_local(variable);
     return variable;
@@ -176,6 +183,7 @@ static void add_built_in(enum symbol_kind kind, const char *name, enum type_kind
 void reset_scopes(void)
 {
     latest = NULL;
+    end_of_checked_bodies = NULL;
     cplusplus = false;
     context = (struct context){.depth = BUILT_IN_SCOPE};
     add_built_in(SYMBOL_TYPEDEF, "bool", TYPE_BOOL, 0);

@@ -1,9 +1,9 @@
-/* What each name means where the prescan stands. A run never looks here. */
+/* What each name means where the prescan stands.  */
 #ifndef SCOPES_H
 #define SCOPES_H
 
 #include "lexicon/names.h"
-#include "run/program.h"
+#include "mccommon.h"
 
 enum symbol_kind {
     SYMBOL_VARIABLE,
@@ -47,6 +47,7 @@ struct context {
 };
 
 extern struct context context;
+extern const char *end_of_checked_bodies; /* in p_buf; NULL before the first */
 extern bool cplusplus; /* the program says `using namespace`, as <iostream> does for it */
 
 void open_scope(void);

@@ -7,7 +7,7 @@
 #include "prescan/records.h"
 #include "prescan/unknown_names.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum { LARGEST_ALIGNMENT = 1 << 20 };
 

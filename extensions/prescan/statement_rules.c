@@ -10,7 +10,7 @@
 #include "prescan/recovery.h"
 #include "run/labels.h"
 #include "tokens/cursor.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 enum role { IN_A_BLOCK, AS_A_BODY };
 
@@ -34,13 +34,14 @@ void end_function(void)
 {
     struct function *const function = context.function;
 
+    end_of_checked_bodies = token->text;
     settle_labels();
     if (error_count == 0) /* after an error the notes may be half written, and nothing will run */
         settle_locals(function);
     if (!returns_a_value && !is_void(function->type->base) && !is_bad(function->type->base) &&
-        function->declared != NULL && !is_named(function->declared, "main") &&
-        !function->unbalanced)
-        require(FEATURE_LOOSE_RETURNS, function->declared);
+        function->note.declared != NULL && !is_named(function->note.declared, "main") &&
+        !function->note.unbalanced)
+        require(FEATURE_LOOSE_RETURNS, function->note.declared);
     context.function = NULL;
     context.header = NULL;
 }
@@ -63,7 +64,7 @@ static struct enclosure *enclose(struct token *start)
     struct enclosure *const inner = NEW(struct enclosure);
 
     *inner = (struct enclosure){.start = start, .outer = outer};
-    if (start[-1].action == ACT_STATEMENTS) {
+    if (start[-1].note.action == ACT_STATEMENTS) {
         inner->expression = start;
     } else if (outer != NULL) {
         inner->loop = outer->loop;
@@ -78,10 +79,8 @@ static struct enclosure *enclose(struct token *start)
     return inner;
 }
 
-static enum tokens kind_of_statement(struct token *first)
+static enum opening kind_of_statement(struct token *first)
 {
-    if (first->code == '{')
-        return BLOCK_START;
     if (first->code == ELSE) {
         const bool stray = token[-1].code == ')' && tok == ';';
         sntx_err(SYNTAX, first,
@@ -89,12 +88,12 @@ static enum tokens kind_of_statement(struct token *first)
                        : "this else has no if; is there a semicolon after the if's ), or are "
                          "braces missing round its body?");
     }
-    if (first->code == ';' || (first->category == KEYWORD && first->code < END))
-        return (enum tokens)first->code;
     if (is_named(first, "end") && find_symbol(first->name) == NULL && library_has("end") &&
         token_after(first)->code != '(' && first[1].code != '=')
-        return END;
-    return starts_declaration(first) ? DECLARATION : EXPRESSION;
+        mend_token(first, END); /* it is a keyword only here, so that a program may use the name */
+    if (first->code == ';' || first->code == '{' || (first->code >= IF && first->code <= END))
+        return OPENS_OTHER;
+    return starts_declaration(first) ? OPENS_DECLARATION : OPENS_EXPRESSION;
 }
 
 static void hold_declaration_to_its_place(const struct token *first, enum role role)
@@ -118,7 +117,7 @@ static void read_compound(struct token *first, struct reading_state *state)
         nest(NESTING_STATEMENTS);
     state->enclosure = enclose(first);
     interp_block();
-    first->jump = token;
+    first->note.jump = token;
     if (counts)
         unnest(NESTING_STATEMENTS);
     context.enclosure = outer.enclosure;
@@ -138,8 +137,8 @@ static void read_statement(void *reading)
         outer->last_expression = NULL;
     if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
         return;
-    first->opens = (uint8_t)kind_of_statement(first);
-    if (first->opens == DECLARATION)
+    first->note.opens = (uint8_t)kind_of_statement(first);
+    if (first->note.opens == OPENS_DECLARATION)
         hold_declaration_to_its_place(first, state->role);
     else if (outer != NULL)
         outer->has_statements = true;
@@ -147,7 +146,7 @@ static void read_statement(void *reading)
         read_compound(first, state);
     else
         interp_block();
-    if (outer != NULL && first->opens == EXPRESSION && !labelled)
+    if (outer != NULL && first->note.opens == OPENS_EXPRESSION && !labelled)
         outer->last_expression = first;
 }
 
@@ -160,14 +159,14 @@ static void read_orphaned_body(struct token *start)
     lenient->loop = start;
     if (lenient->choice == NULL || start->code != IF)
         lenient->choice = start;
-    start->cases = NULL;
+    start->note.cases = NULL;
     nest(NESTING_STATEMENTS);
     do {
         if (peek()->code != '}' && peek()->code != FINISHED)
             check_statement();
     } while (!is_loop(start) && start->code != SWITCH && accept(ELSE));
     unnest(NESTING_STATEMENTS);
-    start->cases = NULL;
+    start->note.cases = NULL;
     context.enclosure = outer;
 }
 
@@ -184,7 +183,7 @@ static void recover(const struct reading_state *state)
         read_orphaned_body(header);
     } else if (first->code == ELSE) {
         go_to(first);
-    } else if (first->code == DO && first->body_end == token) {
+    } else if (first->code == DO && first->note.body_end == token) {
         if (!starts_line(peek()) || peek()->code == NAME) /* what stands in place of the while */
             skip_statement(token);
     } else if (skip_statement(state->before)) {
@@ -222,7 +221,7 @@ enum flow check_body(void)
     if (peek()->code != '{')
         require(FEATURE_BARE_BODIES, peek());
     check_in_role(AS_A_BODY);
-    before->body_end = token;
+    before->note.body_end = token;
     return FLOW_NEXT;
 }
 
@@ -234,7 +233,7 @@ void check_lone_statement(struct function *function)
     open_scope();
     check_statement();
     close_scope();
-    function->end = token;
+    function->note.end = token;
     end_function();
 }
 
@@ -250,30 +249,31 @@ struct value check_statement_expression(struct token *open)
     read_compound(open + 1, &state);
     context.header = header;
     expect(')');
-    open->target = state.enclosure->last_expression;
-    open->value.type = open->target != NULL ? state.enclosure->last_type : basic_type(TYPE_VOID);
-    return operand(open, open->value.type, 0);
+    open->note.target = state.enclosure->last_expression;
+    open->note.value.type =
+        open->note.target != NULL ? state.enclosure->last_type : basic_type(TYPE_VOID);
+    return operand(open, open->note.value.type, 0);
 }
 
 void check_block_start(struct token *start)
 {
     open_scope();
     context.block = start;
-    if (start - 1 == context.function->loc)
+    if (start - 1 == context.function->note.before_body)
         bring_parameters_into_scope();
 }
 
 bool check_block_ends(struct token *open)
 {
-    if (context.function->unbalanced && token >= context.function->end)
+    if (context.function->note.unbalanced && token >= context.function->note.end)
         return true;
     if (peek()->code == FINISHED) {
-        if (!context.function->unbalanced)
+        if (!context.function->note.unbalanced)
             report(UNBAL_BRACES, open, "this { is never closed");
         return true;
     }
     /* With a brace missing, an else may have lost its if. */
-    if (context.function->unbalanced)
+    if (context.function->note.unbalanced)
         accept(ELSE);
     return accept('}');
 }
@@ -304,8 +304,16 @@ bool check_for_declares(void)
     require(FEATURE_ANY_DECLARATOR, first);
     if (first->code == STATIC || first->code == EXTERN || first->code == TYPEDEF)
         report(MISTAKE, first, "a for can declare only ordinary local variables");
-    first->opens = DECLARATION;
+    first->note.opens = OPENS_DECLARATION;
     return true;
+}
+
+void check_for_step(void (*read_step)(void))
+{
+    struct token *const semicolon = token;
+
+    read_step();
+    semicolon->note.jump = token;
 }
 
 bool check_condition(struct value condition)
@@ -323,7 +331,7 @@ void check_switch(struct token *keyword, struct value value)
 {
     value = used(value);
     if (is_integer(value.type))
-        keyword->cases = new_cases(promoted(value.type));
+        keyword->note.cases = new_cases(promoted(value.type));
     else if (!is_bad(value.type))
         report(MISTAKE, keyword + 2,
                say("a switch needs an integer, and this is '%s'", type_name(value.type)));
@@ -334,10 +342,10 @@ enum flow check_return(struct token *keyword, struct value value)
     const struct function *const function = context.function;
     const struct type *const type = function->type->base;
 
-    keyword->value.type = type;
-    keyword->access = is_record(type) ? TYPE_STRUCT : TYPE_INT;
+    keyword->note.value.type = type;
+    keyword->note.access = is_record(type) ? TYPE_STRUCT : TYPE_INT;
     returns_a_value = true;
-    if (function->declared == NULL)
+    if (function->note.declared == NULL)
         report(RET_NOCALL, keyword, "this return is outside any function");
     else if (context.enclosure->expression != NULL)
         report(MISTAKE, keyword, "a return inside ({ }) is not supported");

@@ -22,6 +22,7 @@ void check_block_end(void);
 void check_header(void);
 bool is_in_header_of(enum tokens keyword);
 bool check_for_declares(void);
+void check_for_step(void (*read_step)(void));
 bool check_condition(struct value condition);
 void check_discarded(struct value value);
 void check_switch(struct token *keyword, struct value value);

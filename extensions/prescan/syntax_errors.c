@@ -7,7 +7,7 @@
 #include "prescan/statement_rules.h"
 #include "tokens/cursor.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 static const char *found(void)
 {

@@ -7,7 +7,8 @@
 #include "dialects/dialects.h"
 #include "library/library.h"
 #include "prescan/scopes.h"
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 
 enum { LONGEST_COMPARED = 40 };
 
@@ -138,7 +139,7 @@ struct value unknown_name(struct token *word)
         if (library_has(internal_func_name(i)))
             consider(&guess, internal_func_name(i));
     }
-    if (word->opens != 0)
+    if (word->note.opens != OPENS_NOTHING)
         consider_words(&guess, keywords);
     if (later != NULL)
         attach_note(later->declared, "it is declared only later, here");

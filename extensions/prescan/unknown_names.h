@@ -2,7 +2,7 @@
 #ifndef UNKNOWN_NAMES_H
 #define UNKNOWN_NAMES_H
 
-#include "tokens/tokens.h"
+#include "mccommon.h"
 
 /* Each reports the name, once in a function, and returns an operand that causes no more errors. */
 struct value unknown_name(struct token *word);

@@ -5,7 +5,7 @@
 #include "memory/objects.h"
 #include "run/assignment.h"
 #include "run/locals.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 
 /* The comparisons, for operands of any one host type. */
 #define COMPARISON_CASES(a, b)                                                                     \
@@ -24,19 +24,19 @@
 
 static struct value result(const struct token *op, uint64_t bits)
 {
-    return make_value(bits, op->value.type);
+    return make_value(bits, op->note.value.type);
 }
 
 static RARELY_CALLED NEVER_INLINE struct value overflow(struct token *op, int64_t a, int64_t b,
                                                         uint64_t bits)
 {
-    const struct value wrapped = change_type(long_value((int64_t)bits), op->value.type);
+    const struct value wrapped = change_type(long_value((int64_t)bits), op->note.value.type);
 
     if (should_warn(op, WARN_OVERFLOW)) {
         warn(op, WARN_OVERFLOW,
              say("signed overflow: %lld %s %lld does not fit in %s, and wraps to %lld",
                  (long long)a, code_spelling(op->operation), (long long)b,
-                 type_name(op->value.type), (long long)wrapped.i));
+                 type_name(op->note.value.type), (long long)wrapped.i));
     }
     return wrapped;
 }
@@ -50,14 +50,14 @@ static RARELY_CALLED NEVER_INLINE struct value divide_by_zero(const struct token
 static RARELY_CALLED NEVER_INLINE struct value shift_too_far(struct token *op, struct value left,
                                                              int64_t count)
 {
-    const int64_t width = op->value.type->size * 8;
+    const int64_t width = op->note.value.type->size * 8;
 
     if (should_warn(op, WARN_SHIFT)) {
         warn(op, WARN_SHIFT,
              say("shift out of range: the count is %lld, and for %s it must be 0 to %lld",
-                 (long long)count, type_name(op->value.type), (long long)width - 1));
+                 (long long)count, type_name(op->note.value.type), (long long)width - 1));
     }
-    op->warned |= WARN_OVERFLOW; /* one warning is enough */
+    op->note.warned |= WARN_OVERFLOW; /* one warning is enough */
     return operate(op, left, long_value(count & (width - 1)));
 }
 
@@ -202,7 +202,7 @@ ALWAYS_INLINE double as_common(struct value value, const struct type *common)
 static NEVER_INLINE struct value on_mixed(const struct token *op, struct value left,
                                           struct value right)
 {
-    const struct type *const common = basic_type(op->access);
+    const struct type *const common = basic_type(op->note.access);
     struct value outcome = on_doubles(op, as_common(left, common), as_common(right, common));
 
     if (outcome.type->kind == TYPE_FLOAT)
@@ -219,27 +219,27 @@ static struct value on_pointer(const struct token *op, address pointer, int64_t 
 static struct value on_stream(const struct token *op, struct value stream, struct value operand)
 {
     if (op->operation == LS) {
-        exec_cout(stream, operand, op->access == TYPE_CHAR);
+        exec_cout(stream, operand, op->note.access == TYPE_CHAR);
         return stream;
     }
-    if (op->target == NULL) {
+    if (op->note.target == NULL) {
         exec_cin_word(operand);
     } else {
-        const struct value read = exec_cin(op->target->value.type);
+        const struct value read = exec_cin(op->note.target->note.value.type);
         if (read.type != NULL)
-            assign_to(op->target, operand, read);
+            assign_to(op->note.target, operand, read);
     }
     return cin_value();
 }
 
 static NEVER_INLINE struct value on_others(struct token *op, struct value left, struct value right)
 {
-    if (op->domain == ON_STREAM)
+    if (op->note.domain == ON_STREAM)
         return on_stream(op, left, right);
 
-    const int64_t size =
-        size_now(op->domain == ON_POINTERS ? op->operand_type : op->value.type->base);
-    if (op->domain == ON_POINTERS)
+    const int64_t size = size_now(op->note.domain == ON_POINTERS ? op->note.operand_type
+                                                                 : op->note.value.type->base);
+    if (op->note.domain == ON_POINTERS)
         return result(op, size > 0 ? (uint64_t)((int64_t)(left.p - right.p) / size) : 0);
     return is_integer(left.type) ? on_pointer(op, right.p, left.i, size)
                                  : on_pointer(op, left.p, right.i, size);
@@ -247,7 +247,7 @@ static NEVER_INLINE struct value on_others(struct token *op, struct value left, 
 
 struct value operate(struct token *op, struct value left, struct value right)
 {
-    switch (op->domain) {
+    switch (op->note.domain) {
     case ON_INT:
         return on_ints(op, left.i, right.i);
     case ON_UINT:
@@ -261,7 +261,7 @@ struct value operate(struct token *op, struct value left, struct value right)
     case ON_MIXED:
         return on_mixed(op, left, right);
     case ON_POINTER:
-        return result(op, move_pointer(left.p, right.i, op->value.i));
+        return result(op, move_pointer(left.p, right.i, op->note.value.i));
     default:
         return on_others(op, left, right);
     }
@@ -273,9 +273,9 @@ struct value operate_unary(struct token *op, struct value operand)
     case '!':
         return int_value(!is_true(operand));
     case '~':
-        return result(op, op->domain == ON_UINT ? (uint32_t)~operand.u : ~operand.u);
+        return result(op, op->note.domain == ON_UINT ? (uint32_t)~operand.u : ~operand.u);
     case '-':
-        if (op->domain == ON_DOUBLE)
+        if (op->note.domain == ON_DOUBLE)
             return result(op, double_value(-operand.f).u);
         return operate(op, int_value(0), operand);
     default:

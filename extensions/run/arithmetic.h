@@ -19,53 +19,56 @@ ALWAYS_INLINE bool fits_int(int64_t number)
 }
 
 /* Ints are worked on in 64 bits, so an overflow is simply a result that does not fit. */
-ALWAYS_INLINE struct value add(struct token *op, struct value left, struct value right)
+ALWAYS_INLINE struct value add_or_subtract(struct token *op, struct value left, struct value right)
 {
     if (!executing)
         return check_binary(op, left, right);
-    if (usually(op->domain == ON_INT)) {
+    if (usually(op->note.domain == ON_INT)) {
         const int64_t sum = op->operation == '+' ? left.i + right.i : left.i - right.i;
         if (usually(fits_int(sum)))
-            return make_value((uint64_t)sum, op->value.type);
-    } else if (op->domain == ON_DOUBLE) {
+            return make_value((uint64_t)sum, op->note.value.type);
+    } else if (op->note.domain == ON_DOUBLE) {
         return make_value(
             double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u,
-            op->value.type);
-    } else if (op->domain == ON_POINTER) {
-        return make_value(move_pointer(left.p, right.i, op->value.i), op->value.type);
+            op->note.value.type);
+    } else if (op->note.domain == ON_POINTER) {
+        return make_value(move_pointer(left.p, right.i, op->note.value.i), op->note.value.type);
     }
     return operate(op, left, right);
 }
 
-ALWAYS_INLINE struct value multiply(struct token *op, struct value left, struct value right)
+ALWAYS_INLINE struct value multiply_or_divide(struct token *op, struct value left,
+                                              struct value right)
 {
     if (!executing)
         return check_binary(op, left, right);
-    if (usually(op->domain == ON_INT)) {
+    if (usually(op->note.domain == ON_INT)) {
         if (op->operation == '*') {
             if (usually(fits_int(left.i * right.i)))
-                return make_value((uint64_t)(left.i * right.i), op->value.type);
+                return make_value((uint64_t)(left.i * right.i), op->note.value.type);
         } else if (usually(right.i > 0)) {
             const int32_t a = (int32_t)left.i, b = (int32_t)right.i;
-            return make_value((uint64_t)(op->operation == '/' ? a / b : a % b), op->value.type);
+            return make_value((uint64_t)(op->operation == '/' ? a / b : a % b),
+                              op->note.value.type);
         }
-    } else if (op->domain == ON_DOUBLE) {
+    } else if (op->note.domain == ON_DOUBLE) {
         return make_value(
             double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u,
-            op->value.type);
+            op->note.value.type);
     }
     return operate(op, left, right);
 }
 
 /* Comparisons, shifts and bitwise operators. Noting which outcomes make a comparison true spares
  * a jump on the operator. */
-ALWAYS_INLINE struct value combine(struct token *op, struct value left, struct value right)
+ALWAYS_INLINE struct value compare_or_combine(struct token *op, struct value left,
+                                              struct value right)
 {
     if (!executing)
         return check_binary(op, left, right);
-    if (usually(op->outcomes != 0)) {
+    if (usually(op->note.outcomes != 0)) {
         const unsigned outcome = (unsigned)(left.i >= right.i) + (unsigned)(left.i > right.i);
-        return make_value((unsigned)op->outcomes >> outcome & 1U, op->value.type);
+        return make_value((unsigned)op->note.outcomes >> outcome & 1U, op->note.value.type);
     }
     return operate(op, left, right);
 }

@@ -9,25 +9,22 @@
 
 ALWAYS_INLINE struct value old_value(struct token *target, struct value place)
 {
-    return target->action == ACT_TARGET ? find_var(target) : fetch(target, place.p);
+    return target->note.action == ACT_TARGET ? find_var(target) : fetch(target, place.p);
 }
 
 /* Converts the value, stores it, and returns what the target then holds. */
 ALWAYS_INLINE struct value assign_to(struct token *target, struct value place, struct value value)
 {
-    value = convert(value, target->value.type);
-    if (target->action == ACT_TARGET)
-        assign_var(target, value);
-    else
-        value = store(target, place.p, value);
-    if (is_wanted(EVENT_ASSIGN))
-        announce_assignment(target, target->code == NAME ? target->variable : NULL, place.p, value);
+    if (target->note.action == ACT_TARGET)
+        return assign_var(target, value);
+    value = store(target, place.p, convert(value, target->note.value.type));
+    notify_assignment(target, target->code == NAME ? target->note.variable : NULL, place.p, value);
     return value;
 }
 
 ALWAYS_INLINE struct value updated(struct token *op, struct value old, struct value operand)
 {
-    return op->operation == '+' || op->operation == '-' ? add(op, old, operand)
+    return op->operation == '+' || op->operation == '-' ? add_or_subtract(op, old, operand)
                                                         : operate(op, old, operand);
 }
 
@@ -36,8 +33,8 @@ ALWAYS_INLINE struct value assign(struct token *op, struct value place, struct v
     if (!executing)
         return check_assignment(op, place, value);
     if (op->code == UPDATE)
-        value = updated(op, old_value(op->target, place), value);
-    return assign_to(op->target, place, value);
+        value = updated(op, old_value(op->note.target, place), value);
+    return assign_to(op->note.target, place, value);
 }
 
 enum fixity { PREFIX, POSTFIX };
@@ -47,8 +44,9 @@ OUT_OF_LINE struct value step_by_one(struct token *op, struct value place, enum 
 {
     if (!executing)
         return check_step(op, place);
-    const struct value before = old_value(op->target, place);
-    const struct value after = assign_to(op->target, place, add(op, before, int_value(1)));
+    const struct value before = old_value(op->note.target, place);
+    const struct value after =
+        assign_to(op->note.target, place, add_or_subtract(op, before, int_value(1)));
     return fixity == PREFIX ? after : before;
 }
 

@@ -32,7 +32,7 @@ static bool is_alike(const struct type *a, const struct type *b)
 
 static _Noreturn void mismatch(struct token *open, const struct function *function, const char *how)
 {
-    attach_note(function->library == NULL ? function->declared : NULL, "it is declared here");
+    attach_note(function->library == NULL ? function->note.declared : NULL, "it is declared here");
     sntx_err(PARAM_ERR, open,
              from_site(open, say("the function called is '%s', but %s",
                                  declaration_text(function->type, function->name->text), how)));
@@ -42,8 +42,8 @@ static void convert_numbers(const struct signature *signature, size_t base)
 {
     for (size_t i = 0; i < signature->count && base + i < lvartos; i++) {
         const struct type *const type = signature->parameters[i].type->plain;
-        if (is_arithmetic(type) && is_arithmetic(local_var_stack[base + i].type))
-            convert_in_place(&local_var_stack[base + i], type);
+        if (is_arithmetic(type) && is_arithmetic(local_var_stack[base + i].value.type))
+            convert_in_place(&local_var_stack[base + i].value, type);
     }
 }
 
@@ -64,7 +64,7 @@ void match_call(struct token *open, const struct function *function, const struc
         mismatch(open, function,
                  say("it is given %zu argument%s", count, plural((long long)count)));
     for (size_t i = 0; i < signature->count; i++) {
-        const struct type *const given = local_var_stack[base + i].type;
+        const struct type *const given = local_var_stack[base + i].value.type;
         if (!is_alike(given, signature->parameters[i].type))
             mismatch(open, function, say("argument %zu has type '%s'", i + 1, type_name(given)));
     }
@@ -72,44 +72,50 @@ void match_call(struct token *open, const struct function *function, const struc
         mismatch(open, function, "the caller expects another type of result");
 }
 
-address collect_arguments(const struct function *function, size_t base)
+address collect_arguments(const struct function *function, size_t first)
 {
-    const size_t first = base + function->type->signature->count;
-    const address list = new_handle(OBJECT_ARGUMENTS, NULL, function->declared);
+    const address list = new_handle(OBJECT_ARGUMENTS, NULL, function->note.declared);
     struct value *const copy = calloc(lvartos - first + 1, sizeof *copy);
 
     if (copy == NULL)
         out_of_memory();
     for (size_t i = first; i < lvartos; i++)
-        copy[i - first] = promote(local_var_stack[i]);
+        copy[i - first] = promote(local_var_stack[i].value);
     entry_for(list)->handle = copy;
     return list;
 }
 
-void receive_unusual_parameters(const struct function *function, address arguments)
+void complete_frame(const struct function *function, address arguments)
 {
     const struct signature *const signature = function->type->signature;
     struct token *const site = call_stack[functos - 1].called_at;
 
+    for (struct variable *each = function->note.jumps_past_declarations ? function->note.locals
+                                                                        : NULL;
+         each != NULL; each = each->note.next) {
+        if (!each->note.is_static)
+            frame[each->slot].variable = each;
+    }
     if (arguments != 0)
-        frame[function->arguments->slot] = make_value(arguments, function->arguments->type);
+        frame[function->note.arguments->slot].value =
+            make_value(arguments, function->note.arguments->type);
     for (size_t i = 0; i < signature->count; i++) {
         const struct variable *const parameter = signature->parameters[i].variable;
 
         if (parameter->in_object) {
-            const struct value value = frame[i];
-            frame[i].type = NULL;
+            const struct value value = frame[i].value;
+            frame[i].value.type = NULL;
             place_value(site, object_of(parameter, frame), value);
         }
-        if (parameter->variably_modified)
-            measure(parameter->type, function->start);
+        if (parameter->note.variably_modified)
+            measure(parameter->type, function->note.start);
     }
 }
 
 struct value return_record(struct token *at, struct value record)
 {
     const size_t caller_base = functos > 1 ? call_stack[functos - 2].base : 0;
-    const struct variable *const holder = call_stack[functos - 1].called_at->call->result;
+    const struct variable *const holder = call_stack[functos - 1].called_at->note.call->result;
     const address result = object_of(holder, local_var_stack + caller_base);
 
     copy_memory(at, result, record.p, (uint64_t)size_of(record.type));
@@ -118,16 +124,16 @@ struct value return_record(struct token *at, struct value record)
 
 struct value missing_result(struct token *open, const struct function *function)
 {
-    const struct type *const type = open->value.type;
+    const struct type *const type = open->note.value.type;
 
-    if ((open->facts & FACT_USED) && !is_void(type) && !allows(FEATURE_LOOSE_RETURNS)) {
+    if ((open->note.facts & FACT_USED) && !is_void(type) && !allows(FEATURE_LOOSE_RETURNS)) {
         sntx_err(MISTAKE, open, say("'%s' ended without returning a value", function->name->text));
-    } else if ((open->facts & FACT_USED) && !is_void(type) && !dialect->zeroed_locals &&
+    } else if ((open->note.facts & FACT_USED) && !is_void(type) && !dialect->zeroed_locals &&
                should_warn(open, WARN_NO_RESULT)) {
-        attach_note(function->end, "it ends here");
+        attach_note(function->note.end, "it ends here");
         warn(open, WARN_NO_RESULT,
              say("the value of '%s' is used, but it returned no value; it reads as zero",
                  function->name->text));
     }
-    return make_value(is_record(type) ? object_of(open->call->result, frame) : 0, type);
+    return make_value(is_record(type) ? object_of(open->note.call->result, frame) : 0, type);
 }

@@ -30,7 +30,7 @@ void library_warning(const char *text)
     warn(site(), WARN_OTHER, from_site(site(), text));
 }
 
-static void warn_if_unset(const struct object *object, size_t offset, size_t length)
+static void warn_of_unset_bytes(const struct object *object, size_t offset, size_t length)
 {
     const size_t unset = first_unset(object, offset, length);
 
@@ -52,7 +52,7 @@ const unsigned char *bytes_to_read(address pointer, size_t length)
 {
     const unsigned char *const bytes = bytes_to_copy(pointer, length);
 
-    warn_if_unset(entry_for(pointer), (size_t)offset_of(pointer), length);
+    warn_of_unset_bytes(entry_for(pointer), (size_t)offset_of(pointer), length);
     return bytes;
 }
 
@@ -108,8 +108,7 @@ size_t room_at(address pointer)
 /* A row or a member array that was passed as it is must hold the whole string by itself. */
 static void check_own_array(const struct object *object, address string, size_t length)
 {
-    for (const struct value *each = local_var_stack + library_call.base; each->type != NULL;
-         each++) {
+    for (const struct value *each = library_call.args; each->type != NULL; each++) {
         if (each->p == string && overruns(each->type, length)) {
             note_history(object);
             library_error(say("unterminated string: there is no '\\0' before the end of %s",
@@ -135,7 +134,7 @@ const char *string_prefix_at(address pointer, size_t most, size_t *length)
     if (library_call.function != NULL)
         check_own_array(object, pointer, found + (end != NULL));
     if (object->tracked)
-        warn_if_unset(object, offset, found + (end != NULL));
+        warn_of_unset_bytes(object, offset, found + (end != NULL));
     if (length != NULL)
         *length = found;
     return string;

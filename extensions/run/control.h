@@ -3,6 +3,7 @@
 #ifndef CONTROL_H
 #define CONTROL_H
 
+#include "host/jumps.h"
 #include "prescan/statement_rules.h"
 #include "run/calls.h"
 #include "run/labels.h"
@@ -11,19 +12,15 @@
 #include "run/stacks.h"
 #include "tokens/cursor.h"
 
+/* Counts a step. Labels do nothing when control falls through them, so it also passes those. */
 ALWAYS_INLINE void begin_statement(void)
 {
-    count_step();
-    notify(EVENT_STATEMENT, token);
-}
-
-/* Labels do nothing when control falls through them. */
-ALWAYS_INLINE void skip_labels(void)
-{
-    if (rarely(token->opens == LABEL)) {
-        go_to(token->jump);
+    if (rarely(token->note.opens == OPENS_LABELS)) {
+        go_to(token->note.jump);
         get_token();
     }
+    count_step();
+    notify(EVENT_STATEMENT, token);
 }
 
 ALWAYS_INLINE bool is_jumping(void)
@@ -33,14 +30,14 @@ ALWAYS_INLINE bool is_jumping(void)
 
 /* A goto or a switch enters each statement around its label in turn. If one is under way, this
  * moves the cursor to the part of the statement at `start` that leads there. */
-ALWAYS_INLINE bool entered_by_jump(const struct token *start)
+ALWAYS_INLINE bool follow_jump(const struct token *start)
 {
     return is_jumping() && step_towards_label(start);
 }
 
-ALWAYS_INLINE bool label_is_in(const struct token *open)
+ALWAYS_INLINE bool moves_to_label_in(const struct token *open)
 {
-    return open <= sought_label->before && sought_label->before < open->jump &&
+    return open <= sought_label->before && sought_label->before < open->note.jump &&
            step_towards_label(open);
 }
 
@@ -49,10 +46,10 @@ ALWAYS_INLINE void begin_block(struct token *open)
     if (!executing)
         check_block_start(open);
     count_step();
-    entered_by_jump(open);
+    follow_jump(open);
 }
 
-ALWAYS_INLINE bool block_ends(struct token *open)
+ALWAYS_INLINE bool accept_closing_brace(struct token *open)
 {
     return executing ? accept('}') : check_block_ends(open);
 }
@@ -61,19 +58,30 @@ ALWAYS_INLINE void end_block(struct token *start)
 {
     if (!executing)
         check_block_end();
-    else if (rarely(start->variable != NULL))
+    else if (rarely(start->note.variable != NULL))
         end_objects(start);
 }
 
-ALWAYS_INLINE void begin_for(struct token *start)
+ALWAYS_INLINE void begin_for(struct token *keyword)
 {
-    if (!executing)
-        check_block_start(start);
+    if (!executing) {
+        check_block_start(keyword);
+        check_header();
+    }
+}
+
+/* A jump into a for's body runs neither its start nor its condition. */
+ALWAYS_INLINE bool jump_passes_part(void)
+{
+    if (!is_jumping())
+        return false;
+    pass_part_of_for();
+    return true;
 }
 
 ALWAYS_INLINE bool for_declares(void)
 {
-    return executing ? token[1].opens == DECLARATION : check_for_declares();
+    return executing ? token[1].note.opens == OPENS_DECLARATION : check_for_declares();
 }
 
 /* Tells error recovery that a parenthesised header follows the cursor, and then a body. */
@@ -81,25 +89,6 @@ ALWAYS_INLINE void begin_header(void)
 {
     if (!executing)
         check_header();
-}
-
-/* A body that the prescan must read as well. */
-ALWAYS_INLINE enum flow body(void)
-{
-    return executing ? interp_block() : check_body();
-}
-
-/* The prescan notes at `from` where the cursor has got to, so that a run can jump there. */
-ALWAYS_INLINE void note_end(struct token *from)
-{
-    if (!executing)
-        from->jump = token;
-}
-
-ALWAYS_INLINE void skip_rest_of(const struct token *start)
-{
-    if (executing)
-        go_to(start->jump);
 }
 
 /* In the prescan, every condition is false. */
@@ -126,7 +115,7 @@ ALWAYS_INLINE bool leaves_loop(enum flow flow)
 ALWAYS_INLINE enum flow after_loop(const struct token *start, enum flow flow)
 {
     if (flow == FLOW_BREAK)
-        go_to(start->jump);
+        go_to(start->note.jump);
     return flow == FLOW_RETURN || flow == FLOW_GOTO ? flow : FLOW_NEXT;
 }
 
@@ -136,7 +125,7 @@ ALWAYS_INLINE enum flow jump(enum flow flow)
     if (!executing)
         return check_jump(flow);
     if (flow == FLOW_GOTO)
-        sought_label = token->label;
+        sought_label = token->note.label;
     return flow;
 }
 
@@ -156,7 +145,7 @@ ALWAYS_INLINE void aim_at_case(struct token *start, struct value value)
         return;
     }
     notify_value(EVENT_TEST, token, value);
-    sought_label = find_case(start->cases, value.u);
+    sought_label = find_case(start->note.cases, value.u);
 }
 
 /* What `return` gives back; it has no type if there was no expression. */
@@ -164,19 +153,19 @@ ALWAYS_INLINE struct value as_result(struct token *start, struct value value)
 {
     if (value.type == NULL)
         return value;
-    value = convert(value, start->value.type);
-    return rarely(start->access == TYPE_STRUCT) ? return_record(start, value) : value;
+    value = convert(value, start->note.value.type);
+    return rarely(start->note.access == TYPE_STRUCT) ? return_record(start, value) : value;
 }
 
 /* Passes over a type and a declarator. Returns the variable, unless there is nothing to do. */
-ALWAYS_INLINE const struct variable *pass_declarator(void)
+ALWAYS_INLINE struct variable *pass_declarator(void)
 {
     get_token();
     const struct token *const first = token;
-    go_to(first->jump);
-    if (first->variable != NULL && rarely(first->variable->variably_modified))
-        measure(first->variable->type, first);
-    return first->variable;
+    go_to(first->note.jump);
+    if (first->note.variable != NULL && rarely(first->note.variable->note.variably_modified))
+        measure(first->note.variable->type, first);
+    return first->note.variable;
 }
 
 #endif

@@ -5,17 +5,17 @@
 
 struct value fetch_unusual(struct token *site, address pointer)
 {
-    const struct member *const field = site->width == 0 ? site->member : NULL;
+    const struct member *const field = site->note.width == 0 ? site->note.member : NULL;
     const struct object *const object =
-        reach(site, pointer, field != NULL ? bytes_of_field(field) : site->width, USE_READ);
+        reach(site, pointer, field != NULL ? bytes_of_field(field) : site->note.width, USE_READ);
     const uint64_t offset = pointer - object->start;
     const unsigned char *const bytes = object->bytes + offset;
 
     if (!is_set(object, offset))
         unset_memory_read(site, object);
     return make_value(field != NULL ? read_field(bytes, field)
-                                    : from_bytes(bytes, site->access, site->width),
-                      site->value.type);
+                                    : from_bytes(bytes, site->note.access, site->note.width),
+                      site->note.value.type);
 }
 
 struct value store_unusual(struct token *site, address pointer, struct value value)
@@ -25,13 +25,14 @@ struct value store_unusual(struct token *site, address pointer, struct value val
         return make_value(pointer, value.type);
     }
     /* Only a bit-field gets past reach(): any other store comes here to be refused. */
-    const unsigned length = site->width == 0 ? bytes_of_field(site->member) : site->width;
+    const unsigned length =
+        site->note.width == 0 ? bytes_of_field(site->note.member) : site->note.width;
     struct object *const object = reach(site, pointer, length, USE_WRITE);
     const size_t offset = (size_t)(pointer - object->start);
 
     mark_set(object, offset, length);
-    value.u = write_field(object->bytes + offset, site->member,
-                          convert(value, site->member->type->plain).u);
+    value.u = write_field(object->bytes + offset, site->note.member,
+                          convert(value, site->note.member->type->plain).u);
     return value;
 }
 
@@ -40,13 +41,13 @@ address unusual_element(struct token *op, struct value left, struct value right)
     const struct value array = is_integer(left.type) ? right : left;
     const struct value index = is_integer(left.type) ? left : right;
 
-    if (op->domain == ON_ARRAY)
+    if (op->note.domain == ON_ARRAY)
         bad_subscript(op, array, index, array.type->length);
 
-    const int64_t size = size_now(op->operand_type);
+    const int64_t size = size_now(op->note.operand_type);
     if (is_array(array.type) && array.type->size_variable != NULL && size > 0) {
         const int64_t length = size_now(array.type) / size;
-        if (index.u >= (uint64_t)length + op->bound)
+        if (index.u >= (uint64_t)length + op->note.bound)
             bad_subscript(op, array, index, length);
     }
     return move_pointer(array.p, index.i, size);

@@ -7,6 +7,7 @@
 #include "memory/access.h"
 #include "memory/convert.h"
 #include "memory/unset_bytes.h"
+#include "speed/quick.h"
 #include "types/bytes.h"
 
 struct value fetch_unusual(struct token *site, address pointer);
@@ -17,14 +18,14 @@ ALWAYS_INLINE struct value fetch(struct token *site, address pointer)
     const struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 
-    if (rarely(!reaches(object, pointer, site->width) || !is_set(object, offset)))
+    if (rarely(!reaches(object, pointer, site->note.width) || !is_set(object, offset)))
         return fetch_unusual(site, pointer);
 
-    const uint64_t bits = from_bytes(object->bytes + offset, site->access, site->width);
+    const uint64_t bits = from_bytes(object->bytes + offset, site->note.access, site->note.width);
     /* Following a link costs two cache misses, the entry and the bytes; this starts both early. */
-    if (site->access == TYPE_POINTER)
+    if (site->note.access == TYPE_POINTER)
         prefetch(entry_for(bits)->bytes);
-    return make_value(bits, site->value.type);
+    return make_value(bits, site->note.value.type);
 }
 
 /* `value` has the site's type. Returns what is then there, which a bit-field may have cut short. */
@@ -33,32 +34,33 @@ ALWAYS_INLINE struct value store(struct token *site, address pointer, struct val
     struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 
-    if (rarely(!reaches(object, pointer, site->width) || object->read_only))
+    if (rarely(!reaches(object, pointer, site->note.width) || object->read_only))
         return store_unusual(site, pointer, value);
     if (object->tracked)
-        mark_scalar_set(object, offset, site->width);
-    to_bytes(object->bytes + offset, site->access, site->width, value);
+        mark_scalar_set(object, offset, site->note.width);
+    to_bytes(object->bytes + offset, site->note.access, site->note.width, value);
     return value;
 }
 
 /* [ . -> and * yield either what lies at an address or, for an array or a target, the address. */
 ALWAYS_INLINE struct value designate(struct token *op, address pointer)
 {
-    if (op->action == ACT_FETCH)
+    if (op->note.action == ACT_FETCH)
         return fetch(op, pointer);
     /* Only a watcher looks at the type of a target's address. */
-    return make_value(pointer, QUICK || !is_scalar(op->value.type) ? op->value.type
-                                                                   : pointer_to(op->value.type));
+    return make_value(pointer, QUICK || !is_scalar(op->note.value.type)
+                                   ? op->note.value.type
+                                   : pointer_to(op->note.value.type));
 }
 
 address unusual_element(struct token *op, struct value left, struct value right);
 
 ALWAYS_INLINE address element_address(struct token *op, struct value array, struct value index)
 {
-    if (op->domain == ON_ARRAY && usually(index.u < op->bound))
-        return array.p + index.u * op->value.u;
-    if (usually(op->domain == ON_POINTER))
-        return move_pointer(array.p, index.i, op->value.i);
+    if (op->note.domain == ON_ARRAY && usually(index.u < op->note.bound))
+        return array.p + index.u * op->note.value.u;
+    if (usually(op->note.domain == ON_POINTER))
+        return move_pointer(array.p, index.i, op->note.value.i);
     return unusual_element(op, array, index);
 }
 

@@ -39,7 +39,7 @@ static void place_item(struct token *holder, const struct initial_item *item, ad
 
 void run_initializer(struct token *holder, address place)
 {
-    const struct initializer *const initializer = holder->initializer;
+    const struct initializer *const initializer = holder->note.initializer;
     struct object *const object = entry_for(place);
 
     /* A new static is zero already, and leaving it alone leaves its pages untouched. */
@@ -52,13 +52,13 @@ void run_initializer(struct token *holder, address place)
 
         if (item->before != NULL) {
             go_to(item->before);
-            value = is_watched() ? eval_item() : eval_item_quickly();
+            value = eval_item_quickly();
             value = is_array(item->type) ? value : convert(value, item->type);
         }
         for (int64_t copy = 0; copy < item->copies; copy++)
             place_item(holder, item, place + (uint64_t)(item->offset + copy * item->stride), value);
     }
-    go_to(holder->jump);
+    go_to(holder->note.jump);
 }
 
 void postpone_initializer(struct token *holder, const struct variable *variable)
@@ -74,10 +74,10 @@ void run_postponed_initializers(void)
 
     for (forget_postponed_initializers(); each != NULL; each = each->next) {
         if (each->holder != NULL)
-            run_initializer(each->holder, each->variable->place);
+            run_initializer(each->holder, each->variable->note.place);
         else
-            memset(entry_for(each->variable->place)->bytes, 0,
-                   entry_for(each->variable->place)->size);
+            memset(entry_for(each->variable->note.place)->bytes, 0,
+                   entry_for(each->variable->note.place)->size);
     }
 }
 

@@ -38,15 +38,15 @@ ALWAYS_INLINE void initialize(const struct variable *variable)
 {
     struct token *const equals = token;
 
-    if (rarely(equals->initializer != NULL)) {
-        run_initializer(equals, frame[variable->slot].p);
+    if (rarely(equals->note.initializer != NULL)) {
+        run_initializer(equals, frame[variable->slot].value.p);
         return;
     }
     const struct value value = convert(eval_item(), variable->type->plain);
     if (variable->in_object)
-        place_value(equals, frame[variable->slot].p, value);
+        place_value(equals, frame[variable->slot].value.p, value);
     else
-        frame[variable->slot] = value;
+        frame[variable->slot].value = value;
 }
 
 #endif

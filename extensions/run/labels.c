@@ -22,6 +22,15 @@ bool step_towards_label(const struct token *start)
     return true;
 }
 
+void pass_part_of_for(void)
+{
+    struct token *last = record_at_prog();
+
+    for (int braces = 0; last->code != ';' || braces > 0; last++)
+        braces += (last->code == '{') - (last->code == '}');
+    go_to(last);
+}
+
 struct cases *new_cases(const struct type *type)
 {
     struct cases *const cases = NEW(struct cases);

@@ -2,7 +2,7 @@
 #ifndef LABELS_H
 #define LABELS_H
 
-#include "tokens/tokens.h"
+#include "mccommon.h"
 
 /* A statement that has others inside it. */
 struct enclosure {
@@ -61,5 +61,8 @@ static inline const struct label *find_case(const struct cases *cases, uint64_t 
 
     return label != NULL ? label : cases->otherwise;
 }
+
+/* Moves past the ; that ends the part of a for's header at prog. */
+void pass_part_of_for(void);
 
 #endif

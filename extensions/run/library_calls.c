@@ -9,52 +9,60 @@
 #include "run/checked_calls.h"
 #include "run/locals.h"
 #include "run/stacks.h"
+#include "speed/quick.h"
 
-enum { CALLBACK_STACK = 16 * 1024 };
+enum { CALLBACK_STACK = 16 * 1024, FEW_ARGUMENTS = 8 };
 
 struct library_call library_call;
 
 static struct value keep_record(struct token *open, struct value record)
 {
-    const address result = object_of(open->call->result, frame);
+    const address result = object_of(open->note.call->result, frame);
 
-    copy_memory(open, result, record.p, (uint64_t)size_of(open->value.type));
-    return make_value(result, open->value.type);
+    copy_memory(open, result, record.p, (uint64_t)size_of(open->note.value.type));
+    return make_value(result, open->note.value.type);
 }
 
-struct value call_library(const struct function *function, struct token *open, size_t base)
+/* Copies the arguments from local_var_stack into `args`, converted, with an empty one after them.
+ */
+static void take_arguments(const struct signature *signature, size_t base, struct value *args)
 {
-    const struct signature *const signature = function->type->signature;
-    const struct library_call outer = library_call;
-    const size_t count = lvartos - base;
-
-    push_value((struct value){0});
-    struct value *const args = local_var_stack + base;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; base + i < lvartos; i++) {
+        args[i] = local_var_stack[base + i].value;
         if (i >= signature->count)
             args[i] = promote(args[i]);
         else if (!is_array(args[i].type) && !is_bad(signature->parameters[i].type))
             args[i] = convert(args[i], signature->parameters[i].type);
     }
-    library_call = (struct library_call){function, open, base};
+    args[lvartos - base] = (struct value){0};
+}
+
+struct value call_library(const struct function *function, struct token *open, size_t base)
+{
+    const struct library_call outer = library_call;
+    struct value few[FEW_ARGUMENTS];
+    struct value *const args =
+        lvartos - base < FEW_ARGUMENTS ? few : new_block(lvartos - base + 1, sizeof *args);
+
+    take_arguments(function->type->signature, base, args);
+    library_call = (struct library_call){function, open, args};
     const struct value result = function->library->run(args);
     library_call = outer;
     lvartos = base;
+    if (args != few)
+        free_block(args);
     if (is_record(function->type->base))
         return keep_record(open, result);
     return convert(result, function->type->base);
 }
 
-void call_exit(int status, struct token *site)
+struct function *from_library(const struct token *name, const struct intern_func_type *row)
 {
-    struct function *const function = NEW(struct function);
+    struct function *const declared = name->note.function;
 
-    function->name = intern_string("exit");
-    function->library = internal_func("exit");
-    function->type = read_prototype(function->library->prototype);
-    push_value(int_value(status));
-    call_library(function, site, lvartos - 1);
-    stop(status);
+    if (declared->library != NULL) /* at a prompt, it may only have no body yet */
+        declared->library = row;
+    return declared;
 }
 
 struct value call_back(address pointer, const struct value *args, size_t count)
@@ -64,7 +72,7 @@ struct value call_back(address pointer, const struct value *args, size_t count)
     const size_t base = lvartos;
 
     for (size_t i = 0; i < count; i++)
-        push_value(args[i]);
+        local_push(args[i]);
     match_call(caller.site, function, NULL, base);
     if (function->library != NULL) {
         if (stack_position() < stack_floor + CALLBACK_STACK)
@@ -72,7 +80,8 @@ struct value call_back(address pointer, const struct value *args, size_t count)
         return call_library(function, caller.site, base);
     }
     library_call.function = NULL;
-    const struct value result = run_function(function, caller.site, base);
+    const struct value result = run_function_quickly(function, caller.site, base);
+    go_to(record_before_prog()); /* no get_token() follows, to bring `token` back */
     library_call = caller;
     return result.type != NULL ? result : int_value(0);
 }
@@ -81,9 +90,9 @@ address start_arguments(void)
 {
     const struct function *const function = functos > 0 ? call_stack[functos - 1].function : NULL;
 
-    if (function == NULL || function->arguments == NULL)
+    if (function == NULL || function->note.arguments == NULL)
         sntx_err(MISTAKE, library_call.site, "va_start is used in a function that has no '...'");
-    return frame[function->arguments->slot].p;
+    return frame[function->note.arguments->slot].value.p;
 }
 
 /* A va_list points into the list by position, so va_copy is a plain assignment. */
@@ -110,7 +119,7 @@ const struct value *arguments_at(address list)
 struct value next_argument(struct token *op, struct value list)
 {
     const struct value next = *arguments_from(op, list.p);
-    const struct type *const wanted = op->value.type;
+    const struct type *const wanted = op->note.value.type;
 
     if (next.type == NULL)
         sntx_err(MISTAKE, op, "va_arg reads past the last argument");

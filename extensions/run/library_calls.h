@@ -7,7 +7,7 @@
 struct library_call {
     const struct function *function; /* NULL while the program's own code runs */
     struct token *site;
-    size_t base; /* of its arguments on local_var_stack */
+    const struct value *args;
 };
 
 extern struct library_call library_call;
@@ -15,8 +15,8 @@ extern struct library_call library_call;
 /* The arguments are on local_var_stack from `base`. */
 struct value call_library(const struct function *function, struct token *open, size_t base);
 
-/* Ends the run as a call of exit() at `site` would. */
-_Noreturn void call_exit(int status, struct token *site);
+/* The function that the prescan declared for this name, run by the row that a search has found. */
+struct function *from_library(const struct token *name, const struct intern_func_type *row);
 
 /* The function type that a library prototype describes. */
 const struct type *read_prototype(const char *prototype);

@@ -6,6 +6,7 @@
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/calculator.h"
 #include "dialects/dialects.h"
+#include "host/arena.h"
 #include "host/messages.h"
 #include "prescan/nesting.h"
 #include "prescan/scopes.h"
@@ -13,9 +14,14 @@
 #include "run/control.h"
 #include "run/initializers.h"
 #include "run/library_calls.h"
-#include "tokens/scanner.h"
+#include "run/locals.h"
+#include "speed/recall.h"
+#include "tokens/token_text.h"
 
-static size_t typed_room;
+struct function_list func_table;
+struct variable_list global_vars;
+bool executing;
+
 static const struct source_file *last_file;
 
 void end_language(void)
@@ -28,16 +34,16 @@ void start_language(const struct language_options *options)
 {
     dialect = options->dialect;
     on_fault = fault_explanations;
-    typed_room = options->typed_room;
+    literal = options->literal;
+    work_loading = work_running = (struct work){0};
     executing = false;
-    p_buf = NULL;
-    token = NULL;
     sought_label = NULL;
     func_table = (struct function_list){0};
     global_vars = (struct variable_list){0};
     library_call = (struct library_call){0};
     depths = (struct depths){0};
     deepest_stack = UINTPTR_MAX;
+    reset_buffer(options->typed_room);
     reset_names();
     reset_types();
     reset_errors();
@@ -45,13 +51,12 @@ void start_language(const struct language_options *options)
     reset_scopes();
     reset_labels();
     forget_postponed_initializers();
-    load_keywords();
     reset_preprocessor(&options->preprocessor);
 }
 
-struct token *fill_buffer(const struct source_file *file)
+struct text preprocessed(const struct source_file *file)
 {
-    const size_t base = p_buf != NULL ? buffer_length() : 0;
+    const size_t base = buffer_length();
     const struct text text =
         allows(FEATURE_PREPROCESSOR) ? preprocess(file, base) : copy_source(file, base);
     const size_t name_length = strlen(file->name);
@@ -60,7 +65,7 @@ struct token *fill_buffer(const struct source_file *file)
         abandon(); /* what is missing or left in would only cause more errors */
     last_file = file;
     cplusplus |= name_length > 4 && strcmp(file->name + name_length - 4, ".cpp") == 0;
-    return p_buf != NULL ? add_to_buffer(text) : open_buffer(text, typed_room);
+    return text;
 }
 
 void begin_prescan(void)
@@ -70,23 +75,17 @@ void begin_prescan(void)
         check_calculation();
 }
 
-bool has_more_to_declare(void)
-{
-    return !dialect->is_calculator && peek()->code != FINISHED;
-}
-
 void end_prescan(void)
 {
     release_messages();
 }
 
-static const struct function *main_function(void)
+const struct token *name_of_main(void)
 {
-    const struct symbol *const symbol = intern_string("main")->external;
+    static struct token name;
 
-    return symbol != NULL && symbol->function != NULL && symbol->function->loc != NULL
-               ? symbol->function
-               : NULL;
+    name = (struct token){.text = p_buf + buffer_length(), .name = intern_string("main")};
+    return &name;
 }
 
 static void report_no_main(void)
@@ -96,7 +95,7 @@ static void report_no_main(void)
     for (size_t i = 0; i < func_table.count; i++) {
         const char *const name = func_table.items[i]->name->text;
         if (strcmp(name, "Main") == 0 || strcmp(name, "MAIN") == 0 || strcmp(name, "mian") == 0) {
-            report(FUNC_UNDEF, func_table.items[i]->declared,
+            report(FUNC_UNDEF, func_table.items[i]->note.declared,
                    "there is no 'main' to start from; did you mean this one?");
             return;
         }
@@ -119,17 +118,19 @@ static void check_main(const struct function *main)
                            : is_pointer(signature->parameters[i].type);
     if (!is_void(main->type->base) || signature->count > 0 ||
         main != func_table.items[func_table.count - 1] ||
-        (last != NULL && last->declared > main->declared))
-        require(FEATURE_ANY_MAIN, main->declared);
+        (last != NULL && last->note.declared > main->note.declared))
+        require(FEATURE_ANY_MAIN, main->note.declared);
     if (!suitable && allows(FEATURE_ANY_MAIN))
-        report(PARAM_ERR, main->declared,
+        report(PARAM_ERR, main->note.declared,
                "main is either int main(void) or int main(int argc, char *argv[])");
 }
 
 bool is_ready(const struct run *run)
 {
-    if (main_function() != NULL)
-        check_main(main_function());
+    const struct function *const main = find_func(name_of_main());
+
+    if (main != NULL)
+        check_main(main);
     else if (error_count == 0 && !dialect->is_calculator)
         report_no_main();
     return error_count == 0 && !run->check_only;
@@ -152,9 +153,20 @@ static struct value string_list(const char *name, char *const *strings, size_t c
     return make_value(list, pointer_to(string));
 }
 
-int call_main(const struct run *run)
+/* Returning from main() is a call of exit(), which runs what atexit() was given. */
+static const struct function *exit_function(void)
 {
-    const struct function *const main = main_function();
+    struct function *const function = NEW(struct function);
+
+    function->name = intern_string("exit");
+    function->library = internal_func("exit");
+    function->type = read_prototype(function->library->prototype);
+    return function;
+}
+
+void call_main(const struct function *main, const struct run *run)
+{
+    const struct function *const at_the_end = exit_function();
     const size_t base = lvartos;
 
     executing = true;
@@ -164,15 +176,19 @@ int call_main(const struct run *run)
         run_calculation();
         stop(STATUS_OK);
     }
-    go_to(main->declared);
-    if (main->type->signature->count > 0) {
-        push_value(int_value(run->argument_count));
-        push_value(string_list("argv", run->arguments, (size_t)run->argument_count));
-        push_value(string_list("envp", NULL, 0));
+    go_to(main->note.declared);
+    if (main->parameter_count > 0) {
+        local_push(int_value(run->argument_count));
+        local_push(string_list("argv", run->arguments, (size_t)run->argument_count));
+        local_push(string_list("envp", NULL, 0));
     }
     enter("call");
-    const struct value result = leave(run_function(main, NULL, base));
+    const struct value result = leave(run_function_quickly(main, NULL, base));
     const bool has_status =
         dialect->status_from_main && result.type != NULL && is_integer(result.type);
-    call_exit(has_status ? (int)result.i : STATUS_OK, main->end);
+    const int status = has_status ? (int)result.i : STATUS_OK;
+
+    local_push(int_value(status));
+    call_library(at_the_end, main->note.end, base);
+    stop(status);
 }

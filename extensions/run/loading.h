@@ -7,6 +7,7 @@
 #include "preprocessor/preprocessor.h"
 
 struct run {
+    const struct source_file *file;
     bool check_only;
     int argument_count;
     char *const *arguments; /* the program's argv */
@@ -15,6 +16,7 @@ struct run {
 struct language_options {
     const struct dialect *dialect;
     struct preprocessor_options preprocessor;
+    bool literal;
     size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
 };
 
@@ -22,18 +24,20 @@ struct language_options {
 void end_language(void);
 void start_language(const struct language_options *options);
 
-/* Preprocesses a file into p_buf, after whatever is there. Returns the place before its text. */
-struct token *fill_buffer(const struct source_file *file);
+/* A file's text with its # lines obeyed, to go after whatever is in p_buf. */
+struct text preprocessed(const struct source_file *file);
 
 void begin_prescan(void);
-bool has_more_to_declare(void);
 void end_prescan(void);
+
+/* The name "main", as if it stood after all of the text. */
+const struct token *name_of_main(void);
 
 /* Checks that there is a main(), and says whether to run it. */
 bool is_ready(const struct run *run);
 int checked_status(void);
 
 /* Runs the program to its end. */
-_Noreturn int call_main(const struct run *run);
+_Noreturn void call_main(const struct function *main, const struct run *run);
 
 #endif

@@ -4,22 +4,23 @@
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/dialects.h"
 #include "memory/unset_bytes.h"
+#include "speed/quick.h"
 #include "tokens/cursor.h"
 #include "types/conversions.h"
 
-address object_of(const struct variable *variable, struct value *slots)
+address object_of(const struct variable *variable, struct local *slots)
 {
-    if (variable->is_static)
-        return variable->place;
+    if (variable->note.is_static)
+        return variable->note.place;
 
     const struct type *const type = variable->type;
-    struct value *const slot = &slots[variable->slot];
+    struct value *const slot = &slots[variable->slot].value;
     if (slot->type == NULL) {
         const int64_t size =
-            type->size_variable ? slots[type->size_variable->slot].i : size_of(type);
+            type->size_variable ? slots[type->size_variable->slot].value.i : size_of(type);
         struct object *const object =
             new_object(OBJECT_LOCAL, (uint64_t)size,
-                       dialect->zeroed_locals ? FILL_ZERO : FILL_UNSET, variable->declared);
+                       dialect->zeroed_locals ? FILL_ZERO : FILL_UNSET, variable->note.declared);
         object->type = type;
         *slot = make_value(object->start, type->plain);
     }
@@ -28,19 +29,19 @@ address object_of(const struct variable *variable, struct value *slots)
 
 struct value read_empty_slot(struct token *name)
 {
-    const struct value zero = make_value(0, name->value.type);
+    const struct value zero = make_value(0, name->note.value.type);
 
-    if (name->variable->in_object)
-        return make_value(object_of(name->variable, frame), name->value.type);
+    if (name->note.variable->in_object)
+        return make_value(object_of(name->note.variable, frame), name->note.value.type);
     unset_variable_read(name);
     if (dialect->zeroed_locals)
-        frame[name->slot] = zero;
+        frame[name->note.variable->slot].value = zero;
     return zero;
 }
 
 static void end_object_of(const struct variable *variable, const struct token *at)
 {
-    struct value *const slot = &frame[variable->slot];
+    struct value *const slot = &frame[variable->slot].value;
 
     if (slot->type != NULL)
         end_object(entry_for(slot->p), at);
@@ -49,10 +50,10 @@ static void end_object_of(const struct variable *variable, const struct token *a
 
 void renew_object(const struct variable *variable)
 {
-    const struct value *const slot = &frame[variable->slot];
+    const struct value *const slot = &frame[variable->slot].value;
 
-    if (variable->variably_modified)
-        end_object_of(variable, variable->declared);
+    if (variable->note.variably_modified)
+        end_object_of(variable, variable->note.declared);
     if (slot->type != NULL)
         mark_all_unset(entry_for(slot->p));
     else
@@ -61,18 +62,20 @@ void renew_object(const struct variable *variable)
 
 void end_objects(const struct token *block)
 {
-    for (const struct variable *each = block->variable; each != NULL; each = each->next_object)
-        end_object_of(each, block->jump);
+    for (const struct variable *each = block->note.variable; each != NULL;
+         each = each->note.next_object)
+        end_object_of(each, block->note.jump);
 }
 
 void end_all_objects(const struct function *function)
 {
-    for (const struct variable *each = function->locals; each != NULL; each = each->next) {
+    for (const struct variable *each = function->note.locals; each != NULL;
+         each = each->note.next) {
         /* A call that failed while taking its parameters still has arguments in those slots. */
         const struct object *const object =
-            each->in_object && !each->is_static ? object_at(frame[each->slot].p) : NULL;
-        if (object != NULL && object->made == each->declared)
-            end_object_of(each, function->end);
+            each->in_object && !each->note.is_static ? object_at(frame[each->slot].value.p) : NULL;
+        if (object != NULL && object->made == each->note.declared)
+            end_object_of(each, function->note.end);
     }
 }
 
@@ -83,7 +86,7 @@ static int64_t length_of(const struct type *array)
 
     struct token *const resume = token;
     go_to(array->length_at);
-    const struct value length = eval_item();
+    const struct value length = eval_item_quickly();
     if (length.i < 0 && !is_unsigned(length.type)) {
         sntx_err(MISTAKE, array->length_at + 1,
                  say("the length of an array cannot be negative, and this is %lld",
@@ -98,11 +101,11 @@ void measure(const struct type *type, const struct token *from)
     if (type->base == NULL)
         return;
     measure(type->base, from);
-    if (type->size_variable == NULL || type->size_variable->declared < from)
+    if (type->size_variable == NULL || type->size_variable->note.declared < from)
         return;
 
     const int64_t length = length_of(type);
     const int64_t element = size_now(type->base);
     const bool too_large = element > 0 && length > INT64_MAX / element;
-    frame[type->size_variable->slot] = long_value(too_large ? INT64_MAX : length * element);
+    frame[type->size_variable->slot].value = long_value(too_large ? INT64_MAX : length * element);
 }

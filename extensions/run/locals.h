@@ -5,11 +5,12 @@
 #ifndef LOCALS_H
 #define LOCALS_H
 
+#include "host/compiler.h"
 #include "mccommon.h"
 
 /* The address of a variable's object in the frame `slots`. It is made if need be, since a goto or
  * a case can pass a declaration by. */
-address object_of(const struct variable *variable, struct value *slots);
+address object_of(const struct variable *variable, struct local *slots);
 
 /* What an empty slot yields. */
 RARELY_CALLED struct value read_empty_slot(struct token *name);
@@ -28,7 +29,7 @@ void measure(const struct type *type, const struct token *from);
 
 static inline int64_t size_now(const struct type *type)
 {
-    return type->size_variable != NULL ? frame[type->size_variable->slot].i : size_of(type);
+    return type->size_variable != NULL ? frame[type->size_variable->slot].value.i : size_of(type);
 }
 
 #endif

@@ -1,5 +1,7 @@
 #include "run/observer.h"
 
+#include "tokens/cursor.h"
+
 /* One for each tool that can be on at once. */
 enum { MOST_LISTENERS = 8 };
 
@@ -10,6 +12,21 @@ static struct {
 static size_t listener_count;
 
 unsigned wanted_events;
+bool is_watched;
+
+static unsigned kinds_heard(void)
+{
+    unsigned kinds = 0;
+
+    for (size_t i = 0; i < listener_count; i++)
+        kinds |= listeners[i].kinds;
+    return kinds;
+}
+
+static void note_who_listens(void)
+{
+    is_watched = (kinds_heard() & (EVENT_BIT(EVENT_OUTPUT) - 1)) != 0;
+}
 
 void add_listener(unsigned kinds, void (*hear)(const struct event *))
 {
@@ -17,6 +34,7 @@ void add_listener(unsigned kinds, void (*hear)(const struct event *))
         listeners[listener_count].kinds = kinds;
         listeners[listener_count++].hear = hear;
     }
+    note_who_listens();
 }
 
 void remove_listener(void (*hear)(const struct event *))
@@ -25,18 +43,19 @@ void remove_listener(void (*hear)(const struct event *))
         if (listeners[i].hear == hear)
             listeners[i].kinds = 0;
     }
+    note_who_listens();
 }
 
 void remove_listeners(void)
 {
     listener_count = 0;
     wanted_events = 0;
+    note_who_listens();
 }
 
 void start_observing(void)
 {
-    for (size_t i = 0; i < listener_count; i++)
-        wanted_events |= listeners[i].kinds;
+    wanted_events = kinds_heard();
 }
 
 void stop_observing(void)
@@ -46,6 +65,9 @@ void stop_observing(void)
 
 void announce(const struct event *event)
 {
+    /* Tools read `token`, which lags when prog has been set. A search may be in mid-token. */
+    if (event->kind != EVENT_COMPARE)
+        go_to(record_before_prog());
     stop_observing();
     for (size_t i = 0; i < listener_count; i++) {
         if (listeners[i].kinds & EVENT_BIT(event->kind))
@@ -68,11 +90,12 @@ void announce_assignment(const struct token *target, const struct variable *vari
 
 void announce_variable(const struct variable *variable)
 {
-    announce(
-        &(struct event){.kind = EVENT_DECLARE, .at = variable->declared, .variable = variable});
+    announce(&(struct event){
+        .kind = EVENT_DECLARE, .at = variable->note.declared, .variable = variable});
 }
 
 void announce_routine(enum event_kind kind, const char *routine, struct value value)
 {
-    announce(&(struct event){.kind = kind, .at = token, .text = routine, .value = value});
+    announce(
+        &(struct event){.kind = kind, .at = record_before_prog(), .text = routine, .value = value});
 }

@@ -2,11 +2,15 @@
 #ifndef OBSERVER_H
 #define OBSERVER_H
 
+#include "host/compiler.h"
 #include "mccommon.h"
+#include "speed/quick.h"
 
 enum event_kind {
     EVENT_TOKEN,     /* get_token() read `at` */
     EVENT_PUTBACK,   /* putback() returned `at` */
+    EVENT_COMPARE,   /* a search for `at` looked at `text` in `table`; `value` is true if it matched
+                      */
     EVENT_ENTER,     /* the interpreter's function `text` starts */
     EVENT_LEAVE,     /* it ends; a rung of the parser gives `value` */
     EVENT_STATEMENT, /* the statement at `at` is about to run */
@@ -32,7 +36,7 @@ struct event {
     struct value value;
     const struct variable *variable;
     address place;
-    const char *text;
+    const char *text, *table;
     size_t length;
 };
 
@@ -50,14 +54,11 @@ void announce(const struct event *event);
 
 ALWAYS_INLINE bool is_wanted(enum event_kind kind)
 {
-    return !QUICK && (wanted_events & EVENT_BIT(kind)) != 0;
+    return (!QUICK || kind >= EVENT_OUTPUT) && (wanted_events & EVENT_BIT(kind)) != 0;
 }
 
-/* Whether anyone listens for what only the careful copy of the interpreter announces. */
-ALWAYS_INLINE bool is_watched(void)
-{
-    return (wanted_events & (EVENT_BIT(EVENT_OUTPUT) - 1)) != 0;
-}
+/* Whether any tool listens for what only the careful copy of the interpreter announces. */
+extern bool is_watched;
 
 /* Out of line, so that the event takes no room in each of the interpreter's recursive frames. */
 void announce_at(enum event_kind kind, const struct token *at, struct value value);
@@ -75,6 +76,19 @@ ALWAYS_INLINE void notify_value(enum event_kind kind, const struct token *at, st
 ALWAYS_INLINE void notify(enum event_kind kind, const struct token *at)
 {
     notify_value(kind, at, (struct value){0});
+}
+
+ALWAYS_INLINE void notify_assignment(const struct token *target, const struct variable *variable,
+                                     address place, struct value value)
+{
+    if (is_wanted(EVENT_ASSIGN))
+        announce_assignment(target, variable, place, value);
+}
+
+ALWAYS_INLINE void notify_declaration(const struct variable *variable)
+{
+    if (is_wanted(EVENT_DECLARE))
+        announce_variable(variable);
 }
 
 /* The chapter's functions open with enter(__func__), and return through leave() or finish(). */
@@ -96,5 +110,8 @@ ALWAYS_INLINE enum flow finish(enum flow flow)
     leave((struct value){0});
     return flow;
 }
+
+/* Calls the function of a statement, between enter() and finish(). */
+#define observed(statement) (enter(#statement), finish(statement()))
 
 #endif

@@ -4,44 +4,68 @@
 #define OPERANDS_H
 
 #include "run/assignment.h"
-#include "run/locals.h"
+#include "run/variables.h"
 #include "tokens/cursor.h"
 
-ALWAYS_INLINE struct value read_slot(struct token *name)
+ALWAYS_INLINE bool is_assigned_variable(const struct token *name)
 {
-    const struct value value = frame[name->slot];
-
-    return usually(value.type != NULL) ? value : read_empty_slot(name);
+    return executing && name->note.action == ACT_TARGET && name[1].level == LEVEL_ASSIGN;
 }
 
-ALWAYS_INLINE struct value target_atom(void)
+/* The value of the operand after a comma, if there was one. */
+ALWAYS_INLINE struct value after_comma(struct token *comma, struct value value)
 {
-    get_token();
-    return (struct value){0};
+    return !executing && comma != NULL ? check_comma(comma, value) : value;
+}
+
+/* && or ||, when the left operand has not settled it. */
+ALWAYS_INLINE struct value logical(struct token *op, struct value left, struct value right)
+{
+    return executing ? int_value(is_true(right)) : check_logical(op, left, right);
+}
+
+ALWAYS_INLINE struct value choose(struct token *op, struct value condition, struct value yes,
+                                  struct token *colon, struct value no)
+{
+    if (!executing)
+        return check_choice(op, condition, yes, colon, no);
+    return convert(is_true(condition) ? yes : no, op->note.value.type);
 }
 
 /* Passes over the operand after `op`, whose end the prescan noted, and returns `value`. */
 ALWAYS_INLINE struct value skip_operand(const struct token *op, struct value value)
 {
-    go_to(op->jump);
+    go_to(op->note.jump);
     get_token();
     return value;
 }
 
 /* These leave the cursor on the last token of the atom, or on the closing bracket. */
-struct value rarer_atom(struct token *first);
-struct value enclosed_value(struct token *open);
+struct value special_form(struct token *first);
+struct value rarer_parenthesis(struct token *open);
+
+/* A variable that is about to be changed is not read. */
+ALWAYS_INLINE struct value rarer_atom(struct token *first)
+{
+    return first->note.action == ACT_TARGET ? (struct value){0} : special_form(first);
+}
+
+/* As opposed to the ( of a compound literal or of ({ }). */
+ALWAYS_INLINE bool is_plain_parenthesis(const struct token *open)
+{
+    return open->note.action == ACT_NONE;
+}
 
 ALWAYS_INLINE bool is_prefix(struct token *op)
 {
-    return executing ? op->action >= ACT_CAST : settle_prefix(op);
+    return executing ? op->note.action >= ACT_CAST : settle_prefix(op);
 }
 
-/* Moves to the first token of the operand. */
-ALWAYS_INLINE void begin_prefix(const struct token *op)
+/* Moves from a prefix, which for a cast is several tokens, to the first token of its operand. */
+ALWAYS_INLINE void pass_prefix(void)
 {
-    if (op->action == ACT_CAST)
-        go_to(op->jump);
+    if (token->note.action == ACT_CAST)
+        go_to(token->note.jump);
     get_token();
 }
 
@@ -49,20 +73,20 @@ ALWAYS_INLINE struct value apply_prefix(struct token *op, struct value operand)
 {
     if (!executing)
         return check_prefix(op, operand);
-    switch (op->action) {
+    switch (op->note.action) {
     case ACT_FETCH:
     case ACT_ADDRESS:
         return designate(op, operand.p);
     case ACT_STEP:
         return step_by_one(op, operand, PREFIX);
     case ACT_ADDRESS_OF:
-        return make_value(operand.p, op->value.type);
+        return make_value(operand.p, op->note.value.type);
     case ACT_CAST:
-        if (rarely(op->domain == ON_ANY_SIZE))
-            measure(op->value.type, op);
-        return convert(operand, op->value.type);
+        if (rarely(op->note.domain == ON_ANY_SIZE))
+            measure(op->note.value.type, op);
+        return convert(operand, op->note.value.type);
     default:
-        return op->code == '!' ? make_value(!is_true(operand), op->value.type)
+        return op->code == '!' ? make_value(!is_true(operand), op->note.value.type)
                                : operate_unary(op, operand);
     }
 }
@@ -80,7 +104,7 @@ ALWAYS_INLINE struct value select_member(struct token *op, struct value record)
     get_token();
     if (!executing)
         return check_member(op, record);
-    return designate(op, record.p + op->value.u);
+    return designate(op, record.p + op->note.value.u);
 }
 
 #endif

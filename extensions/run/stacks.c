@@ -9,6 +9,13 @@
 
 enum { FIRST_ROOM = 64 };
 
+struct local *local_var_stack;
+size_t lvartos;
+struct call_frame *call_stack;
+size_t functos;
+struct local *frame;
+struct value ret_value;
+
 size_t local_room, call_room;
 uint64_t steps_left;
 
@@ -42,13 +49,13 @@ static void grow_call_stack(const struct function *function, const struct token 
     call_room = room;
 }
 
-void make_room_for_call(const struct function *function, const struct token *open, size_t base)
+void grow_stacks(const struct function *function, const struct token *open, size_t base)
 {
     if (functos == call_room)
         grow_call_stack(function, open);
     if (base + function->slot_count > local_room)
         grow_local_stack(base + function->slot_count);
-    if (stack_position() < stack_floor + function->stack_need) {
+    if (stack_position() < stack_floor + function->note.stack_need) {
         limit_err(NEST_FUNC, open,
                   say("the host's stack is full after %zu calls, short of --max-depth; does the "
                       "recursion in '%s' ever stop?",

@@ -2,6 +2,7 @@
 #ifndef STACKS_H
 #define STACKS_H
 
+#include "host/compiler.h"
 #include "host/stack_guard.h"
 #include "mccommon.h"
 
@@ -9,23 +10,22 @@ extern size_t local_room, call_room;
 extern uint64_t steps_left;
 
 RARELY_CALLED void grow_local_stack(size_t needed);
-RARELY_CALLED void make_room_for_call(const struct function *function, const struct token *open,
-                                      size_t base);
+RARELY_CALLED void grow_stacks(const struct function *function, const struct token *open,
+                               size_t base);
 RARELY_CALLED _Noreturn void out_of_steps(void);
 
-ALWAYS_INLINE void push_value(struct value value)
+ALWAYS_INLINE void make_room_for_local(void)
 {
     if (rarely(lvartos == local_room))
         grow_local_stack(lvartos + 1);
-    local_var_stack[lvartos++] = value;
 }
 
-ALWAYS_INLINE void check_room_for_call(const struct function *function, const struct token *open,
-                                       size_t base)
+ALWAYS_INLINE void make_room_for_call(const struct function *function, const struct token *open,
+                                      size_t base)
 {
     if (rarely(functos == call_room || base + function->slot_count > local_room ||
-               stack_position() < stack_floor + function->stack_need))
-        make_room_for_call(function, open, base);
+               stack_position() < stack_floor + function->note.stack_need))
+        grow_stacks(function, open, base);
 }
 
 /* A step is a statement or a block. */

@@ -1,10 +1,18 @@
-/* The ways into the quick copy of the interpreter, for when nobody is watching. */
+/* The chapter's code is compiled twice. As it stands it is the careful copy, which also serves the
+ * prescan, the classroom tools and --literal. The quick copy is in quick.c. */
 #ifndef QUICK_H
 #define QUICK_H
 
 #include "mccommon.h"
 
-enum flow interp_block_quickly(void);
+#ifndef QUICK
+#define QUICK false /* quick.c has made it true */
+#endif
+
+/* For the extensions: each does what the chapter's function does, in the quick copy if it can. */
+struct value eval_exp_quickly(void);
 struct value eval_item_quickly(void);
+enum flow interp_block_quickly(void);
+struct value run_function_quickly(const struct function *function, struct token *open, size_t base);
 
 #endif

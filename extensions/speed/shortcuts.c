@@ -1,46 +1,61 @@
 #include "speed/shortcuts.h"
 
-void note_shortcuts(struct token *first)
-{
-    first->shortcuts = (uint8_t)((token->level <= LEVEL_COMMA ? WHOLE_ITEM : 0) |
-                                 (token->level <= first[-1].level ? WHOLE_RIGHT : 0));
-}
-
 static bool ends_operand(const struct token *last)
 {
     return last[1].level != LEVEL_POSTFIX;
 }
 
-static bool is_counter(const struct token *name)
+/* Whether the name yields just what a local's entry holds: its value, or its array's address. */
+static bool is_slot(const struct token *name)
 {
-    return name->action == ACT_TARGET && name->domain == IN_SLOT && name->access == TYPE_INT;
+    return name->note.action == ACT_VARIABLE && !name->note.variable->note.is_static &&
+           (!name->note.variable->in_object || name->note.width == 0);
 }
 
-static unsigned shortcut_of(const struct token *first)
+static bool is_global_address(const struct token *name)
+{
+    return name->note.action == ACT_VARIABLE && name->note.variable->note.is_static &&
+           name->note.width == 0;
+}
+
+static bool is_counter(const struct token *name)
+{
+    return name->note.action == ACT_TARGET && !name->note.variable->in_object &&
+           name->note.access == TYPE_INT;
+}
+
+static enum shortcut shape_of(const struct token *first)
 {
     const struct token *const second = first + 1;
+    const enum action action = first->note.action;
 
-    if (first->action == ACT_SLOT && ends_operand(first))
+    if (is_slot(first) && ends_operand(first))
         return LONE_SLOT;
-    if (first->action == ACT_CONSTANT && ends_operand(first))
+    if ((action == ACT_CONSTANT || is_global_address(first)) && ends_operand(first))
         return LONE_CONSTANT;
-    if (first->action == ACT_CONSTANT && second->code == '(' && second->jump != NULL &&
-        ends_operand(second->jump))
+    if (action == ACT_FUNCTION && second->code == '(' && ends_operand(second->note.jump))
         return LONE_CALL;
-    if (first->action == ACT_SLOT && (second->code == '.' || second->code == ARROW) &&
+    if (is_slot(first) && (second->code == '.' || second->code == ARROW) &&
         ends_operand(second + 1))
         return LONE_MEMBER;
     if (((is_counter(first) && (second->code == INC || second->code == DEC)) ||
-         (first->action == ACT_STEP && is_counter(second))) &&
+         (action == ACT_STEP && is_counter(second))) &&
         ends_operand(second))
         return LONE_COUNTER;
-    if (first->code == '*' && first->action != ACT_NONE && second->action == ACT_SLOT &&
-        ends_operand(second))
+    if (first->code == '*' && is_slot(second) && ends_operand(second))
         return LONE_POINTEE;
-    return 0;
+    return EVERY_RUNG;
 }
 
-void settle_shortcut(struct token *first)
+void note_shortcuts(struct token *first)
 {
-    first->shortcuts |= (uint8_t)shortcut_of(first);
+    const enum shortcut shape = shape_of(first);
+    struct token *const name = first->code == NAME ? first : first + 1;
+
+    if (shape & (LONE_SLOT | LONE_MEMBER | LONE_COUNTER | LONE_POINTEE))
+        first->note.slot = name->note.slot = name->note.variable->slot;
+    if (is_global_address(first))
+        first->note.value.p = first->note.variable->note.place;
+    first->note.shortcuts = (uint16_t)(shape | (token->level <= LEVEL_COMMA ? WHOLE_ITEM : 0) |
+                                       (token->level <= first[-1].level ? WHOLE_RIGHT : 0));
 }

@@ -1,46 +1,52 @@
-/* The commonest operands, taken without the descent through the rungs. Each does just what the
- * rungs would, with the same checks, and leaves the cursor on the token after the operand.
- * Together they save about a third of a run's instructions. */
+/* Ways past the rungs that have nothing to do, for the quick copy alone. The first time, an operand
+ * goes down every rung, and its shape is noted. Each shortcut then does just what the rungs did,
+ * with the same checks, and leaves the cursor on the token after the operand. */
 #ifndef SHORTCUTS_H
 #define SHORTCUTS_H
 
 #include "run/operands.h"
 
-/* The prescan's notes. A name's action can change until its whole function has been read, so the
- * LONE_ shortcuts are settled then. */
-void note_shortcuts(struct token *first);
-void settle_shortcut(struct token *first);
+enum shortcut {
+    LONE_SLOT = 1,      /* a local, with no postfix operator after it */
+    LONE_CONSTANT = 2,  /* the same for a constant, or the address of a global array */
+    WHOLE_ITEM = 4,     /* no operator follows the operand, unless a comma */
+    WHOLE_RIGHT = 8,    /* none follows that binds more tightly than the one before it */
+    LONE_CALL = 16,     /* f(...) */
+    LONE_MEMBER = 32,   /* p->m or s.m, of a local */
+    LONE_COUNTER = 64,  /* i++ or --i, of a local int */
+    LONE_POINTEE = 128, /* *p, of a local */
+    EVERY_RUNG = 256,   /* it has none of those shapes */
+    LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER
+};
 
-/* Only the quick copy takes shortcuts, so that a trace shows every rung. */
+/* The operand that starts at `first` has just been evaluated. */
+void note_shortcuts(struct token *first);
+
 ALWAYS_INLINE bool has_shortcut(unsigned shortcuts)
 {
-    return QUICK && (token->shortcuts & shortcuts) != 0;
+    return (token->note.shortcuts & shortcuts) != 0;
+}
+
+ALWAYS_INLINE struct value read_slot(struct token *name)
+{
+    return warn_if_unset(name, frame[name->note.slot].value);
 }
 
 ALWAYS_INLINE struct value lone_slot(void)
 {
-    get_token();
+    go_to(token + 1);
     return read_slot(token - 1);
 }
 
 ALWAYS_INLINE struct value lone_constant(void)
 {
-    get_token();
-    return token[-1].value;
-}
-
-/* In the prescan: the operand that starts at `first` has just been read. */
-ALWAYS_INLINE struct value end_operand(struct token *first, struct value value)
-{
-    if (!executing)
-        note_shortcuts(first);
-    return value;
+    go_to(token + 1);
+    return token[-1].note.value;
 }
 
 ALWAYS_INLINE struct value lone_call(void)
 {
-    const struct value callee = lone_constant();
-    const struct value value = call(token, callee);
+    const struct value value = call(lone_constant());
 
     get_token();
     return value;
@@ -52,12 +58,12 @@ OUT_OF_LINE struct value lone_member(void)
     const struct value record = lone_slot();
 
     go_to(token + 2);
-    return designate(token - 2, record.p + token[-2].value.u);
+    return designate(token - 2, record.p + token[-2].note.value.u);
 }
 
 OUT_OF_LINE struct value lone_pointee(void)
 {
-    get_token();
+    go_to(token + 1);
     const struct value pointer = lone_slot();
     return designate(token - 2, pointer.p);
 }
@@ -66,7 +72,7 @@ OUT_OF_LINE struct value lone_counter(void)
 {
     const enum fixity fixity = tok == NAME ? POSTFIX : PREFIX;
     struct token *const op = fixity == POSTFIX ? token + 1 : token;
-    struct value *const counter = &frame[op->target->slot];
+    struct value *const counter = &frame[token->note.slot].value;
     const int64_t before = counter->i, after = op->code == INC ? before + 1 : before - 1;
 
     go_to(token + 2);
@@ -75,8 +81,6 @@ OUT_OF_LINE struct value lone_counter(void)
     counter->i = after;
     return make_value((uint64_t)(fixity == POSTFIX ? before : after), counter->type);
 }
-
-enum { LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER };
 
 ALWAYS_INLINE struct value lone_phrase(void)
 {

@@ -1,6 +1,7 @@
 #include "tokens/extents.h"
 
-#include "tokens/scanner.h"
+#include "tokens/cursor.h"
+#include "tokens/token_text.h"
 
 enum { LONGEST_TEXT = 100 };
 
@@ -16,7 +17,7 @@ static bool is_closing(const struct token *word)
 
 bool opens_call(const struct token *word)
 {
-    return word->code == '(' && word->action == ACT_NONE && word->call != NULL;
+    return word->code == '(' && word->note.action == ACT_NONE && word->note.call != NULL;
 }
 
 /* Every text has an empty token before it and after it, and an unread one is empty too. */
@@ -66,7 +67,7 @@ void find_ends(const struct token *at, const struct token **first, const struct 
     *first = *last = at;
     if (opens_call(at))
         *first = *last = at - 1;
-    if (at->action != ACT_FETCH && at->action != ACT_ADDRESS)
+    if (at->note.action != ACT_FETCH && at->note.action != ACT_ADDRESS)
         return;
     if (at->code == '*') {
         *last = end_of_operand(at);
@@ -95,7 +96,7 @@ const char *text_between(const struct token *first, const struct token *last)
     struct text text = {0};
 
     for (const struct token *word = first; word <= last && text.length <= LONGEST_TEXT; word++) {
-        if (word > first && word->offset > word[-1].offset + word[-1].length)
+        if (word > first && word->text > word[-1].end)
             add_char(&text, ' ');
         add_string(&text, spelling(word));
     }

@@ -3,7 +3,7 @@
 #define EXTENTS_H
 
 #include "host/source.h"
-#include "tokens/tokens.h"
+#include "mccommon.h"
 
 /* Whether the prescan has read this token as the ( of a call. */
 bool opens_call(const struct token *word);

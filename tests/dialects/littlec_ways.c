@@ -10,7 +10,7 @@ MAIN()
     int fresh;
 
     wide = 1000; // a char holds any int
-    print(NEXT(wide)); print(fresh); print(nothing()); print(010);
+    print(NEXT(wide)); print(fresh); print(nothing()); print(010); print(wide);
     for (total = 0; TOTAL < 9; total = total + 1) {
         if (total == 1) { continue; }
         while (1) { break; }
@@ -24,5 +24,5 @@ MAIN()
 int late;
 
 /* output:
-1001 0 0 10 0 -2 Kept	Case
+1001 0 0 10 1000 0 -2 Kept	Case
 */

@@ -93,6 +93,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                      .no_files = true};
     options.typed_room = OUTPUT_BYTES;
     options.leaks = true;
+    options.literal = size % 2 == 0;
     options.interactive = mode == TYPED;
     options.trace = mode == TRACED ? UINT_MAX : 0;
     options.first_line = INT_MAX; /* the trace is worded, but not printed */

@@ -6,7 +6,8 @@
 #include "lexicon/names.h"
 #include "memory/objects.h"
 #include "run/observer.h"
-#include "tokens/scanner.h"
+#include "speed/recall.h"
+#include "tokens/token_text.h"
 
 static void expect_token(const char *text, enum tok_types category, int code)
 {
@@ -44,6 +45,37 @@ static void prog_points_into_p_buf_and_putback_moves_it_back(void **state)
     assert_string_equal(prog, " = beta;");
 }
 
+static void get_token_reads_wherever_prog_is_put(void **state)
+{
+    (void)state;
+    for (int round = 0; round < 2; round++) {
+        load_text("one /* remark */ two three");
+        literal = round == 1;
+        get_token();
+        const char *const after_one = prog;
+        get_token();
+        get_token();
+        prog = after_one;
+        expect_token("two", IDENTIFIER, NAME);
+        prog = p_buf;
+        expect_token("one", IDENTIFIER, NAME);
+    }
+}
+
+/* Changing the text behind the interpreter's back shows whether it looks there again. */
+static void only_literal_reads_the_characters_again(void **state)
+{
+    (void)state;
+    load_text("a + b");
+    get_token();
+    get_token();
+    putback();
+    memset(strchr(p_buf, '+'), '-', 1);
+    assert_int_equal(peek()->code, '+');
+    literal = true;
+    assert_int_equal(peek()->code, '-');
+}
+
 static void a_token_is_read_when_the_cursor_first_reaches_it(void **state)
 {
     (void)state;
@@ -62,7 +94,7 @@ static void the_prescan_fills_both_tables_and_runs_nothing(void **state)
     prescan();
     assert_int_equal(func_table.count, 2);
     assert_string_equal(func_table.items[1]->name->text, "f");
-    assert_string_equal(text_of(func_table.items[1]->loc), ") { return n; }");
+    assert_string_equal(func_table.items[1]->loc, " { return n; }");
     assert_int_equal(global_vars.count, 3);
     assert_string_equal(global_vars.items[2]->name->text, "d");
     assert_int_equal(global_vars.items[2]->type->kind, TYPE_CHAR);
@@ -75,13 +107,13 @@ static void the_prescan_notes_ends_and_meanings(void **state)
     load_text("int n; main() { int m, n; while (n) { m = 1; } return 0; }");
     prescan();
 
-    const struct token *word = func_table.items[0]->loc;
+    const struct token *word = func_table.items[0]->note.before_body;
     while (word->code != WHILE)
         word++;
-    assert_string_equal(text_of(word->jump), "} return 0; }");
-    assert_ptr_equal(word[3].body_end, word->jump);
-    assert_false(word[2].variable->is_static);
-    assert_int_equal(word[2].slot, 1);
+    assert_string_equal(word->note.jump->text, "} return 0; }");
+    assert_ptr_equal(word[3].note.body_end, word->note.jump);
+    assert_false(word[2].note.variable->note.is_static);
+    assert_int_equal(word[2].note.variable->slot, 1);
 }
 
 static size_t deepest_calls;
@@ -94,8 +126,11 @@ static void check_frame(const struct event *event)
     deepest_calls = functos;
     assert_ptr_equal(frame, local_var_stack + top->base);
     assert_int_equal(lvartos, top->base + top->function->slot_count);
-    if (functos > 1)
-        assert_int_equal(frame[0].i, functos - 1);
+    if (functos > 1) {
+        assert_string_equal(frame[0].variable->name->text, "n");
+        assert_int_equal(frame[0].value.i, functos - 1);
+        assert_null(frame[1].variable);
+    }
 }
 
 static void each_call_has_its_own_part_of_the_stack(void **state)
@@ -166,6 +201,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(get_token_reads_each_category),
         cmocka_unit_test(prog_points_into_p_buf_and_putback_moves_it_back),
+        cmocka_unit_test(get_token_reads_wherever_prog_is_put),
+        cmocka_unit_test(only_literal_reads_the_characters_again),
         cmocka_unit_test(a_token_is_read_when_the_cursor_first_reaches_it),
         cmocka_unit_test(the_prescan_fills_both_tables_and_runs_nothing),
         cmocka_unit_test(the_prescan_notes_ends_and_meanings),

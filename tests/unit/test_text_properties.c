@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-#include "tokens/scanner.h"
+#include "speed/recall.h"
+#include "tokens/token_text.h"
 
 enum { TEXT_BYTES = 32 * 1024, ROUNDS = 20 };
 
@@ -34,6 +35,7 @@ static void putback_then_get_token_gives_the_same_token(void **state)
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         read_sample(samples[i]);
         load_text(text);
+        literal = i % 2 == 0;
         for (size_t read = 1; get_token(), tok != FINISHED; read++) {
             const struct token first_time = *token;
             const size_t back = 1 + random_below(read < 5 ? read : 5);
@@ -56,9 +58,9 @@ static void respace(void)
 
     load_text(text);
     for (get_token(); tok != FINISHED; get_token()) {
-        length += (size_t)snprintf(variant + length, sizeof variant - length, "%.*s %s",
-                                   (int)token->length, text_of(token),
-                                   gaps[random_below(COUNT_OF(gaps))]);
+        length +=
+            (size_t)snprintf(variant + length, sizeof variant - length, "%.*s %s",
+                             (int)token->length, token->text, gaps[random_below(COUNT_OF(gaps))]);
         assert_true(length < sizeof variant);
     }
 }

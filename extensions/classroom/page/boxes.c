@@ -175,7 +175,7 @@ static void add_cell_value(struct text *out, struct value value)
 }
 
 /* `slots` is the box's frame, which may have moved since it was drawn. */
-static void refresh(struct text *out, struct box *box, const struct value *slots)
+static void refresh(struct text *out, struct box *box, const struct local *slots)
 {
     bool in_run = false;
 
@@ -211,9 +211,9 @@ static void add_globals(struct text *out)
     for (size_t i = 0; i < global_vars.count; i++)
         add_static(out, global_vars.items[i], global_vars.items[i]->name->text);
     for (size_t i = 0; i < func_table.count; i++) {
-        for (const struct variable *each = func_table.items[i]->locals; each != NULL;
-             each = each->next) {
-            if (each->is_static && each->name != NULL)
+        for (const struct variable *each = func_table.items[i]->note.locals; each != NULL;
+             each = each->note.next) {
+            if (each->note.is_static && each->name != NULL)
                 add_static(out, each,
                            say("%s (in %s)", each->name->text, func_table.items[i]->name->text));
         }
@@ -243,8 +243,8 @@ static void match_frames(struct text *out)
 
 static bool exists_now(const struct variable *variable)
 {
-    return !variable->is_static && is_in_scope(variable, token) &&
-           (!variable->in_object || frame[variable->slot].type != NULL);
+    return !variable->note.is_static && is_in_scope(variable, token) &&
+           (!variable->in_object || frame[variable->slot].value.type != NULL);
 }
 
 static void match_locals(struct text *out)
@@ -257,8 +257,8 @@ static void match_locals(struct text *out)
             spot_of_variable(box->variable, frame).place != box->place)
             remove_box(out, group, i);
     }
-    for (const struct variable *each = call_stack[functos - 1].function->locals; each != NULL;
-         each = each->next) {
+    for (const struct variable *each = call_stack[functos - 1].function->note.locals; each != NULL;
+         each = each->note.next) {
         bool drawn = !exists_now(each) || group->count >= MOST_VARIABLES;
         for (size_t i = 0; i < group->count && !drawn; i++)
             drawn = group->items[i].variable == each;
@@ -297,7 +297,7 @@ static void match_heap(struct text *out)
     }
 }
 
-static void refresh_group(struct text *out, const struct group *group, const struct value *slots,
+static void refresh_group(struct text *out, const struct group *group, const struct local *slots,
                           bool all)
 {
     for (size_t i = 0; i < group->count; i++) {

@@ -11,7 +11,7 @@
 #include "lexicon/names.h"
 #include "memory/objects.h"
 #include "tokens/extents.h"
-#include "tokens/scanner.h"
+#include "tokens/token_text.h"
 #include "types/conversions.h"
 
 enum { LONGEST_QUOTE = 60 };
@@ -109,7 +109,7 @@ static void at_declaration(const struct variable *variable)
     if (variable->name == NULL)
         return;
     if (variable->in_object)
-        note_change(frame[variable->slot].p);
+        note_change(frame[variable->slot].value.p);
     tell_of_statement(say("decl_local() puts \n%s\n on the stack, with %s.", variable->name->text,
                           has_initializer(variable)
                               ? say("the value \n%s\n", variable_text(variable, frame))
@@ -135,7 +135,7 @@ static void at_call(const struct token *name)
     const struct function *const function = call_stack[functos - 1].function;
 
     record_new_call();
-    tell(STEP_CALL, function->start, function->loc,
+    tell(STEP_CALL, function->note.start, function->note.before_body,
          say("call() starts \n%s\n in a new frame, and moves the cursor to line %d.",
              call_text(functos - 1), line_of(name)));
 }
@@ -146,7 +146,7 @@ static void at_return(const struct event *event)
     const struct call_frame *const call = &call_stack[functos - 1];
     const struct token *const statement = statement_in_hand();
     const bool by_return =
-        statement != NULL && statement->code == RETURN && token != call->function->end;
+        statement != NULL && statement->code == RETURN && token != call->function->note.end;
     const bool has_value = event->value.type != NULL && !is_void(event->value.type);
 
     tell_of_output();
@@ -163,7 +163,7 @@ static void at_return(const struct event *event)
 
 static void after_library_call(const struct token *open, struct value result)
 {
-    const struct function *const function = open->call->function;
+    const struct function *const function = open->note.call->function;
     const char *const name = function != NULL ? function->name->text : "A library function";
     const char *deed = is_void(result.type) ? "runs" : say("gives \n%s\n", value_text(result));
 
@@ -292,7 +292,7 @@ void start_narration(const struct source_file *program, uint64_t most_steps,
     narrator = (struct narrator){.when_full = when_full};
     start_recording(program, most_steps);
     message_tap = keep_message;
-    add_listener(EVENT_BIT(EVENT_KINDS) - 1, hear);
+    add_listener((EVENT_BIT(EVENT_KINDS) - 1) & ~EVENT_BIT(EVENT_COMPARE), hear);
 }
 
 void end_narration(int status)

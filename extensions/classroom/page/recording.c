@@ -7,7 +7,8 @@
 #include "classroom/page/json.h"
 #include "host/arena.h"
 #include "lexicon/names.h"
-#include "tokens/scanner.h"
+#include "tokens/buffer.h"
+#include "tokens/token_text.h"
 
 enum {
     BYTES_PER_STEP = 450, /* keeps 10,000 steps under 5 MB */
@@ -90,7 +91,7 @@ static long number_of_token(const struct token *word)
     if (recording.token_numbers == NULL)
         recording.token_numbers = new_block(buffer_length() + 1, sizeof(uint32_t));
 
-    uint32_t *const number = &recording.token_numbers[word->offset];
+    uint32_t *const number = &recording.token_numbers[offset_in_buffer(word)];
     if (*number == 0) {
         const struct span span = span_of(word);
         const int line = line_at(span.file, span.offset);
@@ -215,7 +216,7 @@ static void add_tables(struct text *out)
         add_json_string(out, function->name->text);
         add_char(out, ',');
         add_json_string(out, declaration_text(function->type, function->name->text));
-        add_format(out, ",%d]", line_of(function->declared));
+        add_format(out, ",%d]", line_of(function->note.declared));
     }
     add_string(out, "],\n\"paths\":[");
     for (size_t i = 0; i < recording.paths.count; i++)
