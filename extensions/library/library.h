@@ -7,6 +7,10 @@
 /* Most headers start with this. */
 #define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL __null\n"
 
+/* A header that declares the type, enumerator or tag `__offered_RED` offers the name RED. Like
+ * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first. */
+#define OFFERED_PREFIX "__offered_"
+
 struct standard_header {
     const char *name;
     const char *text;                         /* its macros and types; no prototypes are needed */

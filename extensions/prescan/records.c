@@ -214,10 +214,11 @@ static struct record *new_tagged(int keyword, const struct token *tag)
     const enum type_kind kind = keyword == STRUCT  ? TYPE_STRUCT
                                 : keyword == UNION ? TYPE_UNION
                                                    : TYPE_UINT;
-    const struct type *const type = new_record(kind, tag != NULL ? tag->name : NULL);
+    struct symbol *const symbol = tag != NULL ? add_symbol(SYMBOL_TAG, tag->name, tag) : NULL;
+    const struct type *const type = new_record(kind, symbol != NULL ? symbol->name : NULL);
 
-    if (tag != NULL)
-        add_symbol(SYMBOL_TAG, tag->name, tag)->type = type;
+    if (symbol != NULL)
+        symbol->type = type;
     return type->record;
 }
 

@@ -1,7 +1,10 @@
 #include "prescan/scopes.h"
 
+#include <string.h>
+
 #include "dialects/dialects.h"
 #include "host/arena.h"
+#include "library/library.h"
 #include "mccommon.h"
 
 struct context context;
@@ -40,8 +43,31 @@ struct symbol *close_scope(void)
     return first;
 }
 
+static bool is_offered(enum symbol_kind kind, const struct name *name)
+{
+    return (kind == SYMBOL_TYPEDEF || kind == SYMBOL_CONSTANT || kind == SYMBOL_TAG) &&
+           context.depth == FILE_SCOPE &&
+           strncmp(name->text, OFFERED_PREFIX, strlen(OFFERED_PREFIX)) == 0;
+}
+
+/* It goes beneath whatever the program has declared by that name already. */
+static struct symbol *add_offered(enum symbol_kind kind, struct name *name)
+{
+    struct symbol *const symbol = NEW(struct symbol);
+    struct symbol **link = binding_of(kind, name);
+
+    while (*link != NULL && (*link)->depth > BUILT_IN_SCOPE)
+        link = &(*link)->hidden;
+    *symbol = (struct symbol){.kind = kind, .name = name, .depth = BUILT_IN_SCOPE, .hidden = *link};
+    *link = symbol;
+    return symbol;
+}
+
 struct symbol *add_symbol(enum symbol_kind kind, struct name *name, const struct token *declared)
 {
+    if (is_offered(kind, name))
+        return add_offered(kind, intern_string(name->text + strlen(OFFERED_PREFIX)));
+
     struct symbol *const symbol = NEW(struct symbol);
     struct symbol **const binding = binding_of(kind, name);
     struct function *const function = context.function;
