@@ -197,8 +197,25 @@ void give_storage(struct variable *variable, int64_t extent)
     variable->bytes = object->bytes;
 }
 
+static bool bind_to_library(struct function *function)
+{
+    const struct intern_func_type *const entry = internal_func(function->name->text);
+
+    if (entry == NULL || !library_has(entry->name))
+        return false;
+    function->library = entry;
+    function->type = read_prototype(entry->prototype);
+    return true;
+}
+
 void complete_globals(void)
 {
+    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
+        struct function *const function = each->function;
+
+        if (function != NULL && function->place != 0 && function->loc == NULL)
+            bind_to_library(function);
+    }
     for (size_t i = 0; i < global_vars.count; i++) {
         struct variable *const variable = global_vars.items[i];
 
@@ -215,17 +232,6 @@ void complete_globals(void)
     }
 }
 
-static bool bind_to_library(struct function *function)
-{
-    const struct intern_func_type *const entry = internal_func(function->name->text);
-
-    if (entry == NULL || !library_has(entry->name))
-        return false;
-    function->library = entry;
-    function->type = read_prototype(entry->prototype);
-    return true;
-}
-
 struct function *library_function(struct name *name)
 {
     struct function found = {.name = name};
@@ -240,9 +246,16 @@ struct function *library_function(struct name *name)
     return function;
 }
 
+/* A global's initialiser may name a function that the program defines further down. */
+static bool may_be_defined_below(void)
+{
+    return context.function == NULL && context.typed == NULL && peek()->code != '(';
+}
+
 bool link_function(struct function *function)
 {
-    if (function->loc != NULL || function->library != NULL || bind_to_library(function))
+    if (function->loc != NULL || function->library != NULL || may_be_defined_below() ||
+        bind_to_library(function))
         return true;
     /* Outside a body the rest of the file is still to come, and at a prompt anything may. */
     if (context.function == NULL || context.typed != NULL || context.unevaluated > 0)
