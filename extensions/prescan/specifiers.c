@@ -141,6 +141,14 @@ static void name_type(struct words *words, const struct type *type)
     words->total++;
 }
 
+/* Microsoft's __int64 is a type's name, except that `signed` or `unsigned` may come before it. */
+static bool is_int64_after_sign(const struct words *words)
+{
+    return words->total == 1 && (token[-1].code == SIGNED || token[-1].code == UNSIGNED) &&
+           is_named(token, "__int64") && is_typedef_name(token) &&
+           find_symbol(token->name)->depth == BUILT_IN_SCOPE;
+}
+
 static bool read_type_word(struct declaration *declaration, struct words *words)
 {
     const bool old_style = declaration->setting == AT_FILE_SCOPE || declaration->storage != 0 ||
@@ -163,6 +171,9 @@ static bool read_word(struct declaration *declaration, struct words *words)
     if (tok >= VOID && tok <= UNSIGNED) {
         words->count[tok - VOID]++;
         words->total++;
+    } else if (is_int64_after_sign(words)) {
+        words->count[LONG - VOID] += 2;
+        words->total += 2;
     } else if (tok == STRUCT || tok == UNION || tok == ENUM) {
         name_type(words, read_tagged_type());
     } else if (tok == TYPEOF) {
