@@ -18,6 +18,9 @@ size_t read_available(FILE *stream, char *buffer, size_t size);
 /* One key from the terminal, with no Enter and no echo; EOF for Ctrl-D. */
 int read_key(void);
 
+/* Whether read_key() has a key to give at once. True where the host cannot tell. */
+bool key_is_waiting(void);
+
 /* Waits, where the host can. */
 void wait_for(unsigned long microseconds);
 

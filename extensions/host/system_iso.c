@@ -38,6 +38,11 @@ int read_key(void)
     return getchar();
 }
 
+bool key_is_waiting(void)
+{
+    return true;
+}
+
 void wait_for(unsigned long microseconds)
 {
     (void)microseconds;

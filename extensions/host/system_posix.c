@@ -81,7 +81,8 @@ static void put_off_signal(int number)
     signal_in_key_wait = number;
 }
 
-/* A signal that comes during the wait is put off until the terminal is as it was. */
+/* A signal that comes during the wait is put off until the terminal is as it was. If `key` is NULL
+ * it only looks, and returns 1 if there is a key. */
 static ssize_t wait_for_key(unsigned char *key)
 {
     struct sigaction previous[COUNT_OF(leaving_signals)];
@@ -95,7 +96,9 @@ static ssize_t wait_for_key(unsigned char *key)
     for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
         handle(leaving_signals[i], put_off_signal, &previous[i]);
     tcsetattr(STDIN_FILENO, TCSANOW, &raw);
-    while (length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO))
+    if (key == NULL)
+        length = poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, 0);
+    while (key != NULL && length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO))
         length = read(STDIN_FILENO, key, 1);
     tcsetattr(STDIN_FILENO, TCSANOW, &usual_terminal);
     for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
@@ -116,6 +119,11 @@ int read_key(void)
         length = wait_for_key(&key);
     } while (length != 1 && signal_in_key_wait != 0 && !interrupted);
     return length == 1 && key != CTRL_D ? key : EOF;
+}
+
+bool key_is_waiting(void)
+{
+    return tcgetattr(STDIN_FILENO, &usual_terminal) != 0 || wait_for_key(NULL) == 1;
 }
 
 void wait_for(unsigned long microseconds)

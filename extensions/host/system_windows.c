@@ -64,6 +64,11 @@ int read_key(void)
     return key == CTRL_C || key == CTRL_Z ? EOF : key == '\r' ? '\n' : key;
 }
 
+bool key_is_waiting(void)
+{
+    return _kbhit() != 0;
+}
+
 void wait_for(unsigned long microseconds)
 {
     Sleep(microseconds / 1000);

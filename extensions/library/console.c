@@ -85,10 +85,14 @@ void console_print(const char *string)
     console_write(string, strlen(string));
 }
 
+bool console_control(const char *sequence)
+{
+    return !options.muted && is_terminal(stdout) && fputs(sequence, stdout) != EOF;
+}
+
 void console_clear(void)
 {
-    if (!options.muted && is_terminal(stdout))
-        fputs("\033[H\033[2J", stdout);
+    console_control("\033[H\033[2J");
 }
 
 void console_write_error(const char *bytes, size_t length)
@@ -207,10 +211,23 @@ void console_unread(int c)
         pushed[pushed_count++] = (unsigned char)c;
 }
 
+static bool next_comes_from_keyboard(void)
+{
+    return input == &standard_input && is_terminal(stdin) && pushed_count == 0 &&
+           input->next == input->end;
+}
+
+bool console_awaits_key(void)
+{
+    if (!next_comes_from_keyboard())
+        return false;
+    console_flush();
+    return !key_is_waiting();
+}
+
 int console_read_key(bool echo)
 {
-    if (input != &standard_input || !is_terminal(stdin) || pushed_count > 0 ||
-        input->next < input->end)
+    if (!next_comes_from_keyboard())
         return console_read();
     console_flush();
 

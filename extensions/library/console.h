@@ -22,6 +22,9 @@ void console_write_error(const char *bytes, size_t length);
 void console_flush(void);
 void console_print(const char *string);
 
+/* Sends an escape sequence, if the output is a terminal. Returns whether it did. */
+bool console_control(const char *sequence);
+
 /* Clears the screen, if the output is a terminal. */
 void console_clear(void);
 
@@ -38,6 +41,9 @@ void count_futile_read(void);
 
 /* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). */
 int console_read_key(bool echo);
+
+/* Whether console_read_key() would have to wait for someone at a terminal. */
+bool console_awaits_key(void);
 
 /* One line of standard input for a tool, such as a debugger command, without its line end. It
  * takes turns with the program when both read standard input. False at the end or on Ctrl-C. */
