@@ -29,6 +29,10 @@ enum type_kind read_length_modifier(const char **format)
     const char letter = **format;
     const bool doubled = (letter == 'h' || letter == 'l') && (*format)[1] == letter;
 
+    if (strncmp(*format, "I64", strlen("I64")) == 0) { /* Microsoft's ll */
+        *format += strlen("I64");
+        return TYPE_LLONG;
+    }
     if (letter == '\0' || strchr("hljztLq", letter) == NULL)
         return TYPE_INT;
     *format += doubled ? 2 : 1;
