@@ -201,7 +201,7 @@ static bool bind_to_library(struct function *function)
 {
     const struct intern_func_type *const entry = internal_func(function->name->text);
 
-    if (entry == NULL || !library_has(entry->name))
+    if (entry == NULL || !library_has(function->name->text))
         return false;
     function->library = entry;
     function->type = read_prototype(entry->prototype);
