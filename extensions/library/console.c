@@ -9,6 +9,7 @@
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
+#include "library/screen.h"
 #include "run/checked_calls.h"
 
 enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
@@ -76,6 +77,7 @@ void console_write(const char *bytes, size_t length)
     if (!options.muted &&
         (allowed == 1 ? putc(*bytes, stdout) == EOF : fwrite(bytes, 1, allowed, stdout) < allowed))
         cannot_write();
+    follow_cursor(bytes, allowed);
     note_output(bytes, allowed);
     count_output(length);
 }
@@ -142,6 +144,8 @@ static int peek_byte(struct reader *reader)
         reader->next = 0;
         reader->end = read_available(reader->stream, reader->buffer, BUFFER_BYTES);
         reader->ended = reader->end == 0 && !interrupted && !is_terminal(reader->stream);
+        if (is_terminal(reader->stream)) /* which has shown what was typed */
+            follow_cursor(reader->buffer, reader->end);
         if (!reader->started)
             follow_byte_order_mark(reader);
         reader->started = true;
