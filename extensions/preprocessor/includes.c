@@ -1,5 +1,6 @@
 #include "preprocessor/includes.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "host/arena.h"
@@ -55,6 +56,16 @@ struct input *built_in_input(const char *name, const char *text)
         return NULL;
     file->built_in = true;
     return keep(file);
+}
+
+/* DOS and Windows find <Stdio.h> and <sys\types.h>, so their programs may be written that way. */
+static const char *usual_spelling(const char *name)
+{
+    char *const copy = copy_text(name, strlen(name));
+
+    for (char *c = copy; *c != '\0'; c++)
+        *c = (char)(*c == '\\' ? '/' : tolower((unsigned char)*c));
+    return copy;
 }
 
 static struct input *standard_header(const char *name)
@@ -143,7 +154,7 @@ struct input *find_include(const char *name, bool quoted, const struct pp_token 
     for (size_t i = 0; i < options.include_folder_count && input == NULL && !failed; i++)
         input = look_in(options.include_folders[i], name, at, &failed);
     if (input == NULL && !failed)
-        input = standard_header(name);
+        input = standard_header(usual_spelling(name));
     if (input == NULL && !failed) {
         word_error(
             at, quoted
