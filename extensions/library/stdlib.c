@@ -1,12 +1,10 @@
 #include <errno.h>
-#include <string.h>
 
 #include "host/jumps.h"
-#include "host/text.h"
-#include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/library.h"
 #include "library/numbers.h"
+#include "library/shell_commands.h"
 
 enum { MOST_EXIT_ACTIONS = 64 }; /* C asks for 32 */
 
@@ -93,28 +91,10 @@ static struct value call_getenv(const struct value *args)
     return pointer_value(0);
 }
 
-static bool is_command(const char *text, const char *lower, const char *upper)
-{
-    return strcmp(text, lower) == 0 || strcmp(text, upper) == 0;
-}
-
-/* Nothing is ever started. The three commands that beginners use are acted out. */
 static struct value call_system(const struct value *args)
 {
-    const char *const command = args[0].p != 0 ? string_at(args[0].p, NULL) : NULL;
-
-    if (command == NULL)
-        return int_value(0);
-    if (is_command(command, "pause", "PAUSE")) {
-        console_print("Press any key to continue . . . ");
-        console_read_key(false);
-        console_print("\n");
-    } else if (is_command(command, "cls", "CLS") || is_command(command, "clear", "CLEAR")) {
-        console_clear();
-    } else {
-        library_error(say(
-            "the command \"%.100s\" is refused: only pause, cls and clear are supported", command));
-    }
+    if (args[0].p != 0)
+        act_out_commands(string_at(args[0].p, NULL));
     return int_value(0);
 }
 
