@@ -11,6 +11,9 @@ void reset_formatting(void);
 
 /* scanf.c: reads from `stream`, or if that is NULL from `string`. Returns what scanf does. */
 int scan_text(struct file_stream *stream, address string, address format, const struct value *args);
+/* The same for scanf_s, where a size follows each argument for %s, %c and %[. */
+int scan_sized_text(struct file_stream *stream, address string, address format,
+                    const struct value *args);
 void reset_scanning(void);
 
 /* For cin: reads a number from standard input. The value has no type if there is none. */

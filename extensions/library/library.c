@@ -5,17 +5,27 @@
 #include "host/text.h"
 
 static const struct standard_header *const headers[] = {
-    &stdio_header,  &stdlib_header, &string_header, &ctype_header,    &math_header,
-    &time_header,   &assert_header, &errno_header,  &inttypes_header, &stdarg_header,
-    &locale_header, &wchar_header,  &conio_header,  &iostream_header, &unistd_header,
+    &stdio_header,       &stdlib_header,   &string_header,  &ctype_header,    &math_header,
+    &time_header,        &assert_header,   &errno_header,   &inttypes_header, &stdarg_header,
+    &locale_header,      &wchar_header,    &conio_header,   &iostream_header, &unistd_header,
+    &stdio_s_header,     &string_s_header, &windows_header, &wincon_header,   &dos_header,
+    &dos_strings_header, &cs50_header,
 };
+
+static const struct standard_header *const header_lists[] = {plain_headers, course_headers};
 
 static const struct standard_header *header_at(size_t index)
 {
     if (index < COUNT_OF(headers))
         return headers[index];
-    const struct standard_header *const plain = &plain_headers[index - COUNT_OF(headers)];
-    return plain->name != NULL ? plain : NULL;
+    index -= COUNT_OF(headers);
+    for (size_t i = 0; i < COUNT_OF(header_lists); i++) {
+        for (const struct standard_header *each = header_lists[i]; each->name != NULL; each++) {
+            if (index-- == 0)
+                return each;
+        }
+    }
+    return NULL;
 }
 
 /* C++ calls stdio.h <cstdio>. */
@@ -40,7 +50,12 @@ const struct intern_func_type *standard_function(const char *name)
                 return each;
         }
     }
-    return NULL;
+    return usual_name(name) != NULL ? internal_func(usual_name(name)) : NULL;
+}
+
+struct value call_standard(const char *name, const struct value *args)
+{
+    return internal_func(name)->run(args);
 }
 
 const char *standard_function_name(size_t index)

@@ -5,10 +5,11 @@
 #include "run/checked_calls.h"
 
 /* Most headers start with this. */
-#define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL __null\n"
+#define SIZE_AND_NULL "#include <crtdefs.h>\ntypedef unsigned long size_t;\n#define NULL __null\n"
 
 /* A header that declares the type, enumerator or tag `__offered_RED` offers the name RED. Like
- * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first. */
+ * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first.
+ */
 #define OFFERED_PREFIX "__offered_"
 
 struct standard_header {
@@ -25,11 +26,21 @@ extern const struct standard_header assert_header, conio_header, ctype_header, e
 /* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];
 
+/* What courses are taught with: Visual Studio, Turbo C and CS50. */
+extern const struct standard_header cs50_header, dos_header, dos_strings_header, stdio_s_header,
+    string_s_header, wincon_header, windows_header, course_headers[];
+
+/* other_names.c: "strdup" for "_strdup"; NULL for a name that stands for no other. */
+const char *usual_name(const char *name);
+
 /* The text of a header such as "stdio.h", or NULL. */
 const char *built_in_header(const char *name);
 
 /* The function of that name in any header, or NULL. */
 const struct intern_func_type *standard_function(const char *name);
+
+/* Runs one library function for another. `args` already have the types of its prototype. */
+struct value call_standard(const char *name, const struct value *args);
 
 /* Each function's name in turn, for suggestions; NULL after the last. */
 const char *standard_function_name(size_t index);
@@ -39,6 +50,9 @@ const char *header_defining(const char *name);
 
 /* Closes what the program left open and forgets all state. Call it before reset_arena(). */
 void reset_library(void);
+
+/* In lclib.c: one of the texts' functions, or else standard_function(). */
+const struct intern_func_type *internal_func(const char *name);
 
 /* In lclib.c, since the texts have them too: the generator behind rand(). */
 void seed_random(unsigned seed);

@@ -9,6 +9,7 @@
 #include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
+#include "library/stated_sizes.h"
 #include "run/checked_calls.h"
 
 struct scanner {
@@ -17,13 +18,15 @@ struct scanner {
     size_t length;
     size_t count; /* characters taken so far */
     size_t room;  /* how many more the present field may take */
+    bool sized;   /* as for scanf_s, a size follows each buffer */
     bool ran_out; /* it has met the end of the input */
 };
 
 struct conversion {
     const char *start, *end;
-    bool skipped; /* %*d */
-    size_t width; /* 0 if none is given */
+    bool skipped;         /* %*d */
+    size_t width;         /* 0 if none is given */
+    uint64_t buffer_size; /* as scanf_s is given it */
     enum type_kind size;
     char letter;
     bool set[UCHAR_MAX + 1];
@@ -250,6 +253,28 @@ static struct value checked_target(const struct conversion *conversion, const st
     return *argument;
 }
 
+/* Visual Studio reads the size as an unsigned int. */
+static uint64_t checked_size(const struct conversion *conversion, struct value buffer,
+                             const struct value *argument)
+{
+    if (argument->type == NULL || !is_integer(argument->type))
+        library_error(
+            say("the size for %s is missing: it must follow the buffer", quoted(conversion)));
+    check_stated_size(buffer, (uint32_t)argument->u);
+    return (uint32_t)argument->u;
+}
+
+/* For scanf_s, a field that does not fit is a failure to match, and leaves an empty string. */
+static bool refuse_field(const struct conversion *conversion, struct value buffer, size_t needed)
+{
+    library_warning(say("the buffer for %s is too small, so nothing is stored: its size is given "
+                        "as %llu, and the input needs %zu",
+                        quoted(conversion), (unsigned long long)conversion->buffer_size, needed));
+    if (conversion->buffer_size > 0)
+        *string_to_write(buffer, 1) = '\0';
+    return false;
+}
+
 static bool scan_characters(struct scanner *scanner, const struct conversion *conversion,
                             const struct value *target)
 {
@@ -259,10 +284,14 @@ static bool scan_characters(struct scanner *scanner, const struct conversion *co
         scanner->room = 1;
     while (take(scanner, "", 0, conversion->set))
         continue;
-    if (field.length > 0 && target != NULL)
-        memcpy(string_to_write(*target, field.length + terminated), field.bytes,
-               field.length + terminated);
-    return field.length > 0;
+    if (field.length == 0 || target == NULL)
+        return field.length > 0;
+
+    const size_t needed = field.length + terminated;
+    if (scanner->sized && needed > conversion->buffer_size)
+        return refuse_field(conversion, *target, needed);
+    memcpy(string_to_write(*target, needed), field.bytes, needed);
+    return true;
 }
 
 /* `target` is NULL for a field that is skipped. */
@@ -306,9 +335,9 @@ static bool match_literal(struct scanner *scanner, char wanted)
     return c == (unsigned char)wanted;
 }
 
-int scan_text(struct file_stream *stream, address string, address format, const struct value *args)
+static int scan(struct scanner scanner, address string, address format, const struct value *args)
 {
-    struct scanner scanner = {.stream = stream};
+    const struct file_stream *const stream = scanner.stream;
     struct conversion conversion = {0};
     int assigned = 0;
     bool matched = true;
@@ -328,6 +357,8 @@ int scan_text(struct file_stream *stream, address string, address format, const 
         const bool stores = !conversion.skipped && conversion.letter != '%';
         const struct value target =
             stores ? checked_target(&conversion, type_stored_by(&conversion), args++) : no_value();
+        if (stores && scanner.sized && strchr("sc[", conversion.letter) != NULL)
+            conversion.buffer_size = checked_size(&conversion, target, args++);
         matched = scan_field(&scanner, &conversion, stores ? &target : NULL);
         assigned += matched && stores && conversion.letter != 'n';
         scanner.ran_out &= matched || field.length == 0;
@@ -336,4 +367,15 @@ int scan_text(struct file_stream *stream, address string, address format, const 
         stream->kind == STANDARD_INPUT)
         count_futile_read();
     return !matched && scanner.ran_out && assigned == 0 ? EOF : assigned;
+}
+
+int scan_text(struct file_stream *stream, address string, address format, const struct value *args)
+{
+    return scan((struct scanner){.stream = stream}, string, format, args);
+}
+
+int scan_sized_text(struct file_stream *stream, address string, address format,
+                    const struct value *args)
+{
+    return scan((struct scanner){.stream = stream, .sized = true}, string, format, args);
 }
