@@ -14,7 +14,8 @@ from support import ROOT, SAMPLES, Case, Result
 
 LANGUAGE = sorted((ROOT / "tests" / "language").glob("*/*.c*"))
 OTHERS = sorted(path for folder in (ROOT / "tests/errors", ROOT / "tests/dialects",
-                                    ROOT / "tests/found", SAMPLES / "mistakes")
+                                    ROOT / "tests/found", ROOT / "tests/courses",
+                                    SAMPLES / "mistakes")
                 for path in folder.glob("*.c*"))
 LONG_RUNS = ("calls", "endless_recursion", "strings")
 

@@ -60,6 +60,22 @@ class Terminal(Case):
         self.assertEqual(self.wait_for("98 "), "")
         self.assert_ends(0)
 
+    def test_kbhit_sees_a_key_without_taking_it(self):
+        self.start(self.write("p.c", 'main() { print(kbhit()); while (!kbhit()) delay(1);\n'
+                                     'print(kbhit()); print(getch()); print(kbhit()); }'))
+        self.wait_for("0 ")
+        self.type("a")
+        self.wait_for("1 97 0 ")
+        self.assert_ends(0)
+
+    def test_the_screen_is_acted_out_and_then_restored(self):
+        self.start(self.write("p.c", """#include <conio.h>
+            main() { gotoxy(5, 3); textcolor(YELLOW); textbackground(BLUE); cputs("a"); clreol();
+                     system("color 4F"); _setcursortype(_NOCURSOR); }"""))
+        self.assertEqual(self.wait_for("\x1b[?25h").split("\x1b[")[1:],
+                         ["3;5H", "93;40m", "93;44ma", "K", "97;41m", "?25l", "0m"])
+        self.assert_ends(0)
+
     def test_the_terminal_is_restored_on_every_way_out(self):
         self.write("p.c", "main() { return 1 / (getche() - 'a'); }")
         for leave, status in ((lambda: self.type("\x03"), -signal.SIGINT),
