@@ -1,4 +1,5 @@
-/* The library of the texts. To add a function, write it like these and put it in intern_func.
+/* The library of Little C, and of its relatives Mini C++ and C-Minus.
+ * To add a function, write it like these and put it in intern_func.
  *
  * Where the book's functions read their own arguments from the text, call() has already evaluated
  * them here, and the prescan has checked them against the prototype in the table. */
@@ -11,7 +12,6 @@
 #include "library/numbers.h"
 #include "library/streams.h"
 #include "run/checked_calls.h"
-#include "run/work.h"
 
 static uint32_t random_state;
 

@@ -42,7 +42,7 @@ static void load_and_run(void *argument)
 
     load_program(run->file);
     prescan();
-    if (is_ready(run))
+    if (is_ready(run)) /* there is a main(), and the prescan has reported no error */
         call_main(find_func(name_of_main()), run); /* pushes argc and argv, then run_function() */
 }
 
@@ -64,7 +64,7 @@ bool attempt(void (*action)(void *), void *argument)
         return false;
     }
     e_buf = &safe_point;
-    stopping = false;
+    stopping = false; /* exit() and the limits jump too, and set this so that nobody goes on */
     action(argument);
     e_buf = outer;
     return true;
@@ -84,7 +84,7 @@ void prescan(void)
 
     begin_prescan();
     while (peek()->code != FINISHED)
-        attempt_declaration(decl_global); /* after an error, it moves on to the next */
+        attempt_declaration(decl_global); /* under attempt(); after an error, on to the next */
     complete_globals();
     for (size_t i = first_new; i < func_table.count; i++)
         check_function(func_table.items[i]);
@@ -92,7 +92,8 @@ void prescan(void)
 }
 
 /* type declarator [ = initialiser ] { , ... } ;  or a function, whose type may be left out.
- * A declarator is a name with any * [ ] or parameter list around it. */
+ * A declarator is a name with any * [ ] or parameter list around it. Both kinds start alike in C,
+ * so they are told apart here, and not in prescan() as in the book. */
 void decl_global(void)
 {
     struct declaration declaration;
@@ -126,7 +127,9 @@ static void decl_function(struct declaration *declaration)
 
 /* Statements. */
 
-/* Interprets one statement, or one block of them in braces. */
+/* Interprets one statement, or one block of them in braces. In the prescan, check_statement()
+ * notes what kind each is, and comes back here to read it under attempt(); after an error it
+ * passes over the rest of that statement. */
 enum flow interp_block(void)
 {
     enum flow flow = FLOW_NEXT;
@@ -180,7 +183,7 @@ static enum flow exec_statement(void)
         return jump(FLOW_CONTINUE);
     case GOTO:
         return jump(FLOW_GOTO);
-    case END:
+    case END: /* the check makes `end` a keyword, unless the program has declared it */
         return end_program();
     case '{':
         putback();
@@ -195,7 +198,7 @@ static void find_eob(void)
 {
     int braces = 0;
 
-    if (recall_eob()) /* it also passes over a body that has no braces */
+    if (recall_eob()) /* a body with no braces is always passed by its note */
         return;
     do {
         get_token();
@@ -242,7 +245,7 @@ static bool condition(const struct token *keyword)
         return true; /* a goto into the body makes no test */
     begin_header();
     expect('(');
-    const bool holds = test(eval_exp());
+    const bool holds = is_true_in_a_run(eval_exp());
     expect(')');
     return holds;
 }
@@ -273,7 +276,7 @@ static enum flow exec_if(void)
         notify(EVENT_AGAIN, token);
     }
     const enum flow flow = exec_body();
-    if (!recall_end_of_if(keyword, flow))
+    if (!recall_end_of_if(keyword, flow)) /* always so after a return or a jump out of the body */
         skip_else();
     return flow;
 }
@@ -335,7 +338,7 @@ static bool for_condition(void)
 {
     if (jump_passes_part())
         return true;
-    const bool holds = peek()->code == ';' ? executing : test(eval_exp());
+    const bool holds = peek()->code == ';' ? executing : is_true_in_a_run(eval_exp());
     expect(';');
     return holds;
 }
@@ -462,7 +465,7 @@ static struct variable *search_vars(const struct token *name)
     sntx_err(NOT_VAR, name, NULL);
 }
 
-/* The variable that a name means. */
+/* The variable that a name means. The search is made when the run first comes to that place. */
 struct variable *locate_var(struct token *name)
 {
     if (!recall_name(name))
@@ -519,7 +522,8 @@ static void get_args(void)
 }
 
 /* Gives the arguments the names and types of the parameters, where they lie on the stack. Above
- * them goes a blank entry for each of the function's other locals. */
+ * them goes a blank entry for each of the function's other locals. The book reads the parameter
+ * list again here; this takes it from func_table, where the prescan put it. */
 static void get_params(const struct function *function)
 {
     const address extra = pop_extra_arguments(function); /* those for a ... */
@@ -550,7 +554,8 @@ static size_t func_pop(void)
     return base;
 }
 
-/* Runs a function of the program, whose arguments are on local_var_stack from `base`. */
+/* The second half of the book's call(), apart so that main() and qsort() can start here. It runs a
+ * function of the program, whose arguments are on local_var_stack from `base`. */
 struct value run_function(const struct function *function, struct token *open, size_t base)
 {
     const char *const return_point = prog;
@@ -566,7 +571,7 @@ struct value run_function(const struct function *function, struct token *open, s
     return result;
 }
 
-/* Calls the function that atom() has found. `token` is the ( of the call. */
+/* Calls a function. atom() has found it, and eval_postfix() has come to the ( after it. */
 struct value call(struct value callee)
 {
     struct token *const open = token;
@@ -575,7 +580,7 @@ struct value call(struct value callee)
     enter(__func__);
     get_args();
     if (!executing)
-        return check_call(open, callee, base);
+        return leave(check_call(open, callee, base));
 
     const struct function *const function = function_called(open, callee, base);
     const struct value result = function->library != NULL ? call_library(function, open, base)

@@ -2,18 +2,21 @@
  *
  * Start reading at interpret() in littlec.c. Four things in those files are not in the chapter.
  *
- * Notes. What has been worked out about a place in the text is noted there, in a member called
- * `note`. A line that says recall_ takes the answer from the note, and skips the work under it.
- * With --literal it does not, and the chapter's code does the work every time.
- *
  * Checking. Before the run, the prescan reads every body through interp_block() and eval_exp()
  * with `executing` false. Operators then check types, and the check_ functions find mistakes.
  *
- * Watching. enter(), leave(), finish(), observed() and notify() tell the trace, the debugger and
- * the page what is going on. They change nothing, and hand back whatever they are given.
+ * Notes. What has been worked out about a place in the text is kept there, in a member called
+ * `note`. The check notes what the chapter has no code for: types, the values of constants, and
+ * what kind of thing a statement or a name is. Other notes only remember the chapter's own work.
+ * A line that says recall_ takes the answer from such a note, and skips the work under it; with
+ * --literal it does not, and that work is done every time.
  *
- * The rest of C. Types, pointers and jumps are left to helpers in extensions/, which also defines
- * the variables declared here. */
+ * Watching. enter(), leave(), finish() and notify() tell the trace, the debugger and the page what
+ * is going on, and hand back whatever they are given. observed(f) is f(), announced to them.
+ *
+ * The rest of C is left to helpers in extensions/, which also defines the variables declared here.
+ * On a first reading, pass over the lines that say begin_, end_, jump or label: they count steps,
+ * end inner blocks, and serve goto and switch. NESTED(kind, e) is e, with a limit on depth. */
 #ifndef MCCOMMON_H
 #define MCCOMMON_H
 
@@ -51,7 +54,8 @@ enum tokens {
     /* clang-format on */
 };
 
-/* Each token of p_buf has one of these, and they lie in order: token - 1 is the one before. */
+/* Each token of p_buf has one of these, and they lie in order: token - 1 is the one before.
+ * An empty one stands before the first. */
 struct token {
     const char *text, *end; /* where it stands in p_buf */
     uint32_t length;
@@ -71,7 +75,7 @@ struct variable {
     struct name *name;
     const struct type *type;
     struct scope scope; /* the stretch of text in which its name means it */
-    uint32_t slot;      /* of a local: how far above its call's mark its entry is */
+    uint32_t slot;      /* of a local: its entry is frame[slot], in whichever call is running */
     bool in_object;     /* a global, an array, or one with an address: its value is in memory */
     struct variable_notes note;
 };
@@ -123,7 +127,7 @@ extern bool executing;         /* false while the prescan only reads and checks 
 /* How a statement ended. Anything but FLOW_NEXT is passed outwards until something takes it. */
 enum flow { FLOW_NEXT, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN, FLOW_GOTO };
 
-/* The texts' error messages. MISTAKE is for those that they have no phrase for. */
+/* The error messages of the chapter and its successors. MISTAKE is for any other. */
 enum error_msg {
     /* clang-format off */
     SYNTAX, UNBAL_PARENS, NO_EXP, EQUALS_EXPECTED, NOT_VAR, PARAM_ERR, SEMI_EXPECTED, UNBAL_BRACES,

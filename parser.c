@@ -140,7 +140,7 @@ static struct value eval_exp2(void)
     return leave(value);
 }
 
-/* exp4 { * exp4 | / exp4 | % exp4 } */
+/* exp4 { * exp4 | / exp4 | % exp4 }. A divisor of zero ends in sntx_err(DIV_BY_ZERO). */
 static struct value eval_exp3(void)
 {
     enter(__func__);
@@ -211,7 +211,8 @@ static struct value eval_exp5(void)
     return leave(eval_postfix(value));
 }
 
-/* What a function's name stands for: the program's own function, or else the library's. */
+/* What a function's name stands for: the program's own function, or else the library's. The book
+ * looks in the other order, and so lets no program have a print() of its own. */
 static struct value find_callee(struct token *name)
 {
     if (!recall_name(name)) {
@@ -375,7 +376,8 @@ void get_token(void)
     notify_token();
 }
 
-/* Moves prog back over the last token, so that get_token() reads it again. */
+/* Moves prog back over the last token, so that get_token() reads it again. Unlike the book's, it
+ * also takes token, tok and token_type back to the one before. */
 void putback(void)
 {
     notify(EVENT_PUTBACK, token);

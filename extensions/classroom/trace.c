@@ -117,8 +117,9 @@ static void follow_search(const struct event *event)
     if (event->kind != EVENT_COMPARE || (tracer.last_compared.table != NULL &&
                                          strcmp(event->table, tracer.last_compared.table) != 0))
         show_search("not there");
-    /* look_up() is part of reading a token, and is shown only along with that. */
-    if (event->kind != EVENT_COMPARE ||
+    /* One library function may look for another, at no name of the program's. look_up() is part
+     * of reading a token, and is shown only along with that. */
+    if (event->kind != EVENT_COMPARE || event->at->name == NULL ||
         (strcmp(event->table, "the keywords") == 0 && !wants(TRACE_TOKENS)))
         return;
     tracer.last_compared = *event;

@@ -46,7 +46,7 @@ const struct intern_func_type *standard_function(const char *name)
     for (size_t i = 0; i < COUNT_OF(headers); i++) {
         for (const struct intern_func_type *each = headers[i]->functions; each && each->name;
              each++) {
-            if (each->name[0] == name[0] && strcmp(each->name, name) == 0)
+            if (is_same_name(each->name, name, "the standard headers"))
                 return each;
         }
     }

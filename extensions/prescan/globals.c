@@ -237,7 +237,7 @@ void complete_globals(void)
     for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
         struct function *const function = each->function;
 
-        if (function != NULL && function->place != 0 && function->loc == NULL)
+        if (function != NULL && function->note.place != 0 && function->loc == NULL)
             bind_to_library(function);
     }
     for (size_t i = 0; i < global_vars.count; i++) {

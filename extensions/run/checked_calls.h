@@ -23,6 +23,9 @@ struct intern_func_type {
     struct value (*run)(const struct value *args);
 };
 
+/* strcmp() for one step in the search of a table, which --stats counts and the trace can show. */
+bool is_same_name(const char *entry, const char *name, const char *table);
+
 /* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
 _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);

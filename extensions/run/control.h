@@ -92,7 +92,7 @@ ALWAYS_INLINE void begin_header(void)
 }
 
 /* In the prescan, every condition is false. */
-ALWAYS_INLINE bool test(struct value value)
+ALWAYS_INLINE bool is_true_in_a_run(struct value value)
 {
     if (!executing)
         return check_condition(value);

@@ -2,6 +2,7 @@
 #ifndef WORK_H
 #define WORK_H
 
+#include "run/checked_calls.h"
 #include "run/observer.h"
 
 struct work {
@@ -24,8 +25,5 @@ ALWAYS_INLINE void notify_token(void)
 
 /* A search has compared `name` with an entry of a table. Returns `matches`. */
 bool compared(const char *table, const struct token *name, const struct name *entry, bool matches);
-
-/* The same for a table that holds its names as strings. */
-bool is_same_name(const char *entry, const char *name, const char *table);
 
 #endif
