@@ -12,10 +12,12 @@
 #include "prescan/globals.h"
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
+#include "prescan/units.h"
 #include "run/control.h"
 #include "run/initializers.h"
 #include "run/library_calls.h"
 #include "run/loading.h"
+#include "run/long_jumps.h"
 #include "run/variables.h"
 #include "speed/recall.h"
 
@@ -70,7 +72,7 @@ bool attempt(void (*action)(void *), void *argument)
     return true;
 }
 
-/* Puts the program in p_buf, with its # lines obeyed, and prog at its start. */
+/* Puts the program in p_buf, file after file, with its # lines obeyed, and prog at its start. */
 void load_program(const struct source_file *file)
 {
     prog = add_to_p_buf(preprocessed(file));
@@ -83,8 +85,10 @@ void prescan(void)
     const size_t first_new = func_table.count;
 
     begin_prescan();
-    while (peek()->code != FINISHED)
-        attempt_declaration(decl_global); /* under attempt(); after an error, on to the next */
+    do {
+        while (peek()->code != FINISHED)
+            attempt_declaration(decl_global); /* under attempt(); after an error, on to the next */
+    } while (begin_next_file());
     complete_globals();
     for (size_t i = first_new; i < func_table.count; i++)
         check_function(func_table.items[i]);
@@ -253,8 +257,9 @@ static bool condition(const struct token *keyword)
 /* Passes over what is left of an if, after the part that ran. */
 static void skip_else(void)
 {
-    while (accept(ELSE)) {
-        if (accept(IF)) {
+    for (bool goes_on = true; goes_on && accept(ELSE);) {
+        goes_on = accept(IF);
+        if (goes_on) {
             expect('(');
             find_closing_paren();
         }
@@ -488,7 +493,7 @@ struct value assign_var(struct token *name, struct value value)
 {
     const struct variable *const variable = locate_var(name);
 
-    value = convert(value, variable->type->plain);
+    value = convert(value, name->note.value.type);
     if (variable->in_object)
         write_object(name, variable, value);
     else
@@ -564,7 +569,9 @@ struct value run_function(const struct function *function, struct token *open, s
     get_params(function);
     prog = function->loc;
     notify(EVENT_CALL, function->note.declared);
-    const struct value result = interp_block() == FLOW_RETURN ? ret_value : (struct value){0};
+    const enum flow flow =
+        function->note.calls_setjmp ? interp_block_for_longjmp() : interp_block();
+    const struct value result = flow == FLOW_RETURN ? ret_value : (struct value){0};
     notify_value(EVENT_RETURN, function->note.end, result);
     prog = return_point;
     lvartos = func_pop();

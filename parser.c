@@ -98,8 +98,9 @@ static struct value eval_logical(struct token *op, struct value left)
 static struct value eval_choice(struct token *op, struct value condition)
 {
     const bool first = !executing || is_true(condition), second = !executing || !first;
-    const struct value yes =
-        first ? NESTED(NESTING_OPERATORS, eval_commas()) : skip_operand(op, condition);
+    const struct value yes = tok == ':' ? condition /* gcc's a ?: b */
+                             : first    ? NESTED(NESTING_OPERATORS, eval_commas())
+                                        : skip_operand(op, condition);
     struct token *const colon = token;
 
     step_over(':');
@@ -315,7 +316,7 @@ static void get_word(void)
     while (letter_or_digit_length(prog) > 0)
         prog += letter_or_digit_length(prog);
     token->name = name_in_dialect(token->text, (size_t)(prog - token->text));
-    tok = look_up(token->name);
+    tok = (uint8_t)look_up(token->name);
     token_type = tok == NAME ? IDENTIFIER : KEYWORD;
 }
 

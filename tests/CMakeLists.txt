@@ -33,7 +33,7 @@ if(LITTLEC_TESTS)
   endforeach()
 
   # Recalling no notes must change no result.
-  foreach(name test_programs test_mistakes test_texts test_debugger test_prompt)
+  foreach(name test_programs test_mistakes test_several_files test_long_jumps test_texts test_debugger test_prompt)
     add_test(NAME literal/${name} COMMAND ${PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(literal/${name} PROPERTIES ENVIRONMENT "LITTLEC=$<TARGET_FILE:littlec>;LITTLEC_FLAGS=--literal")
   endforeach()

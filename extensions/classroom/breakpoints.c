@@ -11,7 +11,6 @@
 #include "host/messages.h"
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
-#include "prescan/scopes.h"
 #include "run/variables.h"
 #include "tokens/token_text.h"
 #include "types/conversions.h"
@@ -48,14 +47,6 @@ bool is_stopping_place(const struct token *first)
             return first->code != STATIC && first->code != ENUM;
     }
     return false;
-}
-
-static bool is_in_file(struct position position, const char *name)
-{
-    const size_t length = strlen(position.name), wanted = strlen(name);
-
-    return length >= wanted && strcmp(position.name + length - wanted, name) == 0 &&
-           (length == wanted || position.name[length - wanted - 1] == '/');
 }
 
 /* The first place to pause at or after a line; with `only`, the first in that function. */
@@ -103,16 +94,17 @@ static const struct token *find_line(struct point *point, const char *place,
     return statement;
 }
 
-static const struct token *find_function(struct point *point, const char *name)
+static const struct token *find_function(struct point *point, const char *name,
+                                         const struct token *here)
 {
-    const struct symbol *const symbol = name_in_dialect(name, strlen(name))->external;
+    const struct function *const function = function_named(name, here);
 
-    if (symbol == NULL || symbol->function == NULL || symbol->function->loc == NULL) {
+    if (function == NULL) {
         printf("Function \"%s\" is not defined.\n", name);
         return NULL;
     }
     point->kind = AT_FUNCTION;
-    const struct token *const statement = find_statement(point, symbol->function);
+    const struct token *const statement = find_statement(point, function);
     if (statement == NULL)
         printf("Function \"%s\" has no statement to stop at.\n", name);
     return statement;
@@ -136,7 +128,7 @@ void add_breakpoint(const char *where, const struct token *here)
     }
     const struct token *const statement = length == 0 || is_digit(place[0]) || strchr(place, ':')
                                               ? find_line(&point, place, here)
-                                              : find_function(&point, place);
+                                              : find_function(&point, place, here);
     if (rest[0] != '\0')
         point.text = copy_text(rest + 2, strlen(rest + 2));
     if (statement == NULL || (point.text != NULL && !check_fragment(point.text, point.function,
@@ -277,12 +269,12 @@ const char *changed_watchpoints(void)
     return string_of(&points.changes);
 }
 
-void drop_watchpoints(void)
+void drop_watchpoints(size_t remaining)
 {
     for (size_t i = 0; i < points.count; i++) {
         struct point *const point = &points.items[i];
 
-        if (point->kind == WATCH && point->fragment.uses_locals && point->depth == functos - 1) {
+        if (point->kind == WATCH && point->fragment.uses_locals && point->depth >= remaining) {
             printf("Watchpoint %zu is deleted, since %s has returned.\n", i + 1,
                    point->function->name->text);
             point->kind = DELETED;

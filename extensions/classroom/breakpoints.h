@@ -23,7 +23,7 @@ size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered
 /* Lines that tell of each watched value that has changed; "" if none has. */
 const char *changed_watchpoints(void);
 
-/* Ends the watchpoints on locals of the call that is returning. */
-void drop_watchpoints(void);
+/* Ends the watchpoints on locals of any calls but this many, which go on. */
+void drop_watchpoints(size_t remaining);
 
 #endif

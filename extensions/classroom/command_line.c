@@ -7,6 +7,7 @@
 #include "classroom/debugger.h"
 #include "classroom/listings.h"
 #include "classroom/page/page.h"
+#include "classroom/program_files.h"
 #include "classroom/prompt.h"
 #include "classroom/session.h"
 #include "dialects/dialects.h"
@@ -24,7 +25,7 @@ enum { MOST_CALLS_RESERVED = 900000 };
 #endif
 
 struct invocation {
-    const struct options *options;
+    struct options *options;
     int status;
 };
 
@@ -51,7 +52,7 @@ static int run_tool(const struct options *options)
         return write_walkthrough(options);
     if (options->expect != NULL)
         return compare_with_file(options);
-    return options->debug ? debug_file(options) : run_file(options, options->file);
+    return options->debug ? debug_file(options) : run_files(options);
 }
 
 static int run_with_input(const struct options *options)
@@ -80,13 +81,18 @@ static int run_with_input(const struct options *options)
 static void run_on_stack(size_t usable, void *argument)
 {
     struct invocation *const invocation = argument;
-    const struct options *const options = invocation->options;
+    struct options *const options = invocation->options;
 
     set_stack_size(usable);
-    invocation->status = options->test != NULL ? compare_folder(options) : run_with_input(options);
+    if (options->test != NULL)
+        invocation->status = compare_folder(options);
+    else if (options->interactive || choose_program_files(options))
+        invocation->status = run_with_input(options);
+    else
+        invocation->status = STATUS_USAGE;
 }
 
-static int follow(const struct options *options)
+static int follow(struct options *options)
 {
     const uint64_t calls =
         options->limits.depth < MOST_CALLS_RESERVED ? options->limits.depth : MOST_CALLS_RESERVED;

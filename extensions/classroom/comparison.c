@@ -1,7 +1,5 @@
 #include "classroom/comparison.h"
 
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "classroom/difference.h"
@@ -19,13 +17,6 @@ enum {
 };
 
 enum verdict { PASSED, FAILED, UNREADABLE };
-
-/* These outlive each program's session, so they do not come from the arena. */
-struct programs {
-    const struct options *options;
-    char **paths;
-    size_t count;
-};
 
 static struct text expected, actual, first_error;
 static bool shows_messages;
@@ -72,7 +63,7 @@ static enum verdict compare(const struct options *options, const char *program,
     shows_messages = options->test == NULL;
     message_tap = keep_first_error;
     add_listener(EVENT_BIT(EVENT_OUTPUT), keep_output);
-    if (run_file(options, program) == STATUS_USAGE && error_count > 0 && shows_messages)
+    if (run_files(options) == STATUS_USAGE && error_count > 0 && shows_messages)
         return UNREADABLE;
 
     const struct difference difference = first_difference(&expected, &actual, options->exact);
@@ -102,40 +93,26 @@ static void with_ending(char *path, const char *program, const char *ending)
     snprintf(path, LONGEST_PATH, "%.*s%s", (int)(strrchr(program, '.') - program), program, ending);
 }
 
-static bool is_program(const char *name, const struct options *options)
+static bool has_expected_output(const char *path, const char *endings)
 {
-    const char *const dot = strrchr(name, '.');
-    const char *const endings =
-        find_dialect(options->dialect)->is_calculator ? " .txt .calc " : " .c .C .cpp .cc .cm .c- ";
+    const char *const name = strrchr(path, '/') + 1, *const dot = strrchr(name, '.');
+    char expected_path[LONGEST_PATH];
 
-    return dot != NULL && dot != name && strchr(dot, ' ') == NULL &&
-           strstr(endings, say(" %s ", dot)) != NULL;
-}
-
-static void consider(const char *name, void *context)
-{
-    struct programs *const programs = context;
-    const char *const folder = programs->options->test;
-    char path[LONGEST_PATH], expected_path[LONGEST_PATH];
-
-    if (!is_program(name, programs->options))
-        return;
-    snprintf(path, sizeof path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/",
-             name);
+    if (dot == NULL || dot == name || strchr(dot, ' ') != NULL ||
+        strstr(endings, say(" %s ", dot)) == NULL)
+        return false;
     with_ending(expected_path, path, ".out");
-    if (is_folder(path) || is_special_file(path) || !file_exists(expected_path))
-        return;
-
-    char **const paths = realloc(programs->paths, (programs->count + 1) * sizeof *paths);
-    if (paths == NULL || (paths[programs->count] = malloc(strlen(path) + 1)) == NULL)
-        out_of_memory();
-    memcpy(paths[programs->count++], path, strlen(path) + 1);
-    programs->paths = paths;
+    return file_exists(expected_path);
 }
 
-static int by_name(const void *a, const void *b)
+static bool is_program_to_test(const char *path)
 {
-    return strcmp(*(char *const *)a, *(char *const *)b);
+    return has_expected_output(path, " .c .C .cpp .cc .cm .c- ");
+}
+
+static bool is_calculation_to_test(const char *path)
+{
+    return has_expected_output(path, " .txt .calc ");
 }
 
 static bool passes(const struct options *given, char *program)
@@ -144,6 +121,7 @@ static bool passes(const struct options *given, char *program)
     char *arguments[] = {program, NULL};
     char path[LONGEST_PATH];
 
+    options.files = (struct paths){arguments, 1};
     options.arguments = arguments;
     options.argument_count = 1;
     if (options.limits.steps == NO_LIMIT)
@@ -161,24 +139,23 @@ static bool passes(const struct options *given, char *program)
 
 int compare_folder(const struct options *options)
 {
-    struct programs programs = {.options = options};
-    const bool listed = list_folder(options->test, consider, &programs);
+    struct paths programs = {0};
+    const char *const problem =
+        add_folder_to(&programs, options->test,
+                      find_dialect(options->dialect)->is_calculator ? is_calculation_to_test
+                                                                    : is_program_to_test);
+    const size_t count = programs.count;
     size_t passed = 0;
 
-    if (programs.count == 0) {
-        const char *const reason = listed       ? "no program there has a NAME.out"
-                                   : errno != 0 ? strerror(errno)
-                                                : "this build cannot list folders";
+    if (count == 0) {
         show_message(SEVERITY_ERROR, (struct span){0},
-                     say("cannot test '%s': %s", options->test, reason));
+                     say("cannot test '%s': %s", options->test,
+                         problem != NULL ? problem : "no program there has a NAME.out"));
         return STATUS_USAGE;
     }
-    qsort(programs.paths, programs.count, sizeof *programs.paths, by_name);
-    for (size_t i = 0; i < programs.count; i++) {
-        passed += passes(options, programs.paths[i]);
-        free(programs.paths[i]);
-    }
-    free(programs.paths);
-    printf("%zu passed, %zu failed\n", passed, programs.count - passed);
-    return passed == programs.count ? STATUS_OK : STATUS_ERROR;
+    for (size_t i = 0; i < count; i++)
+        passed += passes(options, programs.items[i]);
+    free_paths(&programs);
+    printf("%zu passed, %zu failed\n", passed, count - passed);
+    return passed == count ? STATUS_OK : STATUS_ERROR;
 }

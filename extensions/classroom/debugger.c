@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "classroom/breakpoints.h"
+#include "classroom/event_text.h"
 #include "classroom/session.h"
 #include "classroom/views.h"
 #include "diagnostics/inspection.h"
@@ -14,7 +15,6 @@
 #include "host/system.h"
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
-#include "prescan/scopes.h"
 #include "tokens/token_text.h"
 
 enum pace { PAUSED, STEP, NEXT, FINISH, CONTINUE_RUNNING };
@@ -165,15 +165,23 @@ static void do_stack(const char *unused)
     draw_stack(debugger.calls);
 }
 
+static const struct token *declaration_of(const char *name)
+{
+    const struct function *const function = function_named(name, selected_place());
+
+    for (size_t i = 0; function == NULL && i < global_vars.count; i++) {
+        if (global_vars.items[i]->name == name_in_dialect(name, strlen(name)))
+            return global_vars.items[i]->note.declared;
+    }
+    return function != NULL ? function->note.declared : NULL;
+}
+
 static void do_list(const char *where)
 {
     const struct span here = span_of(selected_place());
-    const struct symbol *const symbol = name_in_dialect(where, strlen(where))->external;
-    const bool named = symbol != NULL && symbol->declared != NULL;
-    const struct span centre =
-        named
-            ? span_of(symbol->function != NULL ? symbol->function->note.declared : symbol->declared)
-            : here;
+    const struct token *const declared = declaration_of(where);
+    const bool named = declared != NULL;
+    const struct span centre = named ? span_of(declared) : here;
     char *rest = NULL;
     const long number = strtol(where, &rest, 10);
     int first = line_at(centre.file, centre.offset) - LINES_LISTED / 2;
@@ -354,7 +362,7 @@ static void before_return(const struct event *event)
         fputs(changes, stdout);
         pause_at(call->function->note.end, functos);
     }
-    drop_watchpoints();
+    drop_watchpoints(functos - 1);
     debugger.entered = false;
     if (functos > debugger.pace_depth)
         return;
@@ -369,6 +377,17 @@ static void before_return(const struct event *event)
     pause_at(call->called_at, functos - 1);
 }
 
+/* A call that is left by longjmp never returns, so `finish` and `next` stop where it lands. */
+static void after_unwinding(void)
+{
+    drop_watchpoints(functos);
+    debugger.last = NULL;
+    if (functos < debugger.pace_depth) {
+        debugger.pace_depth = functos;
+        debugger.pace = debugger.pace == FINISH ? NEXT : debugger.pace;
+    }
+}
+
 static void hear(const struct event *event)
 {
     debugger.started = true;
@@ -379,6 +398,8 @@ static void hear(const struct event *event)
         debugger.entered = true;
     } else if (event->kind == EVENT_RETURN) {
         before_return(event);
+    } else if (event->kind == EVENT_UNWIND) {
+        after_unwinding();
     } else if (event->kind == EVENT_ERROR) {
         debugger.failed = true;
         end_output_line();
@@ -395,10 +416,11 @@ int debug_file(const struct options *options)
     reset_breakpoints();
     catch_interrupts();
     add_listener(EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_CALL) |
-                     EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR),
+                     EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_UNWIND) | EVENT_BIT(EVENT_OUTPUT) |
+                     EVENT_BIT(EVENT_ERROR),
                  hear);
 
-    const int status = run_file(options, options->file);
+    const int status = run_files(options);
     if (debugger.started && !debugger.quit) {
         end_output_line();
         printf("[the program ended with status %d]\n", status);

@@ -10,6 +10,7 @@
 #include "lexicon/characters.h"
 #include "lexicon/names.h"
 #include "memory/objects.h"
+#include "prescan/units.h"
 #include "tokens/extents.h"
 #include "tokens/token_text.h"
 
@@ -165,4 +166,33 @@ const char *follow_routines(struct routines *routines, const struct event *event
     if (event->kind == EVENT_ENTER)
         return APPEND(*routines, event->text);
     return routines->count > 0 ? routines->items[--routines->count] : "";
+}
+
+const char *line_text(const struct token *at)
+{
+    const struct position position = position_of(span_of(at));
+
+    return has_several_files() ? say("line %d of %s", position.line, without_folders(position.name))
+                               : say("line %d", position.line);
+}
+
+bool is_in_file(struct position position, const char *name)
+{
+    const size_t length = strlen(position.name), wanted = strlen(name);
+
+    return length >= wanted && strcmp(position.name + length - wanted, name) == 0 &&
+           (length == wanted || position.name[length - wanted - 1] == '/');
+}
+
+const struct function *function_named(const char *name, const struct token *here)
+{
+    const struct name *const wanted = name_in_dialect(name, strlen(name));
+    const struct function *found = NULL;
+
+    for (size_t i = 0; i < func_table.count; i++) {
+        const struct function *const each = func_table.items[i];
+        if (each->name == wanted && (found == NULL || unit_of(each->note.start) == unit_of(here)))
+            found = each;
+    }
+    return found;
 }

@@ -3,6 +3,7 @@
 #ifndef EVENT_TEXT_H
 #define EVENT_TEXT_H
 
+#include "host/source.h"
 #include "run/observer.h"
 
 const char *category_of(const struct token *word);
@@ -40,7 +41,16 @@ struct routines {
 /* "" if there is none. */
 const char *innermost(const struct routines *routines);
 
-/* Returns the name of the function that has entered or left. */
+/* Returns the name of the function that has entered or, for any other event, left. */
 const char *follow_routines(struct routines *routines, const struct event *event);
+
+/* "line 12", or in a program of several files "line 12 of list.c". */
+const char *line_text(const struct token *at);
+
+/* Whether a place is in the file that a user calls `name`, with or without its folders. */
+bool is_in_file(struct position position, const char *name);
+
+/* The function of the program that a user means by `name`: first, the one in the file of `here`. */
+const struct function *function_named(const char *name, const struct token *here);
 
 #endif

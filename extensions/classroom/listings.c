@@ -6,6 +6,7 @@
 #include "classroom/session.h"
 #include "dialects/dialects.h"
 #include "lexicon/names.h"
+#include "prescan/units.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
 
@@ -14,9 +15,9 @@ static const char *place_of(const struct token *word, const struct source_file *
 {
     const struct span span = span_of(word);
     const struct position position = position_of(span);
+    const bool plain = span.file == program && !has_several_files();
 
-    return say("%s%s%d%s", span.file == program ? "" : position.name,
-               span.file == program ? "" : ":", position.line,
+    return say("%s%s%d%s", plain ? "" : position.name, plain ? "" : ":", position.line,
                with_column ? say(":%d", position.column) : "");
 }
 
@@ -25,7 +26,6 @@ static void list_tokens(const struct source_file *program)
 {
     struct text text = {0};
 
-    printf("%-10s %-11s %s\n", "Position", "Category", "Token");
     for (get_token(); tok != FINISHED && !ferror(stdout); get_token()) {
         if (span_of(token).file->built_in || tok == EOL)
             continue;
@@ -60,12 +60,16 @@ static void list_prescan(const struct source_file *program)
 static void list(void *argument)
 {
     const struct options *const options = *(const struct options **)argument;
-    const struct source_file *const program = read_program(options->file);
+    const struct source_file *const program = read_program(options);
 
     load_program(program);
     struct token *const start = token;
-    if (options->tokens)
-        list_tokens(program);
+    if (options->tokens) {
+        printf("%-10s %-11s %s\n", "Position", "Category", "Token");
+        do
+            list_tokens(program);
+        while (go_to_next_file());
+    }
     if (options->prescan) {
         go_to(start);
         prescan();

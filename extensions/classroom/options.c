@@ -34,7 +34,7 @@ static const struct option table[] = {
     {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
     {"--prescan", NULL, FLAG, AT(prescan), "list func_table and global_vars, and do not run"},
     {"--trace", "KINDS", TRACE, 0, "trace statements,calls,vars (default), tokens, parser, search"},
-    {"--lines", "A-B", LINES, 0, "trace only these lines"},
+    {"--lines", "A-B", LINES, 0, "trace only these lines; FILE:A-B, only in that file"},
     {"--literal", NULL, FLAG, AT(literal),
      "recall no notes: read and search every time, as the book does"},
     {"--stats", NULL, FLAG, AT(stats), "count the statements, tokens, characters and names"},
@@ -70,9 +70,13 @@ struct options default_options(void)
 void print_help(void)
 {
     puts("Usage: littlec [options] FILE [arguments]\n"
+         "       littlec [options] FILE.c... [-- arguments]\n"
+         "       littlec [options] DIR [arguments]\n"
          "       littlec [options] -i [FILE]\n"
          "       littlec [options] --test DIR\n\n"
-         "Runs a C program straight from its text. FILE may be - for standard input.");
+         "Runs a C program straight from its text. FILE may be - for standard input.\n"
+         "If FILE is not a whole program, the .c files after it are part of it.\n"
+         "DIR stands for all the .c files in that folder.");
     for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
         const char *const joint = each->kind == TRACE ? "[=" : each->kind == LIST ? " " : "=";
 
@@ -129,14 +133,16 @@ static unsigned read_trace_kinds(const char *text)
     }
 }
 
-static bool read_lines(const char *text, struct options *options)
+static bool read_lines(const char *typed, struct options *options)
 {
+    const char *const text = strrchr(typed, ':') != NULL ? strrchr(typed, ':') + 1 : typed;
     char *end = NULL;
     const long first = strtol(text, &end, 10);
     const long last = *end != '-'      ? first
                       : end[1] == '\0' ? (end++, INT_MAX)
                                        : strtol(end + 1, &end, 10);
 
+    options->lines = typed;
     options->first_line = (int)first;
     options->last_line = (int)last;
     return isdigit((unsigned char)text[0]) && *end == '\0' && first >= 1 && first <= last &&
@@ -271,4 +277,5 @@ void free_options(struct options *options)
 {
     free(options->include_folders.items);
     free(options->definitions.items);
+    free_paths(&options->files);
 }

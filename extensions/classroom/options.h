@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 
+#include "host/folders.h"
 #include "host/limits.h"
 #include "host/messages.h"
 
@@ -22,8 +23,9 @@ struct string_list {
 };
 
 struct options {
-    const char *file;
-    char **arguments; /* the program's argv, starting with `file` */
+    const char *file;   /* as it was typed */
+    struct paths files; /* those that make up the program; see program_files.h */
+    char **arguments;   /* the program's argv, starting with `file` */
     int argument_count;
 
     const char *dialect;
@@ -34,6 +36,7 @@ struct options {
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
     bool literal, stats;
     unsigned trace;
+    const char *lines; /* as typed; any file name ends at the last colon */
     int first_line, last_line;
     const char *input, *html, *expect, *test;
     uint64_t html_steps;

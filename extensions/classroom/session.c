@@ -11,8 +11,7 @@
 
 struct job {
     const struct options *options;
-    const char *path;
-    const struct source_file *file;
+    const struct source_file *file; /* NULL if it is still to be read */
 };
 
 void begin_session(const struct options *options, struct console_options console)
@@ -22,6 +21,7 @@ void begin_session(const struct options *options, struct console_options console
         .preprocessor = {options->include_folders.items, options->include_folders.count,
                          options->definitions.items, options->definitions.count, built_in_header},
         .literal = options->literal,
+        .tool_takes_interrupts = options->debug || options->interactive,
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
     limits = options->limits;
@@ -46,7 +46,7 @@ void end_session(void)
     reset_arena();
 }
 
-const struct source_file *read_program(const char *path)
+static struct source_file *read_file(const char *path)
 {
     const struct reading reading = read_source(path);
 
@@ -57,6 +57,18 @@ const struct source_file *read_program(const char *path)
     stop(reading.problem == READ_TOO_LARGE  ? STATUS_LIMIT
          : reading.problem == READ_NOT_TEXT ? STATUS_ERROR
                                             : STATUS_USAGE);
+}
+
+const struct source_file *read_program(const struct options *options)
+{
+    const struct source_file *first = NULL, **link = &first;
+
+    for (size_t i = 0; i < options->files.count; i++) {
+        struct source_file *const file = read_file(options->files.items[i]);
+        *link = file;
+        link = &file->next;
+    }
+    return first;
 }
 
 static void wind_up(void *unused)
@@ -79,7 +91,7 @@ static void run_job(void *argument)
 {
     const struct job *const job = argument;
     const struct options *const options = job->options;
-    struct run run = {job->file != NULL ? job->file : read_program(job->path),
+    struct run run = {job->file != NULL ? job->file : read_program(options),
                       options->check || options->prescan, options->argument_count,
                       options->arguments};
 
@@ -92,21 +104,17 @@ static void list_leaks(void *unused)
     report_leaks();
 }
 
-static int finish_job(struct job job)
+int run_source(const struct options *options, const struct source_file *file)
 {
+    struct job job = {options, file};
     const int status = run_to_end(run_job, &job);
 
-    if (job.options->leaks && error_count == 0 && run_to_end(list_leaks, NULL) != STATUS_OK)
+    if (options->leaks && error_count == 0 && run_to_end(list_leaks, NULL) != STATUS_OK)
         return STATUS_ERROR;
     return status;
 }
 
-int run_file(const struct options *options, const char *path)
+int run_files(const struct options *options)
 {
-    return finish_job((struct job){options, path, NULL});
-}
-
-int run_source(const struct options *options, const struct source_file *file)
-{
-    return finish_job((struct job){options, NULL, file});
+    return run_source(options, NULL);
 }

@@ -7,10 +7,11 @@
 #include "lexicon/names.h"
 #include "library/console.h"
 #include "memory/objects.h"
+#include "prescan/units.h"
 #include "tokens/token_text.h"
 #include "types/conversions.h"
 
-enum { DEEPEST_INDENT = 60, MOST_WRITES = 16, MOST_NAMES_SHOWN = 12 };
+enum { DEEPEST_INDENT = 60, FILE_MARGIN = 16, MOST_WRITES = 16, MOST_NAMES_SHOWN = 12 };
 
 static struct tracer {
     const struct options *options;
@@ -31,16 +32,33 @@ static bool wants(enum trace_kind kind)
     return (tracer.options->trace & kind) != 0;
 }
 
+static bool is_chosen(struct position position)
+{
+    const char *const typed = tracer.options->lines;
+    const char *const colon = typed != NULL ? strrchr(typed, ':') : NULL;
+
+    return position.line >= tracer.options->first_line &&
+           position.line <= tracer.options->last_line &&
+           (colon == NULL || is_in_file(position, say("%.*s", (int)(colon - typed), typed)));
+}
+
+static const char *margin_for(struct position position)
+{
+    if (!has_several_files())
+        return say("%4d", position.line);
+    return say("%*s", FILE_MARGIN, say("%s:%d", without_folders(position.name), position.line));
+}
+
 static void show(const struct token *at, size_t indent, const char *text)
 {
-    const int line = line_of(at);
+    const struct position position = position_of(span_of(at));
     const size_t calls = wants(TRACE_CALLS) && functos > 0 ? functos - 1 : 0;
 
-    if (line < tracer.options->first_line || line > tracer.options->last_line)
+    if (!is_chosen(position))
         return;
     indent += calls + tracer.rungs;
     console_flush();
-    if (fprintf(stderr, "%4d | %*s%s\n", line,
+    if (fprintf(stderr, "%s | %*s%s\n", margin_for(position),
                 2 * (int)(indent < DEEPEST_INDENT ? indent : DEEPEST_INDENT), "", text) < 0)
         stop(STATUS_USAGE); /* nobody is reading the trace, and there is nowhere to say so */
 }
@@ -65,14 +83,18 @@ static void note_write(address place)
         tracer.written[tracer.written_count++] = place;
 }
 
+static bool is_rung(const char *name)
+{
+    return strncmp(name, "eval_exp", strlen("eval_exp")) == 0 || strcmp(name, "atom") == 0;
+}
+
 static void show_rung(const struct event *event)
 {
     const char *const name = follow_routines(&tracer.routines, event);
 
     if (event->kind == EVENT_LEAVE && (strcmp(name, "call") == 0 || strcmp(name, "eval_exp") == 0))
         show_writes();
-    if (!wants(TRACE_PARSER) ||
-        (strncmp(name, "eval_exp", strlen("eval_exp")) != 0 && strcmp(name, "atom") != 0))
+    if (!wants(TRACE_PARSER) || !is_rung(name))
         return;
     if (event->kind == EVENT_ENTER) {
         const struct token *const first = token + (strcmp(name, "eval_exp") == 0);
@@ -84,6 +106,16 @@ static void show_rung(const struct event *event)
              say("%s -> %s", name,
                  event->value.type != NULL ? value_text(event->value) : "(a variable to assign)"));
     }
+}
+
+static void show_unwinding(const struct event *event)
+{
+    for (size_t i = 0; i < event->length; i++)
+        tracer.rungs -= is_rung(follow_routines(&tracer.routines, event)) && tracer.rungs > 0;
+    if (wants(TRACE_CALLS))
+        show(token, 0,
+             say("longjmp from %s makes setjmp return %s", line_text(event->at),
+                 value_text(event->value)));
 }
 
 static void show_test(const struct event *event)
@@ -169,6 +201,9 @@ static void hear(const struct event *event)
     case EVENT_PUTBACK:
         show(event->at, 1, say("putback    %s", written_text(event->at, event->at)));
         break;
+    case EVENT_UNWIND:
+        show_unwinding(event);
+        break;
     case EVENT_ERROR: /* a prompt goes on afterwards, from the top */
         tracer.routines.count = tracer.rungs = 0;
         break;
@@ -183,7 +218,8 @@ static void hear(const struct event *event)
 
 void start_trace(const struct options *options)
 {
-    unsigned kinds = EVENT_BIT(EVENT_ENTER) | EVENT_BIT(EVENT_LEAVE) | EVENT_BIT(EVENT_ERROR);
+    unsigned kinds = EVENT_BIT(EVENT_ENTER) | EVENT_BIT(EVENT_LEAVE) | EVENT_BIT(EVENT_UNWIND) |
+                     EVENT_BIT(EVENT_ERROR);
 
     tracer = (struct tracer){.options = options};
     if (wants(TRACE_STATEMENTS))

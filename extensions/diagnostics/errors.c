@@ -30,6 +30,11 @@ void reset_errors(void)
     memset(&refusals, 0, sizeof refusals);
 }
 
+void drop_notes(void)
+{
+    note_count = 0;
+}
+
 void attach_note(const struct token *at, const char *text)
 {
     if (at == NULL || note_count == MOST_NOTES)

@@ -27,6 +27,7 @@ struct value bad_operand(struct token *at);
 
 /* Adds a note under the next error or warning. */
 void attach_note(const struct token *at, const char *text);
+void drop_notes(void); /* when there turns out to be none */
 
 /* Whether warn() would speak; it saves building the text. */
 bool should_warn(const struct token *at, enum warning warning);

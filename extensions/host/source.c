@@ -220,3 +220,12 @@ struct position position_of(struct span span)
     renumber(span.file->lines, &position);
     return position;
 }
+
+const char *without_folders(const char *path)
+{
+    const char *name = path + strlen(path);
+
+    while (name > path && name[-1] != '/' && name[-1] != '\\')
+        name--;
+    return name;
+}

@@ -13,8 +13,9 @@ struct source_file {
     const char *name;
     const char *text;
     size_t length;
-    bool built_in;       /* one of the standard headers */
-    struct lines *lines; /* private to source.c */
+    bool built_in;                  /* one of the standard headers */
+    const struct source_file *next; /* in a program of several files */
+    struct lines *lines;            /* private to source.c */
 };
 
 struct span {
@@ -54,5 +55,7 @@ struct span span_of_line(const struct source_file *file, int line);
 
 /* For `#line`: the line that starts at `offset` is called line `line` of `name`. */
 void renumber_lines(const struct source_file *file, size_t offset, int line, const char *name);
+
+const char *without_folders(const char *path);
 
 #endif

@@ -10,9 +10,11 @@
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
 #include "prescan/scopes.h"
+#include "prescan/units.h"
 #include "run/control.h"
 #include "run/library_calls.h"
 #include "run/loading.h"
+#include "run/long_jumps.h"
 #include "run/variables.h"
 
 /* What a paused program must find unchanged. */
@@ -21,7 +23,8 @@ struct paused {
     size_t functos, lvartos;
     struct library_call library_call;
     const struct label *sought_label;
-    uint64_t steps_left;
+    struct catcher *catchers;
+    struct steps steps;
     int error_count;
     bool executing;
 };
@@ -35,11 +38,12 @@ struct request {
 
 static struct paused pause_program(bool will_execute)
 {
-    const struct paused paused = {token,        functos,    lvartos,     library_call,
-                                  sought_label, steps_left, error_count, executing};
+    const struct paused paused = {token,    functos, lvartos,     library_call, sought_label,
+                                  catchers, steps,   error_count, executing};
 
     library_call = (struct library_call){0};
     sought_label = NULL;
+    catchers = NULL;
     error_count = 0;
     executing = will_execute;
     start_counting_steps();
@@ -54,7 +58,8 @@ static void resume_program(const struct paused *paused)
     lvartos = paused->lvartos;
     library_call = paused->library_call;
     sought_label = paused->sought_label;
-    steps_left = paused->steps_left;
+    catchers = paused->catchers;
+    steps = paused->steps;
     error_count = paused->error_count;
     executing = paused->executing;
 }
@@ -107,6 +112,7 @@ bool check_fragment(const char *text, const struct function *function, const str
     relaxed.words = NULL;
     relaxed.is_calculator = false;
     dialect = &relaxed;
+    enter_unit(unit_of(at));
     reopen_scope(function, at);
 
     const bool checked = attempt(read_expression, &request) && error_count == 0;

@@ -66,6 +66,49 @@ struct name *intern_string(const char *text)
     return intern(text, strlen(text));
 }
 
+struct binding {
+    struct name *name;
+    struct symbol *meaning, *tag, *external;
+    struct macro *macro;
+};
+
+struct bindings {
+    struct binding *items;
+    size_t count, capacity;
+};
+
+static void bind_name(struct binding binding)
+{
+    binding.name->meaning = binding.meaning;
+    binding.name->tag = binding.tag;
+    binding.name->external = binding.external;
+    binding.name->macro = binding.macro;
+}
+
+struct bindings *set_bindings_aside(void)
+{
+    struct bindings *const bindings = NEW(struct bindings);
+
+    for (size_t i = 0; i < bucket_count; i++) {
+        for (struct name *name = buckets[i]; name != NULL; name = name->next) {
+            if (name->meaning || name->tag || name->external || name->macro) {
+                APPEND(*bindings, ((struct binding){name, name->meaning, name->tag, name->external,
+                                                    name->macro}));
+                bind_name((struct binding){.name = name});
+            }
+        }
+    }
+    return bindings;
+}
+
+void bring_back_bindings(struct bindings *bindings)
+{
+    for (size_t i = 0; i < bindings->count; i++)
+        bind_name(bindings->items[i]);
+    free_block(bindings->items);
+    *bindings = (struct bindings){0};
+}
+
 void reset_names(void)
 {
     buckets = NULL;

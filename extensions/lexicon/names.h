@@ -13,7 +13,8 @@ struct name {
     bool is_freed;           /* a keyword that the dialect lacks, and the program has declared */
     struct symbol *meaning;  /* in the innermost scope that declares it */
     struct symbol *tag;      /* the same, after struct, union or enum */
-    struct symbol *external; /* the program's one function or global variable of this name */
+    struct symbol *external; /* the file's one function or global variable of this name */
+    struct linkage *linkage; /* what the files of a program share by this name */
     struct label *label;     /* in the function being checked */
     struct macro *macro;
     int parameter;       /* while a macro is being defined: which of its parameters, from 1 */
@@ -24,6 +25,10 @@ struct name {
 
 struct name *intern(const char *text, size_t length);
 struct name *intern_string(const char *text);
+
+/* Each file of a program has its own macros and declarations. This takes them all off the names. */
+struct bindings *set_bindings_aside(void);
+void bring_back_bindings(struct bindings *bindings);
 
 void reset_names(void);
 

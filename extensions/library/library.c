@@ -5,11 +5,11 @@
 #include "host/text.h"
 
 static const struct standard_header *const headers[] = {
-    &stdio_header,       &stdlib_header,   &string_header,  &ctype_header,    &math_header,
-    &time_header,        &assert_header,   &errno_header,   &inttypes_header, &stdarg_header,
-    &locale_header,      &wchar_header,    &conio_header,   &iostream_header, &unistd_header,
-    &stdio_s_header,     &string_s_header, &windows_header, &wincon_header,   &dos_header,
-    &dos_strings_header, &cs50_header,
+    &stdio_header,  &stdlib_header, &string_header,      &ctype_header,    &math_header,
+    &time_header,   &assert_header, &errno_header,       &inttypes_header, &stdarg_header,
+    &locale_header, &wchar_header,  &conio_header,       &iostream_header, &unistd_header,
+    &setjmp_header, &signal_header, &stdio_s_header,     &string_s_header, &windows_header,
+    &wincon_header, &dos_header,    &dos_strings_header, &cs50_header,
 };
 
 static const struct standard_header *const header_lists[] = {plain_headers, course_headers};

@@ -33,6 +33,11 @@ extern const struct standard_header cs50_header, dos_header, dos_strings_header,
 /* other_names.c: "strdup" for "_strdup"; NULL for a name that stands for no other. */
 const char *usual_name(const char *name);
 
+extern const struct standard_header setjmp_header, signal_header;
+
+/* signal.c: runs any handler for SIGABRT. */
+void raise_abort(void);
+
 /* The text of a header such as "stdio.h", or NULL. */
 const char *built_in_header(const char *name);
 

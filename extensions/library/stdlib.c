@@ -81,6 +81,7 @@ static struct value call_exit(const struct value *args)
 static struct value call_abort(const struct value *args)
 {
     (void)args;
+    raise_abort();
     library_error("the program has aborted");
 }
 
@@ -146,10 +147,9 @@ static struct value call_qsort(const struct value *args)
         return no_value();
     check_room(pointer_value(args[0].p), bytes);
 
-    const struct sorting sorting = {library_object("qsort's working copy", bytes), args[3].p,
+    const struct sorting sorting = {working_memory("qsort's working copy", bytes), args[3].p,
                                     args[2].u};
     merge_sort(&sorting, args[0].p, args[1].u);
-    end_library_object(sorting.scratch);
     return no_value();
 }
 

@@ -49,7 +49,7 @@ unsigned char *take_bytes(size_t size)
     if (is_pooled(size))
         return take_pooled((size + GRAIN - 1) / GRAIN);
 
-    unsigned char *const bytes = calloc(size, 1);
+    unsigned char *const bytes = calloc(size < GRAIN ? GRAIN : size, 1);
     if (bytes == NULL)
         out_of_memory();
     return bytes;

@@ -5,7 +5,8 @@
 
 #include <stddef.h>
 
-/* Zeroed. These stop the run if the host has no more. */
+/* Zeroed, and never too few for any scalar, which another file may take a global to be.
+ * These stop the run if the host has no more. */
 unsigned char *take_bytes(size_t size);
 /* What is added is not zeroed. */
 unsigned char *retake_bytes(unsigned char *bytes, size_t old_size, size_t size);

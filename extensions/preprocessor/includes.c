@@ -24,6 +24,12 @@ void reset_includes(const struct preprocessor_options *new_options)
     main_folder = ".";
 }
 
+void forget_inclusions(void)
+{
+    for (struct input *each = known_inputs; each != NULL; each = each->next)
+        each->included = false;
+}
+
 static const char *folder_of(const char *path)
 {
     size_t length = strlen(path);
@@ -94,11 +100,16 @@ static bool is_allowed(const char *path)
 
 static struct input *input_read_from(const char *path)
 {
-    struct input *each = known_inputs;
-
-    while (each != NULL && (each->file->built_in || !same_file(each->file->name, path)))
-        each = each->next;
-    return each;
+    /* The same spelling is the usual case, and spares asking the host. */
+    for (struct input *each = known_inputs; each != NULL; each = each->next) {
+        if (!each->file->built_in && strcmp(each->file->name, path) == 0)
+            return each;
+    }
+    for (struct input *each = known_inputs; each != NULL; each = each->next) {
+        if (!each->file->built_in && same_file(each->file->name, path))
+            return each;
+    }
+    return NULL;
 }
 
 bool was_included(const char *path)

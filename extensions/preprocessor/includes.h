@@ -16,4 +16,7 @@ struct input *find_include(const char *name, bool quoted, const struct pp_token 
 /* Text that belongs to the interpreter, such as a standard header. */
 struct input *built_in_input(const char *name, const char *text);
 
+/* Lets each header be included again, #pragma once or not. */
+void forget_inclusions(void);
+
 #endif

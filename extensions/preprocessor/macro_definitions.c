@@ -59,6 +59,33 @@ static bool find_parameters(struct macro *macro, const struct pp_tokens *names)
     return distinct;
 }
 
+bool opens_optional_part(const struct macro *macro, size_t at)
+{
+    return macro->variadic && at + 1 < macro->body.count &&
+           word_is(&macro->body.items[at], "__VA_OPT__") &&
+           word_is(&macro->body.items[at + 1], "(");
+}
+
+size_t end_of_optional_part(const struct macro *macro, size_t at)
+{
+    for (int depth = 0; ++at < macro->body.count;) {
+        depth += word_is(&macro->body.items[at], "(") - word_is(&macro->body.items[at], ")");
+        if (depth == 0)
+            break;
+        if (opens_optional_part(macro, at))
+            return macro->body.count;
+    }
+    return at;
+}
+
+static bool is_sound_optional_part(const struct macro *macro, size_t at)
+{
+    const size_t end = end_of_optional_part(macro, at);
+
+    return end < macro->body.count && !word_is(&macro->body.items[at + 2], "##") &&
+           !word_is(&macro->body.items[end - 1], "##");
+}
+
 static bool check_body(const struct macro *macro)
 {
     const size_t count = macro->body.count;
@@ -71,6 +98,9 @@ static bool check_body(const struct macro *macro)
         else if (word_is(word, "#") && macro->kind == MACRO_FUNCTION &&
                  (i + 1 == count || macro->parameter_at[i + 1] < 0))
             word_error(word, "# must be followed by one of the macro's parameters");
+        else if (opens_optional_part(macro, i) && !is_sound_optional_part(macro, i))
+            word_error(word,
+                       "__VA_OPT__( needs its ), with no other inside it and no ## at either end");
         else if (word->length >= 2 && strncmp(word->text, "/*", 2) == 0)
             word_error(word, "syntax error: this comment is never closed; add */");
         else

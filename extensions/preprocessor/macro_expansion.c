@@ -196,25 +196,43 @@ static void add_piece(struct pp_tokens *out, struct pp_tokens piece, bool after_
 }
 
 static struct pp_tokens substitute(const struct macro *macro, const struct pp_token *use,
-                                   struct arguments *arguments)
+                                   struct arguments *arguments, size_t first, size_t end);
+
+/* What the word at `*at` in the body stands for, if it is __VA_OPT__; `*at` moves to its ). */
+static struct pp_tokens optional_part(const struct macro *macro, const struct pp_token *use,
+                                      struct arguments *arguments, size_t *at)
+{
+    const size_t first = *at + 2;
+
+    *at = end_of_optional_part(macro, *at);
+    if (expanded_argument(arguments, (int)macro->parameter_count - 1).count == 0)
+        return (struct pp_tokens){0};
+    return substitute(macro, use, arguments, first, *at);
+}
+
+/* The words of the body from `first` up to `end`, with the arguments put in. */
+static struct pp_tokens substitute(const struct macro *macro, const struct pp_token *use,
+                                   struct arguments *arguments, size_t first, size_t end)
 {
     const struct pp_tokens *const body = &macro->body;
     struct pp_tokens out = {0};
     size_t chain = 0; /* where the words joined by ## start */
 
-    for (size_t i = 0; i < body->count; i++) {
+    for (size_t i = first; i < end; i++) {
         const bool pasted = word_is(&body->items[i], "##");
         i += pasted;
         chain = pasted ? chain : out.count;
 
         struct pp_token word = body->items[i];
-        struct pp_tokens piece = {&word, 1, 0};
+        struct pp_tokens piece = {&word, 1, 0}, optional = {0};
         const int parameter = macro->parameter_at[i];
         word.input = use->input;
         word.offset = use->offset;
         word.extent = use->extent;
         word.starts_line = false;
-        if (macro->kind == MACRO_FUNCTION && word_is(&word, "#"))
+        if (opens_optional_part(macro, i))
+            piece = optional = optional_part(macro, use, arguments, &i);
+        else if (macro->kind == MACRO_FUNCTION && word_is(&word, "#"))
             word = stringized(raw_argument(arguments, macro->parameter_at[++i]), &word);
         else if (parameter >= 0 &&
                  (pasted || (i + 1 < body->count && word_is(&body->items[i + 1], "##"))))
@@ -229,6 +247,7 @@ static struct pp_tokens substitute(const struct macro *macro, const struct pp_to
         if (comma && piece.count == 0)
             drop_last_word(&out);
         add_piece(&out, piece, word.after_space, pasted && !comma && out.count > chain);
+        free_words(&optional);
     }
     return out;
 }
@@ -282,7 +301,7 @@ static bool expand(struct macro *macro, const struct pp_token *name)
             arguments.expanded = new_block(arguments.starts.count, sizeof *arguments.expanded);
     }
     if (macro->kind == MACRO_OBJECT || arguments.expanded != NULL)
-        out = substitute(macro, name, &arguments);
+        out = substitute(macro, name, &arguments, 0, macro->body.count);
     free_arguments(&arguments);
     if (out.count > 0) {
         out.items[0].after_space = name->after_space;

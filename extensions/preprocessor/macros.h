@@ -29,6 +29,10 @@ struct macro {
 void define_macro(const struct pp_tokens *line, const struct pp_token *directive);
 void define_dynamic_macros(void);
 
+/* __VA_OPT__ ( ... ) at that place in the body. Its end is its ), or the length of the body. */
+bool opens_optional_part(const struct macro *macro, size_t at);
+size_t end_of_optional_part(const struct macro *macro, size_t at);
+
 /* macro_expansion.c */
 void reset_expansion(void);
 

@@ -50,6 +50,13 @@ void reset_preprocessor(const struct preprocessor_options *new_options)
     reset_pragmas();
 }
 
+void forget_last_file(void)
+{
+    started = false;
+    forget_inclusions();
+    reset_pragmas();
+}
+
 static bool is_copied(const struct pp_token *word)
 {
     return word->text == word->input->text + word->offset;

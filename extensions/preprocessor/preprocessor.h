@@ -24,6 +24,9 @@ void reset_preprocessor(const struct preprocessor_options *options);
  * Mistakes are reported and raise error_count; a limit stops the run. */
 struct text preprocess(const struct source_file *file, size_t base);
 
+/* The next file starts afresh: its caller has taken the macros off the names. */
+void forget_last_file(void);
+
 /* The same for dialects with no preprocessor: the file as it is, with any "#!" line blanked. */
 struct text copy_source(const struct source_file *file, size_t base);
 

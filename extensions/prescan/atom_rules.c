@@ -10,6 +10,7 @@
 #include "prescan/declarations.h"
 #include "prescan/expression_rules.h"
 #include "prescan/globals.h"
+#include "prescan/linkage.h"
 #include "prescan/nesting.h"
 #include "prescan/statement_rules.h"
 #include "prescan/unknown_names.h"
@@ -117,11 +118,14 @@ static void hold_array_to_dialect(const struct variable *variable)
 }
 
 /* The prescan needs a name's declaration for its type. Where it is kept, a run searches for. */
-static void await_search(enum action action)
+static void await_search(enum action action, bool internal)
 {
+    const bool in_body = context.function != NULL || dialect->is_calculator;
+    const bool hides_another_files =
+        internal && (variable_defined_as(token->name) || function_defined_as(token->name));
+
     token->note.action = (uint8_t)action;
-    token->note.search =
-        context.function != NULL || dialect->is_calculator ? NOT_SEARCHED : NO_SEARCH;
+    token->note.search = in_body && !hides_another_files ? NOT_SEARCHED : NO_SEARCH;
 }
 
 static struct value check_variable(const struct symbol *symbol)
@@ -132,16 +136,19 @@ static struct value check_variable(const struct symbol *symbol)
 
     if (is_bad(type))
         return bad_operand(token);
-    if (variable->note.is_static && !variable->note.defined &&
-        (context.function || context.typed) && !context.unevaluated)
-        return reject(token,
-                      say("'%s' is declared extern but never defined", variable->name->text));
+    if (variable->note.is_static && !variable->note.defined && !context.unevaluated) {
+        note_need(variable->name);
+        if ((context.function != NULL || context.typed != NULL) && !link_variable(variable)) {
+            report_undefined(MISTAKE, token, "declared extern but never defined");
+            return bad_operand(token);
+        }
+    }
     hold_array_to_dialect(variable);
     designator(token, type, 0);
     token->note.variable = variable;
     token->note.domain =
         variable->note.is_static && symbol->depth > FILE_SCOPE ? OF_STATIC_LOCAL : OF_VARIABLE;
-    await_search(ACT_VARIABLE);
+    await_search(ACT_VARIABLE, variable->note.internal);
     if (variable->note.has_known_value) {
         token->note.action = ACT_CONSTANT;
         token->note.value.i = variable->note.known_value;
@@ -163,7 +170,7 @@ static struct value check_function_name(struct function *function)
     }
     token->note.function = function;
     token->note.value = make_value(address_of_function(function), function->type);
-    await_search(ACT_FUNCTION);
+    await_search(ACT_FUNCTION, function->note.internal);
     return operand(token, function->type, FACT_STATIC_PLACE);
 }
 
@@ -210,13 +217,34 @@ static struct value check_own_name(void)
                     FACT_LVALUE | FACT_STATIC_PLACE);
 }
 
+/* A linker would find it, but only a prototype lets a compiler check the call. */
+static struct value check_undeclared_function(struct function *function)
+{
+    note_need(function->name);
+    if (context.function != NULL && function->name->seen_by != context.function &&
+        internal_func(function->name->text) == NULL) {
+        function->name->seen_by = context.function;
+        attach_note(function->note.declared, "it is defined here");
+        warn(token, WARN_OTHER,
+             say("'%s' is not declared in this file; add its prototype, or #include its header",
+                 function->name->text));
+    }
+    return check_function_name(function);
+}
+
 static struct value check_name(void)
 {
     const struct symbol *const symbol = find_symbol(token->name);
-    struct function *const function = symbol == NULL ? library_function(token->name) : NULL;
 
     if (symbol != NULL)
         return check_symbol(symbol);
+    if (function_defined_as(token->name) != NULL && token->name->meaning == NULL)
+        return check_undeclared_function(function_defined_as(token->name));
+    if (variable_defined_as(token->name) != NULL &&
+        context.typed != NULL) /* the debugger sees all */
+        return check_variable(&(struct symbol){.variable = variable_defined_as(token->name)});
+
+    struct function *const function = library_function(token->name);
     if (function != NULL)
         return check_function_name(function);
     if (context.function != NULL && is_named(token, "__func__"))

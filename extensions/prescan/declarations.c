@@ -232,6 +232,8 @@ enum flow check_local_declaration(void)
         first->note.jump = is_local ? declarator_end : token;
         if (!accept(','))
             break;
+        if (context.header == NULL)
+            context.before_statement = token; /* a run can start at any declarator */
     }
     expect(';');
     return FLOW_NEXT;

@@ -213,6 +213,7 @@ static struct step *read_steps(struct declaration *declaration, int *count)
         sntx_err(MISTAKE, peek(), "C++ references are not supported; use a pointer");
     if (declaration->setting != IN_TYPE_NAME && accept(NAME)) {
         declaration->name = token;
+        read_attributes(&declaration->attributes);
     } else if (accept('(')) {
         if (groups_declarator(declaration)) {
             require(FEATURE_ANY_DECLARATOR, token);

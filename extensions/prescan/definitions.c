@@ -8,8 +8,10 @@
 #include "prescan/braces.h"
 #include "prescan/expression_rules.h"
 #include "prescan/globals.h"
+#include "prescan/linkage.h"
 #include "prescan/nesting.h"
 #include "prescan/statement_rules.h"
+#include "prescan/units.h"
 #include "speed/recall.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
@@ -119,6 +121,7 @@ struct function *define_function(struct declaration *declaration)
                                            .before_body = token,
                                            .place = function->note.place,
                                            .internal = function->note.internal}};
+    claim_function(function, declaration->is_inline && declaration->storage != EXTERN);
     return function;
 }
 
@@ -188,6 +191,7 @@ void check_function(struct function *function)
     const uintptr_t top = stack_position();
 
     deepest_stack = top;
+    enter_unit(unit_of(function->note.start));
     go_to(function->note.before_body);
     begin_function(function);
     check_statement();

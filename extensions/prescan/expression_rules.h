@@ -11,6 +11,7 @@ struct value operand(struct token *origin, const struct type *type, unsigned fac
 unsigned facts_of(struct value value);
 bool is_in_register(struct value place);
 bool is_bit_field(struct value value);
+const struct type *type_as_value(struct value value);
 
 /* Reports a type that is incomplete where its size is needed. */
 struct value unknown_size(struct token *at, const struct type *type);

@@ -5,6 +5,8 @@
 #include "host/arena.h"
 #include "host/journal.h"
 #include "memory/objects.h"
+#include "prescan/linkage.h"
+#include "prescan/units.h"
 #include "run/checked_calls.h"
 #include "run/library_calls.h"
 #include "tokens/cursor.h"
@@ -71,9 +73,14 @@ static void check_linkage(const struct declaration *declaration, const struct sy
                  say("'%s' is static in one declaration and not in another", known->name->text));
 }
 
-/* At a prompt a name can be given to something new. The bodies so far keep what they meant. */
-static struct scope scope_from_here(void)
+/* A static's name holds in its own file. At a prompt a name can be given to something new, and the
+ * bodies so far keep what they meant. */
+static struct scope scope_of(const struct declaration *declaration)
 {
+    const struct unit *const unit = &units.items[unit_in_hand];
+
+    if (declaration->storage == STATIC && has_several_files())
+        return (struct scope){p_buf + unit->start, p_buf + unit->end};
     return (struct scope){.first = context.typed != NULL ? end_of_checked_bodies : NULL};
 }
 
@@ -120,7 +127,7 @@ struct function *declare_function(const struct declaration *declaration)
         known->function = NEW(struct function);
         *known->function = (struct function){.name = known->name,
                                              .type = declaration->type,
-                                             .scope = scope_from_here(),
+                                             .scope = scope_of(declaration),
                                              .note.declared = declaration->name,
                                              .note.internal = declaration->storage == STATIC};
     }
@@ -136,24 +143,24 @@ struct function *declare_function(const struct declaration *declaration)
 }
 
 static struct variable *new_static(struct name *name, const struct type *type,
-                                   struct token *declared)
+                                   struct token *declared, bool internal)
 {
     struct variable *const variable = NEW(struct variable);
 
-    *variable =
-        (struct variable){.name = name,
-                          .type = type,
-                          .note.declared = declared,
-                          .note.is_static = true,
-                          .in_object = true,
-                          .note.place = new_object(OBJECT_STATIC, 0, FILL_ZERO, declared)->start};
+    *variable = (struct variable){.name = name,
+                                  .type = type,
+                                  .note.declared = declared,
+                                  .note.is_static = true,
+                                  .in_object = true,
+                                  .note.place = place_for_global(name, declared, internal),
+                                  .note.internal = internal};
     return variable;
 }
 
 static struct variable *declare_static_local(const struct declaration *declaration)
 {
     struct variable *const variable =
-        new_static(declaration->name->name, declaration->type, declaration->name);
+        new_static(declaration->name->name, declaration->type, declaration->name, true);
 
     variable->note.defined = true;
     adopt_local(variable);
@@ -188,9 +195,9 @@ struct variable *declare_static(struct declaration *declaration)
         check_repeat(declaration, known);
     } else {
         known = new_external(SYMBOL_VARIABLE, declaration->name->name, declaration->name);
-        known->variable = new_static(known->name, declaration->type, declaration->name);
-        known->variable->scope = scope_from_here();
-        known->variable->note.internal = declaration->storage == STATIC;
+        known->variable = new_static(known->name, declaration->type, declaration->name,
+                                     declaration->storage == STATIC);
+        known->variable->scope = scope_of(declaration);
     }
     struct variable *const variable = known->variable;
     REMEMBER(*variable);
@@ -201,6 +208,7 @@ struct variable *declare_static(struct declaration *declaration)
         variable->note.defined = true;
         variable->note.declared = declaration->name;
         declaration->defines_a_global = true;
+        claim_variable(variable);
     }
     bind(declaration->name, known);
     return variable;
@@ -232,14 +240,22 @@ static bool bind_to_library(struct function *function)
     return true;
 }
 
-void complete_globals(void)
+/* Links what the file in hand declares and does not define. */
+static void link_declarations(void)
 {
     for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
         struct function *const function = each->function;
 
-        if (function != NULL && function->note.place != 0 && function->loc == NULL)
+        if (each->variable != NULL && !each->variable->note.defined)
+            link_variable(each->variable);
+        else if (function != NULL && function->loc == NULL && !link_to_definition(function) &&
+                 function->note.place != 0) /* a global's initialiser has used it */
             bind_to_library(function);
     }
+}
+
+void complete_globals(void)
+{
     for (size_t i = 0; i < global_vars.count; i++) {
         struct variable *const variable = global_vars.items[i];
 
@@ -253,6 +269,10 @@ void complete_globals(void)
                                         variable->name->text, type_name(variable->type)))
                                  .type;
         give_storage(variable, 0);
+    }
+    for (size_t i = 0; i < units.count; i++) {
+        enter_unit(i);
+        link_declarations();
     }
 }
 
@@ -278,15 +298,17 @@ static bool may_be_defined_below(void)
 
 bool link_function(struct function *function)
 {
+    if (function->loc == NULL && function->note.declared != NULL)
+        note_need(function->name);
     if (function->loc != NULL || function->library != NULL || may_be_defined_below() ||
-        bind_to_library(function))
+        link_to_definition(function) || bind_to_library(function))
         return true;
     /* Outside a body the rest of the file is still to come, and at a prompt anything may. */
     if (context.function == NULL || context.typed != NULL || context.unevaluated > 0)
         return true;
     if (!function->note.has_errors) {
         attach_note(function->note.declared, "it is declared here");
-        report(FUNC_UNDEF, token, say("'%s' is declared but has no body", function->name->text));
+        report_undefined(FUNC_UNDEF, token, "declared but has no body");
     }
     function->note.has_errors = true;
     return false;
@@ -299,16 +321,9 @@ struct variable *new_hidden_variable(const struct type *type, struct token *at)
         local->in_object = true;
         return local;
     }
-    struct variable *const variable = new_static(NULL, type, at);
+    struct variable *const variable = new_static(NULL, type, at, true);
     variable->note.defined = true;
     variable->note.variably_modified = is_variably_modified(type);
     give_storage(variable, 0);
     return variable;
-}
-
-address address_of_function(struct function *function)
-{
-    if (function->note.place == 0)
-        function->note.place = new_handle(OBJECT_FUNCTION, function, function->note.declared);
-    return function->note.place;
 }

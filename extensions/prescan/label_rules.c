@@ -10,6 +10,7 @@
 #include "prescan/scopes.h"
 #include "prescan/statement_rules.h"
 #include "run/labels.h"
+#include "run/long_jumps.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
 
@@ -196,4 +197,46 @@ bool read_labels(void)
     for (; run != NULL; run = run->next)
         run->before = first->note.jump;
     return true;
+}
+
+/* Aims the label at the condition that the cursor is in, if starting the whole statement again
+ * would run something else first. */
+static void aim_at_condition(struct label *label)
+{
+    struct token *const keyword = context.enclosure->start;
+    int semicolons = 0;
+
+    for (struct token *each = keyword; keyword->code == FOR && each < token; each++) {
+        if (each->code == ';' && ++semicolons == 1)
+            label->before = each;
+    }
+    if (semicolons > 1)
+        report(MISTAKE, label->written, "setjmp cannot stand in the third part of a for");
+    if (keyword->code == IF)
+        label->before = context.header;
+    if (keyword->code == DO) /* the body's last token stands in as an empty statement */
+        label->before = keyword->note.body_end - 1;
+    label->is_test = keyword->code == IF || semicolons > 0;
+    if (!label->is_test && keyword->code != DO)
+        label->within = context.enclosure->outer;
+}
+
+/* C lets nothing with an effect come before setjmp in its expression, so to return from it again
+ * is to go back to the start of that expression. */
+void note_return_point(struct token *open)
+{
+    if (context.function == NULL)
+        return;
+
+    struct label *const label = NEW(struct label);
+    *label = (struct label){
+        .before = context.before_statement, .written = open, .within = context.enclosure};
+    if (context.enclosure->expression != NULL)
+        report(MISTAKE, open, "a setjmp inside ({ }) is not supported");
+    else if (context.enclosure->start == label->before + 1)
+        aim_at_condition(label);
+    else if (label->before->code == ',')
+        label->before[1].note.opens = OPENS_DECLARATION;
+    context.function->note.calls_setjmp = context.function->note.jumps_past_declarations = true;
+    open->note.call->return_point = add_return_point(context.function, label);
 }

@@ -33,6 +33,13 @@ bool is_bit_field(struct value value)
     return value.origin->note.action == ACT_FETCH && value.origin->note.width == 0;
 }
 
+/* A bit-field has been given the type that it promotes to. */
+const struct type *type_as_value(struct value value)
+{
+    return !is_bad(value.type) && is_bit_field(value) ? value.origin->note.value.type
+                                                      : decayed(value.type);
+}
+
 struct value unknown_size(struct token *at, const struct type *type)
 {
     return reject(at, say("the size of '%s' is not known here", type_name(type)));
@@ -58,9 +65,7 @@ struct value used(struct value value)
                 (facts & FACT_CONSTANT_PLACE ? FACT_CONSTANT : 0);
     }
     facts &= ~(unsigned)(FACT_LVALUE | FACT_STATIC_PLACE | FACT_CONSTANT_PLACE);
-    /* A bit-field has been given the type that it promotes to. */
-    return operand(origin, is_bit_field(value) ? origin->note.value.type : decayed(value.type),
-                   facts | FACT_USED);
+    return operand(origin, type_as_value(value), facts | FACT_USED);
 }
 
 struct value tested(struct value value)
@@ -180,7 +185,7 @@ bool check_conversion(struct token *at, struct value source, const struct type *
     if (is_pointer(type) && is_pointer(from))
         check_pointers(at, from, type, what);
     if (is_pointer(type)  ? is_pointer(from) || null
-        : is_record(type) ? type->record == from->record
+        : is_record(type) ? is_same_record(type, from)
                           : (is_arithmetic(type) && is_arithmetic(from)) ||
                                 (type->kind == TYPE_BOOL && (is_pointer(from) || is_stream(from))))
         return true;

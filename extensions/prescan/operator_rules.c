@@ -290,7 +290,8 @@ struct value check_choice(struct token *op, struct value condition, struct value
     if (is_bad(yes.type) || is_bad(no.type))
         return bad_operand(op);
     /* The whole may be a statement, and then neither arm's value is needed. */
-    yes.origin->note.facts &= (uint8_t)~FACT_USED;
+    if (yes.origin != condition.origin)
+        yes.origin->note.facts &= (uint8_t)~FACT_USED;
     no.origin->note.facts &= (uint8_t)~FACT_USED;
 
     op->note.value.type = common_arm_type(op, yes, no);
@@ -308,5 +309,5 @@ struct value check_comma(struct token *op, struct value right)
     require(FEATURE_FULL_EXPRESSIONS, op);
     if (is_bad(right.type))
         return right;
-    return operand(op, decayed(right.type), 0);
+    return operand(op, type_as_value(right), 0);
 }

@@ -5,6 +5,7 @@
 #include "prescan/expression_rules.h"
 #include "prescan/globals.h"
 #include "prescan/records.h"
+#include "prescan/statement_rules.h"
 #include "prescan/unknown_names.h"
 #include "tokens/extents.h"
 #include "tokens/token_text.h"
@@ -178,6 +179,17 @@ static bool is_foldable(const struct function *function, size_t base, size_t cou
     return true;
 }
 
+/* The body is in another file. Or, at a prompt, it may come later, so each call must look. */
+static void aim_at_definition(struct call_site *site)
+{
+    site->function = site->function->note.definition;
+    if (site->function == NULL)
+        return;
+    site->disagrees = !compatible(site->type, site->function->type);
+    if (!site->disagrees && site->type->signature->prototyped)
+        site->checked_type = site->function->type;
+}
+
 struct value check_call(struct token *open, struct value callee, size_t base)
 {
     const size_t count = lvartos - base;
@@ -206,8 +218,11 @@ struct value check_call(struct token *open, struct value callee, size_t base)
             check_count(open, site, name, count);
     }
 
+    if (site->type->signature->returns_twice)
+        note_return_point(open);
+    site->checked_type = site->type;
     if (direct && site->function->loc == NULL && site->function->library == NULL)
-        site->function = NULL; /* at a prompt it may get its body later, so each call must look */
+        aim_at_definition(site);
 
     const struct type *const result = site->type->base;
     if (is_record(result) && !is_complete(result))

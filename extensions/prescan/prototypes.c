@@ -43,6 +43,8 @@ static const struct type *read_base(const char **text)
         return pointer_to(read_prototype("int (const void *, const void *)"));
     if (take(text, "action"))
         return pointer_to(read_prototype("void (void)"));
+    if (take(text, "handler"))
+        return pointer_to(read_prototype("void (int)"));
     if (take(text, "FILE"))
         return file_scope_struct(intern_string("FILE"));
     if (take(text, "va_list"))
@@ -87,6 +89,7 @@ const struct type *read_prototype(const char *prototype)
     }
     signature->shows_rest = take(&prototype, "shown");
     signature->pure = pure;
+    signature->returns_twice = take(&prototype, ") returns twice");
     signature->parameters = parameters.items;
     signature->count = parameters.count;
     return function_returning(result, signature);

@@ -6,6 +6,7 @@
 #include "prescan/expression_rules.h"
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
+#include "prescan/units.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
 
@@ -217,6 +218,7 @@ static struct record *new_tagged(int keyword, const struct token *tag)
     struct symbol *const symbol = tag != NULL ? add_symbol(SYMBOL_TAG, tag->name, tag) : NULL;
     const struct type *const type = new_record(kind, symbol != NULL ? symbol->name : NULL);
 
+    type->record->unit = unit_in_hand;
     if (symbol != NULL)
         symbol->type = type;
     return type->record;

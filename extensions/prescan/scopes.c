@@ -6,6 +6,7 @@
 #include "host/arena.h"
 #include "library/library.h"
 #include "mccommon.h"
+#include "prescan/units.h"
 #include "run/labels.h"
 
 struct context context;
@@ -164,7 +165,12 @@ const struct type *file_scope_struct(struct name *tag)
 
     while (outermost != NULL && outermost->hidden != NULL)
         outermost = outermost->hidden;
-    return outermost != NULL ? outermost->type : new_record(TYPE_STRUCT, tag);
+    if (outermost != NULL)
+        return outermost->type;
+
+    const struct type *const unseen = new_record(TYPE_STRUCT, tag);
+    unseen->record->unit = unit_in_hand;
+    return unseen;
 }
 
 void adopt_local(struct variable *variable)
@@ -206,11 +212,14 @@ static void add_built_in(enum symbol_kind kind, const char *name, enum type_kind
     }
 }
 
-void reset_scopes(void)
+void resume_file_scope(struct symbol *last_declared)
+{
+    latest = last_declared;
+}
+
+void start_file_scope(void)
 {
     latest = NULL;
-    end_of_checked_bodies = NULL;
-    cplusplus = false;
     context = (struct context){.depth = BUILT_IN_SCOPE};
     add_built_in(SYMBOL_TYPEDEF, "bool", TYPE_BOOL, 0);
     add_built_in(SYMBOL_CONSTANT, "false", TYPE_INT, 0);
@@ -223,5 +232,15 @@ void reset_scopes(void)
     /* NULL is this one token, where ((void *)0) would be seven to read each time. */
     add_symbol(SYMBOL_CONSTANT, intern_string("__null"), NULL)->type =
         pointer_to(basic_type(TYPE_VOID));
+    if (library_has("nullptr"))
+        add_symbol(SYMBOL_CONSTANT, intern_string("nullptr"), NULL)->type =
+            pointer_to(basic_type(TYPE_VOID));
     context.depth = FILE_SCOPE;
+}
+
+void reset_scopes(void)
+{
+    end_of_checked_bodies = NULL;
+    cplusplus = false;
+    start_file_scope();
 }

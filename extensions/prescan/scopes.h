@@ -37,9 +37,10 @@ struct context {
     struct function *function;
     struct token *block; /* that new locals belong to */
     struct enclosure *enclosure;
-    struct token *header;         /* the keyword whose ( ... ) is being read */
-    const struct variable *array; /* the latest variable-length array in scope */
-    int unevaluated;              /* inside this many sizeofs */
+    struct token *before_statement; /* where the statement in hand could be started again */
+    struct token *header;           /* the keyword whose ( ... ) is being read */
+    const struct variable *array;   /* the latest variable-length array in scope */
+    int unevaluated;                /* inside this many sizeofs */
     int parameter_lists;
     /* The start of what was just typed at a prompt or loaded into it; otherwise NULL. It may
      * declare again what came before, and its globals may have any initialiser. */
@@ -76,6 +77,10 @@ const struct type *file_scope_struct(struct name *tag);
 /* Adds a local to the function being checked. It is hidden if `name` is NULL. */
 struct variable *new_local(struct name *name, const struct type *type, struct token *declared);
 void adopt_local(struct variable *variable);
+
+/* A file starts with only the built-in names. */
+void start_file_scope(void);
+void resume_file_scope(struct symbol *last_declared);
 
 void reset_scopes(void);
 

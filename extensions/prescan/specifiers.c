@@ -89,12 +89,15 @@ static void read_alignment(struct attributes *attributes)
 void read_attributes(struct attributes *attributes)
 {
     while (accept(ATTRIBUTE)) {
-        expect('(');
-        for (int depth = 1; depth > 0;) {
+        const bool in_brackets = token->name == NULL; /* [[ ... ]] */
+        const int open = in_brackets ? '[' : '(', close = in_brackets ? ']' : ')';
+
+        expect(open);
+        for (int depth = in_brackets ? 2 : 1; depth > 0;) {
             get_token();
             if (tok == FINISHED || tok == ';')
-                missing(')');
-            depth += (tok == '(') - (tok == ')');
+                missing(close);
+            depth += (tok == open) - (tok == close);
             if (is_named(token, "packed") || is_named(token, "__packed__"))
                 attributes->packed = true;
             else if ((is_named(token, "aligned") || is_named(token, "__aligned__")) &&
@@ -192,7 +195,9 @@ static bool read_word(struct declaration *declaration, struct words *words)
         read_storage(declaration);
     } else if (tok == RESTRICT) {
         words->restricted = token;
-    } else if (tok != INLINE) {
+    } else if (tok == INLINE) {
+        declaration->is_inline |= token->name == intern_string("inline");
+    } else {
         return tok == NAME && read_type_word(declaration, words);
     }
     return true;

@@ -132,7 +132,7 @@ static void read_statement(void *reading)
     const bool labelled = outer != NULL && read_labels();
     struct token *const first = peek();
 
-    state->before = token;
+    context.before_statement = state->before = token;
     if (outer != NULL)
         outer->last_expression = NULL;
     if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
@@ -195,7 +195,7 @@ static enum flow check_in_role(enum role role)
 {
     struct reading_state state = {.role = role, .before = token};
     const struct token *const start = token;
-    struct token *const block = context.block;
+    struct token *const block = context.block, *const outer_statement = context.before_statement;
     const int depth = context.depth;
 
     context.header = NULL;
@@ -206,6 +206,7 @@ static enum flow check_in_role(enum role role)
         if (token == start && peek()->code != '}' && peek()->code != FINISHED)
             get_token();
     }
+    context.before_statement = outer_statement;
     return FLOW_NEXT;
 }
 
@@ -324,7 +325,7 @@ bool check_condition(struct value condition)
 
 void check_discarded(struct value value)
 {
-    context.enclosure->last_type = decayed(value.type);
+    context.enclosure->last_type = type_as_value(value);
 }
 
 void check_switch(struct token *keyword, struct value value)

@@ -32,6 +32,9 @@ enum flow check_return(struct token *keyword, struct value value);
 enum flow check_jump(enum flow flow);
 /* Reads any labels that follow the cursor. True if there were some. */
 bool read_labels(void);
+/* Gives the setjmp() that opens here a label, for longjmp() to go to. */
+void note_return_point(struct token *open);
+
 /* Matches each goto of the function with its label. */
 void settle_labels(void);
 void forget_labels(void);

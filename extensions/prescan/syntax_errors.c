@@ -142,8 +142,6 @@ void missing(int code)
 
 void missing_expression(void)
 {
-    if (tok == ':' && token[-1].code == '?')
-        fail(NO_EXP, token - 1, "gcc's ?: with no middle operand is not supported");
     if (token_type == KEYWORD && !starts_line(token)) {
         give_up_after_unknown_word();
         fail(SYNTAX, token, say("%s cannot be part of an expression", found()));

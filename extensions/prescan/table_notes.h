@@ -23,6 +23,7 @@ struct variable_notes {
     address place;
     unsigned char *bytes; /* NULL until it has storage */
     bool defined, initialized, internal;
+    bool is_linked; /* another file defines it */
 
     bool has_known_value; /* a C++ const */
     int64_t known_value;
@@ -30,10 +31,11 @@ struct variable_notes {
 
 struct function_notes {
     struct token *declared;
-    struct token *start;       /* the first token of its definition */
-    struct token *before_body; /* the token that ends at `loc` */
-    struct token *end;         /* the last token of its body */
-    address place;             /* what a pointer to it holds; 0 until one is needed */
+    struct token *start;         /* the first token of its definition */
+    struct token *before_body;   /* the token that ends at `loc` */
+    struct token *end;           /* the last token of its body */
+    address place;               /* what a pointer to it holds; 0 until one is needed */
+    struct function *definition; /* if another file has it */
     bool internal;
     bool unbalanced; /* a closing brace is missing, and `end` is a guess */
     bool has_errors; /* that it has no body has been explained */
@@ -42,8 +44,9 @@ struct function_notes {
     struct symbol *symbols, *last_symbol; /* every name declared in it */
     struct variable *arguments;           /* holds what `...` receives */
     bool jumps_past_declarations;         /* a goto or a switch may do so */
-    bool has_unusual_frame;               /* complete_unusual_frame() has work to do */
-    size_t stack_need;                    /* bytes of the host's stack that one call can use */
+    bool calls_setjmp;
+    bool has_unusual_frame; /* complete_unusual_frame() has work to do */
+    size_t stack_need;      /* bytes of the host's stack that one call can use */
 };
 
 #endif

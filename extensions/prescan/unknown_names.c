@@ -6,6 +6,7 @@
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "library/library.h"
+#include "prescan/linkage.h"
 #include "prescan/scopes.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
@@ -101,11 +102,11 @@ static bool explain_absence(struct token *word)
     if (dialect->library != NULL && (internal_func(name->text) != NULL ||
                                      is_among(" cin cout cerr endl end bool true false ", name)))
         refuse(word, say("'%s'", name->text));
-    else if (is_among(" class template namespace new delete string vector try throw nullptr setw "
+    else if (is_among(" class template namespace new delete string vector try throw setw "
                       "setprecision fixed ",
                       name))
         report(MISTAKE, word, say("'%s' is C++ beyond Mini C++, and is not supported", name->text));
-    else if (is_among(" asm __asm __asm__ alloca setjmp longjmp signal fork ", name))
+    else if (is_among(" asm __asm __asm__ alloca fork ", name))
         report(MISTAKE, word, say("'%s' is not supported", name->text));
     else if (header != NULL && allows(FEATURE_PREPROCESSOR))
         report(MISTAKE, word, say("'%s' is not declared; add #include <%s>", name->text, header));
@@ -132,6 +133,8 @@ struct value unknown_name(struct token *word)
     const struct symbol *const later = word->name->meaning;
     struct guess guess = no_guess(word->name);
 
+    if (called)
+        note_need(word->name);
     if (!is_news(word) || explain_absence(word))
         return bad_operand(word);
     consider_symbols(&guess, false);
@@ -143,6 +146,9 @@ struct value unknown_name(struct token *word)
         consider_words(&guess, keywords);
     if (later != NULL)
         attach_note(later->declared, "it is declared only later, here");
+    else if (variable_defined_as(word->name) != NULL)
+        attach_note(variable_defined_as(word->name)->note.declared,
+                    "another file defines it, here; declare it in this one with extern");
     report(
         called ? FUNC_UNDEF : NOT_VAR, word,
         say("'%s' is not declared%s", word->name->text, later != NULL ? "" : suggestion(&guess)));

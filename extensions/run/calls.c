@@ -23,10 +23,12 @@ const struct function *function_at(struct token *open, address pointer)
 }
 
 /* Whether a value of one type can stand for the other when nothing converts it. */
-static bool is_alike(const struct type *a, const struct type *b)
+static bool is_alike(const struct type *a, const struct type *b, bool lenient)
 {
+    if (lenient)
+        return is_record(a) == is_record(b);
     if (is_record(a) || is_record(b))
-        return a->record == b->record;
+        return is_same_record(a, b);
     return is_floating(a) == is_floating(b) && is_void(a) == is_void(b);
 }
 
@@ -54,21 +56,26 @@ void match_call(struct token *open, const struct function *function, const struc
     const struct signature *const signature = function->type->signature;
     const struct type *const returned = function->type->base;
     const size_t count = lvartos - base;
+    /* The prescan has warned of this, so whatever can be converted is. */
+    const bool lenient = seen != NULL && open->note.call->disagrees;
 
     if (function->loc == NULL && function->library == NULL)
         sntx_err(FUNC_UNDEF, open, say("'%s' is declared but has no body", function->name->text));
     if (seen != NULL)
         convert_numbers(seen->signature, base);
+    if (lenient)
+        convert_numbers(signature, base);
     if (count < signature->count ||
-        (count > signature->count && !signature->variadic && signature->prototyped))
+        (count > signature->count && !signature->variadic && signature->prototyped && !lenient))
         mismatch(open, function,
                  say("it is given %zu argument%s", count, plural((long long)count)));
     for (size_t i = 0; i < signature->count; i++) {
         const struct type *const given = local_var_stack[base + i].value.type;
-        if (!is_alike(given, signature->parameters[i].type))
+        if (!is_alike(given, signature->parameters[i].type, lenient))
             mismatch(open, function, say("argument %zu has type '%s'", i + 1, type_name(given)));
     }
-    if (result == NULL || is_void(result) ? is_record(returned) : !is_alike(result, returned))
+    if (result == NULL || is_void(result) ? is_record(returned)
+                                          : !is_alike(result, returned, lenient))
         mismatch(open, function, "the caller expects another type of result");
 }
 

@@ -22,7 +22,7 @@ ALWAYS_INLINE const struct function *function_called(struct token *open, struct 
     const struct function *const function =
         usually(site->function != NULL && recalls()) ? site->function : function_at(open, callee.p);
 
-    if (rarely(function->type != site->type || site->function == NULL))
+    if (rarely(function->type != site->checked_type || site->function == NULL))
         match_call(open, function, site->type, base);
     return function;
 }

@@ -215,6 +215,12 @@ address library_object(const char *name, size_t size)
     return object->start;
 }
 
+address working_memory(const char *name, size_t size)
+{
+    library_call.working_memory = library_object(name, size);
+    return library_call.working_memory;
+}
+
 void end_library_object(address object)
 {
     end_object(object_at(object), site());

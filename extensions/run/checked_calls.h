@@ -11,9 +11,9 @@
 
 /* One function of the library. The prototype is C with the name left out, such as
  * "char *(char *, const char *)". It may use the basic types, const, `...`, size_t, FILE,
- * va_list, struct TAG, `compare` (qsort's callback), `action` (atexit's) and `any` (an argument
- * that is passed as it is). It starts with `pure` if the result depends on the arguments alone, and
- * ends with `... shown` if the rest may only be printed.
+ * va_list, struct TAG, `compare` (qsort's callback), `action` (atexit's), `handler` (signal's) and
+ * `any` (an argument that is passed as it is). It starts with `pure` if the result depends on the
+ * arguments alone, and ends with `... shown` if the rest may only be printed.
  *
  * `run` gets the arguments converted to the prototype, then any others promoted, then one whose
  * type is NULL. An array keeps its array type, so that its own length can be checked. */
@@ -65,6 +65,9 @@ void heap_release(address block);                  /* `block` is not 0 */
 address library_object(const char *name, size_t size);
 address library_string(const char *name, const char *contents);
 
+/* The same, lasting until the running library function ends, even by a longjmp. It may have one. */
+address working_memory(const char *name, size_t size);
+
 /* Ends such an object early. */
 void end_library_object(address object);
 
@@ -78,6 +81,17 @@ address start_arguments(void);
 
 /* The arguments that a va_list has left, ended by one whose type is NULL. */
 const struct value *arguments_at(address list);
+
+/* setjmp() and longjmp(). The value is 0 unless a jump has just come back. */
+void save_return_point(address buffer);
+_Noreturn void return_to(address buffer, int value);
+int take_longjmp_value(void);
+
+/* Has `deliver` called soon after each Ctrl-C, unless a debugger or a prompt takes that key. */
+void deliver_interrupts_to(void (*deliver)(void));
+
+/* Does so now, if one is waiting. False if none is, or if it is not the program's. */
+bool deliver_interrupt(void);
 
 /* Calls a function of the program, or of the library, through a pointer. */
 struct value call_back(address pointer, const struct value *args, size_t count);

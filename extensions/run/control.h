@@ -10,6 +10,7 @@
 #include "run/locals.h"
 #include "run/observer.h"
 #include "run/stacks.h"
+#include "run/steps.h"
 #include "tokens/cursor.h"
 
 /* Counts a step. Labels do nothing when control falls through them, so it also passes those. */
@@ -73,10 +74,7 @@ ALWAYS_INLINE void begin_for(struct token *keyword)
 /* A jump into a for's body runs neither its start nor its condition. */
 ALWAYS_INLINE bool jump_passes_part(void)
 {
-    if (!is_jumping())
-        return false;
-    pass_part_of_for();
-    return true;
+    return is_jumping() && pass_part_of_for();
 }
 
 ALWAYS_INLINE bool for_declares(void)

@@ -12,9 +12,10 @@ bool step_towards_label(const struct token *start)
     const struct enclosure *inner = sought_label->within;
 
     if (inner->start == start) {
+        const bool is_test = sought_label->is_test;
         go_to(sought_label->before);
         sought_label = NULL;
-        return true;
+        return !is_test;
     }
     while (inner->outer->start != start)
         inner = inner->outer;
@@ -22,13 +23,19 @@ bool step_towards_label(const struct token *start)
     return true;
 }
 
-void pass_part_of_for(void)
+bool pass_part_of_for(void)
 {
     struct token *last = record_at_prog();
+
+    if (sought_label->is_test && sought_label->before == last - 1) {
+        sought_label = NULL;
+        return false;
+    }
 
     for (int braces = 0; last->code != ';' || braces > 0; last++)
         braces += (last->code == '{') - (last->code == '}');
     go_to(last);
+    return true;
 }
 
 struct cases *new_cases(const struct type *type)

@@ -20,6 +20,7 @@ struct label {
     struct token *written;
     const struct enclosure *within;
     const struct variable *array; /* the latest variable-length array in scope there */
+    bool is_test;                 /* it leads to a condition, and not to a statement */
     struct label *next;           /* in a run of labels */
     struct label *next_named;     /* in its function */
 };
@@ -37,7 +38,7 @@ struct cases {
 
 extern const struct label *sought_label;
 
-/* Always true. At the label itself, the search ends. */
+/* At the label itself, the search ends. False if a condition is then to be tested. */
 bool step_towards_label(const struct token *start);
 
 struct cases *new_cases(const struct type *type);
@@ -62,7 +63,7 @@ static inline const struct label *find_case(const struct cases *cases, uint64_t 
     return label != NULL ? label : cases->otherwise;
 }
 
-/* Moves past the ; that ends the part of a for's header at prog. */
-void pass_part_of_for(void);
+/* Moves past the ; that ends the part of a for's header at prog, unless the label is there. */
+bool pass_part_of_for(void);
 
 #endif

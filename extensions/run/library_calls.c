@@ -3,12 +3,14 @@
 #include "diagnostics/errors.h"
 #include "diagnostics/memory_mistakes.h"
 #include "host/arena.h"
+#include "host/system.h"
 #include "lexicon/names.h"
 #include "memory/access.h"
 #include "run/calls.h"
 #include "run/checked_calls.h"
 #include "run/locals.h"
 #include "run/stacks.h"
+#include "run/steps.h"
 #include "speed/quick.h"
 
 enum { CALLBACK_STACK = 16 * 1024, FEW_ARGUMENTS = 8 };
@@ -37,6 +39,20 @@ static void take_arguments(const struct signature *signature, size_t base, struc
     args[lvartos - base] = (struct value){0};
 }
 
+static void end_library_call(void)
+{
+    if (library_call.working_memory != 0)
+        end_object(entry_for(library_call.working_memory), library_call.site);
+    library_call = *library_call.outer;
+}
+
+void abandon_library_calls(const struct library_call *kept)
+{
+    while (library_call.outer != kept->outer)
+        end_library_call();
+    library_call = *kept;
+}
+
 struct value call_library(const struct function *function, struct token *open, size_t base)
 {
     const struct library_call outer = library_call;
@@ -45,9 +61,11 @@ struct value call_library(const struct function *function, struct token *open, s
         lvartos - base < FEW_ARGUMENTS ? few : new_block(lvartos - base + 1, sizeof *args);
 
     take_arguments(function->type->signature, base, args);
-    library_call = (struct library_call){function, open, args};
+    library_call = (struct library_call){function, open, args, 0, &outer};
     const struct value result = function->library->run(args);
-    library_call = outer;
+    if (rarely(interrupted))
+        deliver_interrupt();
+    end_library_call();
     lvartos = base;
     if (args != few)
         free_block(args);
@@ -125,7 +143,7 @@ struct value next_argument(struct token *op, struct value list)
         sntx_err(MISTAKE, op, "va_arg reads past the last argument");
     const bool null_for_pointer = is_pointer(wanted) && is_integer(next.type) && next.u == 0;
     if (is_record(wanted) || is_record(next.type)
-            ? wanted->record != next.type->record
+            ? !is_same_record(wanted, next.type)
             : is_floating(wanted) != is_floating(next.type) ||
                   (is_pointer(wanted) && !is_address(next.type) && !null_for_pointer)) {
         sntx_err(MISTAKE, op,

@@ -8,6 +8,8 @@ struct library_call {
     const struct function *function; /* NULL while the program's own code runs */
     struct token *site;
     const struct value *args;
+    address working_memory;
+    const struct library_call *outer;
 };
 
 extern struct library_call library_call;
@@ -23,5 +25,8 @@ const struct type *read_prototype(const char *prototype);
 
 /* va_arg */
 struct value next_argument(struct token *op, struct value list);
+
+/* For a longjmp: ends each library call that has started since `kept` was the one in hand. */
+void abandon_library_calls(const struct library_call *kept);
 
 #endif

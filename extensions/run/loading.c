@@ -8,21 +8,22 @@
 #include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
+#include "prescan/linkage.h"
 #include "prescan/nesting.h"
 #include "prescan/scopes.h"
+#include "prescan/units.h"
 #include "run/checked_calls.h"
 #include "run/control.h"
 #include "run/initializers.h"
 #include "run/library_calls.h"
 #include "run/locals.h"
+#include "run/long_jumps.h"
 #include "speed/recall.h"
 #include "tokens/token_text.h"
 
 struct function_list func_table;
 struct variable_list global_vars;
 bool executing;
-
-static const struct source_file *last_file;
 
 void end_language(void)
 {
@@ -49,23 +50,13 @@ void start_language(const struct language_options *options)
     reset_errors();
     reset_stacks();
     reset_scopes();
+    reset_units();
+    reset_linkage();
     reset_labels();
+    reset_long_jumps();
+    reset_steps(options->tool_takes_interrupts);
     forget_postponed_initializers();
     reset_preprocessor(&options->preprocessor);
-}
-
-struct text preprocessed(const struct source_file *file)
-{
-    const size_t base = buffer_length();
-    const struct text text =
-        allows(FEATURE_PREPROCESSOR) ? preprocess(file, base) : copy_source(file, base);
-    const size_t name_length = strlen(file->name);
-
-    if (error_count > 0)
-        abandon(); /* what is missing or left in would only cause more errors */
-    last_file = file;
-    cplusplus |= name_length > 4 && strcmp(file->name + name_length - 4, ".cpp") == 0;
-    return text;
 }
 
 void begin_prescan(void)
@@ -90,7 +81,7 @@ const struct token *name_of_main(void)
 
 static void report_no_main(void)
 {
-    const struct span start = {last_file, 0, 0};
+    const struct span start = {units.items[0].file, 0, 0};
 
     for (size_t i = 0; i < func_table.count; i++) {
         const char *const name = func_table.items[i]->name->text;
@@ -100,10 +91,12 @@ static void report_no_main(void)
             return;
         }
     }
-    show_message(SEVERITY_ERROR, start,
-                 token->length == 0
-                     ? "the file is empty: it has no code, and so no 'main' to start from"
-                     : "function undefined: there is no 'main' to start from");
+    show_message(
+        SEVERITY_ERROR, start,
+        has_several_files()
+            ? say("function undefined: there is no 'main' to start from in %s", names_of_files())
+        : token->length == 0 ? "the file is empty: it has no code, and so no 'main' to start from"
+                             : "function undefined: there is no 'main' to start from");
 }
 
 static void check_main(const struct function *main)

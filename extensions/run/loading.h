@@ -17,15 +17,13 @@ struct language_options {
     const struct dialect *dialect;
     struct preprocessor_options preprocessor;
     bool literal;
+    bool tool_takes_interrupts;
     size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
 };
 
 /* Frees the program and all its memory. The arena must be reset between this and the next. */
 void end_language(void);
 void start_language(const struct language_options *options);
-
-/* A file's text with its # lines obeyed, to go after whatever is in p_buf. */
-struct text preprocessed(const struct source_file *file);
 
 void begin_prescan(void);
 void end_prescan(void);

@@ -79,6 +79,17 @@ void end_all_objects(const struct function *function)
     }
 }
 
+void end_objects_outside(const struct token *place, const struct token *at)
+{
+    for (const struct variable *each = call_stack[functos - 1].function->note.locals; each != NULL;
+         each = each->note.next) {
+        const struct token *const block = each->note.block;
+
+        if (each->in_object && !each->note.is_static && (place < block || place > block->note.jump))
+            end_object_of(each, at);
+    }
+}
+
 static int64_t length_of(const struct type *array)
 {
     if (array->length_at == NULL)

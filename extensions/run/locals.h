@@ -24,6 +24,10 @@ void end_objects(const struct token *block);
 /* Ends every object of the running function, after an error has jumped out of its blocks. */
 void end_all_objects(const struct function *function);
 
+/* Ends those of its objects whose blocks do not hold `place`, after a longjmp from `at` to there.
+ */
+void end_objects_outside(const struct token *place, const struct token *at);
+
 /* Evaluates the array lengths in `type` that are written at or after `from`. The cursor stays. */
 void measure(const struct type *type, const struct token *from);
 

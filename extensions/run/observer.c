@@ -13,6 +13,7 @@ static size_t listener_count;
 
 unsigned wanted_events;
 bool is_watched;
+size_t open_routines;
 
 static unsigned kinds_heard(void)
 {
@@ -96,6 +97,16 @@ void announce_variable(const struct variable *variable)
 
 void announce_routine(enum event_kind kind, const char *routine, struct value value)
 {
+    open_routines = kind == EVENT_ENTER ? open_routines + 1 : open_routines - 1;
     announce(
         &(struct event){.kind = kind, .at = record_before_prog(), .text = routine, .value = value});
+}
+
+void announce_unwinding(const struct token *at, struct value value, size_t still_open)
+{
+    const size_t left = open_routines - still_open;
+
+    open_routines = still_open;
+    if (is_wanted(EVENT_UNWIND))
+        announce(&(struct event){.kind = EVENT_UNWIND, .at = at, .value = value, .length = left});
 }

@@ -20,6 +20,7 @@ enum event_kind {
     EVENT_RETURN,    /* it gives `value`, of no type if none; its frame is still there */
     EVENT_DECLARE,   /* `variable` now exists, and has its first value if it has one */
     EVENT_ASSIGN,    /* what `at` designates now holds `value`; `variable` if it is a whole one */
+    EVENT_UNWIND,    /* a longjmp at `at` has come to `token`, out of `length` of those functions */
     EVENT_WRITE,     /* the library function called at `at` has written to the object at `place` */
     /* The rest can be heard without slowing the program. */
     EVENT_OUTPUT, /* `length` bytes at `text` went to standard output */
@@ -66,6 +67,10 @@ void announce_assignment(const struct token *target, const struct variable *vari
                          struct value value);
 void announce_variable(const struct variable *variable);
 void announce_routine(enum event_kind kind, const char *routine, struct value value);
+
+/* How many of the interpreter's functions have been announced and have not ended. */
+extern size_t open_routines;
+void announce_unwinding(const struct token *at, struct value value, size_t still_open);
 
 ALWAYS_INLINE void notify_value(enum event_kind kind, const struct token *at, struct value value)
 {

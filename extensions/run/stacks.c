@@ -17,7 +17,6 @@ struct local *frame;
 struct value ret_value;
 
 size_t local_room, call_room;
-uint64_t steps_left;
 
 void grow_local_stack(size_t needed)
 {
@@ -63,20 +62,6 @@ void grow_stacks(const struct function *function, const struct token *open, size
     }
 }
 
-void start_counting_steps(void)
-{
-    steps_left = limits.steps == NO_LIMIT ? NO_LIMIT : limits.steps + 1;
-}
-
-void out_of_steps(void)
-{
-    steps_left = 1;
-    limit_err(MISTAKE, token,
-              say("stopped here at the step limit of %llu; is this an endless loop? --max-steps "
-                  "raises the limit",
-                  (unsigned long long)limits.steps));
-}
-
 void unwind_calls(size_t depth)
 {
     for (; functos > depth; functos--) {
@@ -92,6 +77,5 @@ void reset_stacks(void)
     local_var_stack = frame = NULL;
     call_stack = NULL;
     lvartos = functos = local_room = call_room = 0;
-    steps_left = NO_LIMIT;
     grow_local_stack(FIRST_ROOM);
 }

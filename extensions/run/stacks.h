@@ -1,4 +1,4 @@
-/* Room on local_var_stack, on call_stack and on the host's own stack, and the count of steps. */
+/* Room on local_var_stack, on call_stack and on the host's own stack. */
 #ifndef STACKS_H
 #define STACKS_H
 
@@ -7,12 +7,10 @@
 #include "mccommon.h"
 
 extern size_t local_room, call_room;
-extern uint64_t steps_left;
 
 RARELY_CALLED void grow_local_stack(size_t needed);
 RARELY_CALLED void grow_stacks(const struct function *function, const struct token *open,
                                size_t base);
-RARELY_CALLED _Noreturn void out_of_steps(void);
 
 ALWAYS_INLINE void make_room_for_local(void)
 {
@@ -27,15 +25,6 @@ ALWAYS_INLINE void make_room_for_call(const struct function *function, const str
                stack_position() < stack_floor + function->note.stack_need))
         grow_stacks(function, open, base);
 }
-
-/* A step is a statement or a block. */
-ALWAYS_INLINE void count_step(void)
-{
-    if (rarely(--steps_left == 0))
-        out_of_steps();
-}
-
-void start_counting_steps(void);
 
 /* Drops the calls above `depth`, which an error has left behind, and ends their objects. */
 void unwind_calls(size_t depth);

@@ -1,6 +1,6 @@
 #include "speed/recall.h"
 
-#include "prescan/globals.h"
+#include "prescan/linkage.h"
 
 enum { LONGEST_SEARCH = 256 }; /* entries; far more than a program written by hand has in sight */
 

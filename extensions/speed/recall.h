@@ -66,12 +66,13 @@ ALWAYS_INLINE bool recall_closing_paren(void)
     return true;
 }
 
-/* A jump may leave prog anywhere in the body, so after one there is no counting on from there. */
+/* A jump may leave prog anywhere in the body, so after one there is no counting on from there. And
+ * after the last part, any else that follows is another if's. */
 ALWAYS_INLINE bool recall_end_of_if(const struct token *keyword, enum flow flow)
 {
     if (!executing)
         return true; /* the prescan has read it to its end */
-    if (!recalls() && flow == FLOW_NEXT)
+    if (!recalls() && flow == FLOW_NEXT && token != keyword->note.jump)
         return false;
     go_to(keyword->note.jump);
     return true;

@@ -1,5 +1,7 @@
 #include "tokens/buffer.h"
 
+#include <string.h>
+
 #include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
@@ -46,7 +48,7 @@ static size_t most_tokens(const struct text *text)
 
     for (size_t i = 0; i < text->length; i++) {
         const char c = text->bytes[i];
-        count += c != ' ' && !(in_word && (is_letter(c) || is_digit(c)));
+        count += c == '\0' ? SPARE_TOKENS : c != ' ' && !(in_word && (is_letter(c) || is_digit(c)));
         in_word = is_letter(c) || (in_word && is_digit(c));
     }
     return count;
@@ -72,10 +74,17 @@ static void extend_buffer(struct text text)
         stop_at_limit((struct span){0}, "no room is left for typed text; start littlec again");
     add_bytes(&buffer, text.bytes, text.length);
     free_text(&text);
-    last_record++;
 }
 
-/* Each text has an empty token before it, and a zero after it. */
+void go_to_text(size_t start)
+{
+    if (record_ending_at[start] == 0 && start > 0)
+        record_ending_at[start] = (uint32_t)(++last_record - token_records);
+    struct token *const before = &token_records[record_ending_at[start]];
+    *before = (struct token){.text = p_buf + start, .end = p_buf + start, .code = ';'};
+    go_to(before);
+}
+
 const char *add_to_p_buf(struct text text)
 {
     const size_t start = buffer.length;
@@ -85,10 +94,15 @@ const char *add_to_p_buf(struct text text)
     else
         extend_buffer(text);
     add_char(&buffer, '\0');
-    *last_record = (struct token){.text = p_buf + start, .end = p_buf + start, .code = ';'};
-    record_ending_at[start] = (uint32_t)(last_record - token_records);
-    go_to(last_record);
+    go_to_text(start);
     return prog;
+}
+
+/* Nothing else in C has two [ in a row, so the first of them can stand for __attribute__. */
+static bool opens_attribute(const struct token *word)
+{
+    return word->code == '[' && word->end[strspn(word->end, " \t\n")] == '[' &&
+           dialect->words == NULL;
 }
 
 static void note_first_reading(void)
@@ -99,6 +113,8 @@ static void note_first_reading(void)
         last_record = token;
     token->note.was_read = true;
     hold_token_to_dialect(token);
+    if (opens_attribute(token))
+        mend_token(token, ATTRIBUTE);
     go_to(token);
     if (token->length > 0)
         record_ending_at[prog - p_buf] = (uint32_t)(token - token_records);

@@ -15,6 +15,9 @@ void reset_buffer(size_t room);
 /* Takes over a text, puts it after whatever p_buf holds, and returns its start. */
 const char *add_to_p_buf(struct text text);
 
+/* Puts the cursor on the empty token before a text. Each text, and each file, ends with a zero. */
+void go_to_text(size_t start);
+
 /* The offset at which more text would go. */
 size_t buffer_length(void);
 

@@ -3,6 +3,7 @@
 void mend_token(struct token *word, int code)
 {
     word->code = (uint8_t)code;
+    word->level = LEVEL_NONE;
     word->note.is_mended = true;
 }
 

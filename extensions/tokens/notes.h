@@ -11,7 +11,7 @@ enum opening { OPENS_NOTHING, OPENS_EXPRESSION, OPENS_DECLARATION, OPENS_LABELS,
 enum search {
     NOT_SEARCHED,
     SEARCHED,
-    NO_SEARCH /* it stands outside any body, where no call runs: the prescan's answer holds */
+    NO_SEARCH /* the prescan's answer holds: no call runs here, or it takes linkage to tell */
 };
 
 /* What a token in an expression does. */
@@ -74,6 +74,9 @@ enum fact {
 struct call_site {
     const struct type *type;         /* of the function, as the caller sees it */
     const struct function *function; /* NULL for a call through a pointer */
+    const struct type *checked_type; /* a function of this type needs no check at run time */
+    bool disagrees;                  /* with the file that defines it; there has been a warning */
+    size_t return_point;             /* of a setjmp: its number, from 1 */
     struct variable *result;         /* receives a structure */
 };
 

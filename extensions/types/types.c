@@ -2,7 +2,10 @@
 
 #include "host/arena.h"
 
-enum { POINTER_BYTES = 8 };
+enum {
+    POINTER_BYTES = 8,
+    DEEPEST_COMPARED = 8 /* structures within structures; it bounds the recursion */
+};
 
 /* Pointers and qualified forms are made once, so equal types are usually one and the same. */
 struct derived_types {
@@ -197,6 +200,36 @@ static bool compatible_parameters(const struct signature *a, const struct signat
     return true;
 }
 
+static bool members_agree(const struct member *a, const struct member *b)
+{
+    for (; a != NULL && b != NULL; a = a->next, b = b->next) {
+        if (a->name != b->name || a->offset != b->offset || a->bit_width != b->bit_width ||
+            !compatible(a->type, b->type))
+            return false;
+    }
+    return a == b;
+}
+
+/* Two files declare one type by declaring it alike (C11 6.2.7). While the members are compared it
+ * is taken to be so, since they may point back to it. */
+static bool records_agree(struct record *a, const struct record *b)
+{
+    static int depth;
+
+    if (a->unit == b->unit || a->tag != b->tag)
+        return false;
+    if (a->agrees_with == b || a->completed == NULL || b->completed == NULL ||
+        depth == DEEPEST_COMPARED)
+        return true;
+    a->agrees_with = b;
+    depth++;
+    const bool agree = a->size == b->size && members_agree(a->members, b->members);
+    depth--;
+    if (!agree)
+        a->agrees_with = NULL;
+    return agree;
+}
+
 bool compatible(const struct type *a, const struct type *b)
 {
     if (a == b || is_bad(a) || is_bad(b))
@@ -212,6 +245,12 @@ bool compatible(const struct type *a, const struct type *b)
     case TYPE_FUNCTION:
         return compatible(a->base, b->base) && compatible_parameters(a->signature, b->signature);
     default: /* an enum goes with its integer type, but not with another enum */
-        return a->record == b->record || a->record == NULL || b->record == NULL;
+        return a->record == b->record || a->record == NULL || b->record == NULL ||
+               records_agree(a->record, b->record);
     }
+}
+
+bool is_same_record(const struct type *a, const struct type *b)
+{
+    return is_record(a) && is_record(b) && compatible(a->plain, b->plain);
 }

@@ -66,6 +66,8 @@ struct record {
     int alignment, depth;
     struct member *members;
     struct type *type;
+    size_t unit;                      /* which file of the program declares it */
+    const struct record *agrees_with; /* the last one in another file that it was compared with */
 };
 
 struct parameter {
@@ -83,7 +85,8 @@ struct signature {
     struct parameter *parameters;
     size_t count;
     bool variadic;
-    bool shows_rest; /* like printf, it may only show a pointer that `...` receives */
+    bool shows_rest;    /* like printf, it may only show a pointer that `...` receives */
+    bool returns_twice; /* setjmp */
     bool pure; /* gcc works out a call of it on constants, which can then initialise a global */
     bool prototyped;       /* false for `f()` and for old-style definitions */
     bool listed;           /* the parameters are known: a prototype or a definition */
@@ -201,6 +204,7 @@ const struct type *promoted(const struct type *type);
 /* The usual arithmetic conversions. */
 const struct type *common_type(const struct type *a, const struct type *b);
 bool compatible(const struct type *a, const struct type *b);
+bool is_same_record(const struct type *a, const struct type *b);
 
 /* As C writes it, such as "const char *" or, with a name, "int (*f)(void)". Lasts as say() does. */
 const char *type_name(const struct type *type);

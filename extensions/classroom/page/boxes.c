@@ -68,10 +68,10 @@ void note_change(address place)
     picture.change_count++;
 }
 
-void note_return(void)
+void note_calls_ended(size_t remaining)
 {
-    if (picture.lasting_frames >= functos)
-        picture.lasting_frames = functos - 1;
+    if (picture.lasting_frames > remaining)
+        picture.lasting_frames = remaining;
 }
 
 static bool has_changed(const struct box *box)

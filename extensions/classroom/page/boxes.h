@@ -11,8 +11,8 @@ void reset_boxes(void);
 /* Marks an object as written to. Globals and the innermost call are looked at in any case. */
 void note_change(address place);
 
-/* The innermost call is ending, so the next one at its depth is another. */
-void note_return(void);
+/* Only this many calls go on, so the next one at any greater depth is another. */
+void note_calls_ended(size_t remaining);
 
 /* Appends the changes since the last time, as items of a JSON list. */
 void add_memory_changes(struct text *out);

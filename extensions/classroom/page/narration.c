@@ -136,8 +136,8 @@ static void at_call(const struct token *name)
 
     record_new_call();
     tell(STEP_CALL, function->note.start, function->note.before_body,
-         say("call() starts \n%s\n in a new frame, and moves the cursor to line %d.",
-             call_text(functos - 1), line_of(name)));
+         say("call() starts \n%s\n in a new frame, and moves the cursor to %s.",
+             call_text(functos - 1), line_text(name)));
 }
 
 /* By now its blocks have ended, so memory is shown as the return statement found it. */
@@ -150,15 +150,15 @@ static void at_return(const struct event *event)
     const bool has_value = event->value.type != NULL && !is_void(event->value.type);
 
     tell_of_output();
-    record_step((struct step){
-        STEP_CALL, by_return ? statement : event->at,
-        by_return ? end_of_statement(statement) : event->at,
-        say("\n%s\n returns%s%s.", call->function->name->text,
-            has_value ? say(" \n%s\n", value_text(event->value)) : "",
-            functos > 1 && call->called_at != NULL
-                ? say(", and the cursor goes back to line %d", line_of(call->called_at))
-                : ""),
-        true});
+    record_step(
+        (struct step){STEP_CALL, by_return ? statement : event->at,
+                      by_return ? end_of_statement(statement) : event->at,
+                      say("\n%s\n returns%s%s.", call->function->name->text,
+                          has_value ? say(" \n%s\n", value_text(event->value)) : "",
+                          functos > 1 && call->called_at != NULL
+                              ? say(", and the cursor goes back to %s", line_text(call->called_at))
+                              : ""),
+                      true});
 }
 
 static void after_library_call(const struct token *open, struct value result)
@@ -195,6 +195,18 @@ static void at_routine(const struct event *event)
     else if (strcmp(name, "eval_exp") == 0)
         tell_of_output();
     record_exit();
+}
+
+static void at_unwinding(const struct event *event)
+{
+    for (size_t i = 0; i < event->length; i++) {
+        narrator.calls.count -= strcmp(follow_routines(&narrator.routines, event), "call") == 0;
+        record_exit();
+    }
+    note_calls_ended(functos);
+    tell(STEP_CALL, token, token,
+         say("\nlongjmp\n has left %s, and \nsetjmp\n returns again, with \n%s\n.",
+             line_text(event->at), value_text(event->value)));
 }
 
 static void at_transfer(const struct event *event)
@@ -240,13 +252,16 @@ static void narrate(const struct event *event)
         break;
     case EVENT_RETURN:
         at_return(event);
-        note_return();
+        note_calls_ended(functos - 1);
         break;
     case EVENT_DECLARE:
         at_declaration(event->variable);
         break;
     case EVENT_ASSIGN:
         at_assignment(event);
+        break;
+    case EVENT_UNWIND:
+        at_unwinding(event);
         break;
     case EVENT_WRITE:
         note_change(event->place);

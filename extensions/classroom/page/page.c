@@ -48,6 +48,16 @@ static struct text assemble(void)
     return page;
 }
 
+static bool is_programs_own(const char *path)
+{
+    for (size_t i = 0; i < job.options->files.count; i++) {
+        if (same_file(path, job.options->files.items[i]))
+            return true;
+    }
+    return was_included(path) ||
+           (job.options->input != NULL && same_file(path, job.options->input));
+}
+
 /* The page is written under another name and then renamed, so that nobody ever sees half of one.
  * A device such as /dev/stdout is written to directly, and `draft` then stays empty. */
 static FILE *open_draft(struct text *draft)
@@ -55,8 +65,7 @@ static FILE *open_draft(struct text *draft)
     const char *const path = job.options->html;
     FILE *file = NULL;
 
-    if (same_file(path, job.options->file) || was_included(path) ||
-        (job.options->input != NULL && same_file(path, job.options->input)))
+    if (is_programs_own(path))
         cannot_write("it is one of the program's own files");
     if (is_folder(path))
         cannot_write("it is a folder");
@@ -102,7 +111,7 @@ static void prepare(void *unused)
     struct text draft = {0};
 
     (void)unused;
-    job.program = read_program(job.options->file);
+    job.program = read_program(job.options);
     start_narration(job.program, job.options->html_steps, write_early);
     if (!is_special_file(job.options->html)) {
         fclose(open_draft(&draft));

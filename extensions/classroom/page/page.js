@@ -17,7 +17,7 @@
  *   a putback, and then a path.
  * @typedef {[file: number, line: number, start: number, end: number, category: string,
  *   text: string]} Token
- * @typedef {{files: [string, string][], functions: [string, string, number][],
+ * @typedef {{files: [string, string][], functions: [string, string, string][],
  *   paths: [number, string][], tokens: Token[], output: string, input: string,
  *   steps: Step[]}} Recording
  * @typedef {{id: number, home: number, object: number, name: string, type: string, shape: Shape,
@@ -640,8 +640,8 @@ function start() {
   byId("input-panel").hidden = recording.input === "";
   byId("notice").hidden = cut < 0;
   byId("notice").textContent = `This page holds only the first ${cut} steps of the run; --html-steps raises the limit.`;
-  byId("functions").append(...recording.functions.slice(0, MOST_LINES).map(([, heading, line]) =>
-    make("div", "", make("span", "", heading), make("span", "where", `line ${line}`))));
+  byId("functions").append(...recording.functions.slice(0, MOST_LINES).map(([, heading, where]) =>
+    make("div", "", make("span", "", heading), make("span", "where", where))));
   slider.max = String(steps.length - 1);
   listen();
   followLink();

@@ -216,7 +216,9 @@ static void add_tables(struct text *out)
         add_json_string(out, function->name->text);
         add_char(out, ',');
         add_json_string(out, declaration_text(function->type, function->name->text));
-        add_format(out, ",%d]", line_of(function->note.declared));
+        add_char(out, ',');
+        add_json_string(out, line_text(function->note.declared));
+        add_char(out, ']');
     }
     add_string(out, "],\n\"paths\":[");
     for (size_t i = 0; i < recording.paths.count; i++)

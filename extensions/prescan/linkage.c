@@ -1,0 +1,209 @@
+#include "prescan/linkage.h"
+
+#include <string.h>
+
+#include "diagnostics/errors.h"
+#include "host/arena.h"
+#include "memory/objects.h"
+#include "prescan/scopes.h"
+#include "prescan/units.h"
+#include "tokens/token_text.h"
+
+struct linkage {
+    address variable_place, function_place;
+    struct variable *variable; /* the definition: one of these two */
+    struct function *function;
+    const struct token *defined_at;
+    bool only_inline, is_needed, is_reported;
+};
+
+static struct needs {
+    struct name **items;
+    size_t count, capacity;
+} needs; /* of the first file */
+
+void reset_linkage(void)
+{
+    needs = (struct needs){0};
+}
+
+static struct linkage *linkage_of(struct name *name)
+{
+    if (name->linkage == NULL)
+        name->linkage = NEW(struct linkage);
+    return name->linkage;
+}
+
+static const char *file_of(const struct token *word)
+{
+    return units.items[unit_of(word)].file->name;
+}
+
+static address new_global(const struct token *declared)
+{
+    return new_object(OBJECT_STATIC, 0, FILL_ZERO, declared)->start;
+}
+
+address place_for_global(struct name *name, const struct token *declared, bool internal)
+{
+    if (internal || !has_several_files())
+        return new_global(declared);
+    if (linkage_of(name)->variable_place == 0)
+        name->linkage->variable_place = new_global(declared);
+    return name->linkage->variable_place;
+}
+
+address address_of_function(struct function *function)
+{
+    const bool shared = has_several_files() && !function->note.internal;
+    address *const place =
+        shared ? &linkage_of(function->name)->function_place : &function->note.place;
+
+    if (*place == 0) {
+        struct function *const definition = shared ? function_defined_as(function->name) : NULL;
+        *place = new_handle(OBJECT_FUNCTION, definition != NULL ? definition : function,
+                            function->note.declared);
+    }
+    function->note.place = *place;
+    return *place;
+}
+
+/* Whether the name was free for this definition. */
+static bool claim(enum error_msg error, const struct token *name, bool only_inline)
+{
+    struct linkage *const linkage = linkage_of(name->name);
+    const struct token *const first = linkage->defined_at;
+
+    if (first == NULL || (linkage->only_inline && !only_inline)) {
+        linkage->defined_at = name;
+        linkage->only_inline = only_inline;
+        return true;
+    }
+    if (!only_inline && unit_of(first) != unit_in_hand && !linkage->is_reported) {
+        const bool in_header = span_of(name).file != units.items[unit_in_hand].file;
+        linkage->is_reported = true;
+        attach_note(first, "it was first defined here");
+        report(error, name,
+               say("'%s' is defined twice, in %s and in %s%s", name->name->text, file_of(first),
+                   file_of(name),
+                   !in_header         ? ""
+                   : error == DUP_VAR ? "; write extern in the header, and define it in one file"
+                                      : "; leave only a prototype in the header"));
+    }
+    return false;
+}
+
+void claim_variable(struct variable *variable)
+{
+    if (!has_several_files() || variable->note.internal)
+        return;
+    if (claim(DUP_VAR, variable->note.declared, false))
+        variable->name->linkage->variable = variable;
+    else
+        variable->note.place = new_global(variable->note.declared);
+}
+
+void claim_function(struct function *function, bool only_inline)
+{
+    if (!has_several_files() || function->note.internal ||
+        !claim(DUP_FUNC, function->note.declared, only_inline))
+        return;
+
+    struct linkage *const linkage = function->name->linkage;
+    linkage->function = function;
+    if (linkage->function_place != 0)
+        entry_for(linkage->function_place)->handle = function;
+}
+
+struct variable *variable_defined_as(const struct name *name)
+{
+    return name->linkage != NULL ? name->linkage->variable : NULL;
+}
+
+struct function *function_defined_as(const struct name *name)
+{
+    return name->linkage != NULL ? name->linkage->function : NULL;
+}
+
+static void compare_types(struct token *declared, const struct type *seen, const struct type *real)
+{
+    const struct token *const definition = declared->name->linkage->defined_at;
+    const char *const here = declaration_text(seen, declared->name->text);
+    const char *const there = declaration_text(real, declared->name->text);
+
+    if (compatible(seen, real))
+        return;
+    attach_note(definition, "it is defined here");
+    warn(declared, WARN_OTHER,
+         strcmp(here, there) == 0
+             ? say("the files disagree about '%s': the members of its type differ in %s", here,
+                   file_of(definition))
+             : say("the files disagree: '%s' here, and '%s' in %s", here, there,
+                   file_of(definition)));
+}
+
+bool link_variable(struct variable *variable)
+{
+    const struct variable *const definition =
+        variable->note.internal ? NULL : variable_defined_as(variable->name);
+
+    if (definition != NULL && !variable->note.is_linked) {
+        variable->note.is_linked = true;
+        variable->note.bytes = definition->note.bytes;
+        compare_types(variable->note.declared, variable->type, definition->type);
+    }
+    return definition != NULL;
+}
+
+bool link_to_definition(struct function *function)
+{
+    if (function->note.definition == NULL && !function->note.internal) {
+        function->note.definition = function_defined_as(function->name);
+        if (function->note.definition != NULL)
+            compare_types(function->note.declared, function->type, function->note.definition->type);
+    }
+    return function->note.definition != NULL;
+}
+
+void report_undefined(enum error_msg error, const struct token *use, const char *problem)
+{
+    struct linkage *const linkage = linkage_of(use->name);
+
+    if (!has_several_files())
+        report(error, use, say("'%s' is %s", use->name->text, problem));
+    else if (!linkage->is_reported)
+        report(error, use, say("'%s' is %s in %s", use->name->text, problem, names_of_files()));
+    linkage->is_reported = true;
+    drop_notes();
+}
+
+void note_need(struct name *name)
+{
+    if (unit_in_hand == 0 && !linkage_of(name)->is_needed) {
+        name->linkage->is_needed = true;
+        APPEND(needs, name);
+    }
+}
+
+bool has_unmet_needs(void)
+{
+    for (size_t i = 0; i < needs.count; i++) {
+        const struct symbol *const own = needs.items[i]->external;
+
+        if (own == NULL ||
+            (own->function ? own->function->loc == NULL : !own->variable->note.defined))
+            return true;
+    }
+    return false;
+}
+
+bool first_file_needs_others(void)
+{
+    for (size_t i = 0; i < needs.count; i++) {
+        const struct token *const definition = needs.items[i]->linkage->defined_at;
+
+        if (definition != NULL && unit_of(definition) > 0)
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,68 @@
+#include "run/steps.h"
+
+#include "diagnostics/errors.h"
+#include "host/limits.h"
+#include "host/system.h"
+#include "run/checked_calls.h"
+#include "run/labels.h"
+#include "run/library_calls.h"
+
+enum { ROUND = 4093 }; /* a prime, so that no loop always ends its rounds in mid-jump */
+
+struct steps steps;
+
+static bool interrupts_are_taken;
+static void (*interrupt_receiver)(void);
+
+void reset_steps(bool tool_takes_interrupts)
+{
+    steps = (struct steps){.in_round = NO_LIMIT};
+    interrupts_are_taken = tool_takes_interrupts;
+    interrupt_receiver = NULL;
+}
+
+static void start_round(void)
+{
+    steps.in_round = steps.in_reserve < ROUND ? steps.in_reserve : ROUND;
+    steps.in_reserve -= steps.in_round;
+}
+
+void start_counting_steps(void)
+{
+    steps.in_reserve = limits.steps == NO_LIMIT ? NO_LIMIT : limits.steps + 1;
+    start_round();
+}
+
+void deliver_interrupts_to(void (*deliver)(void))
+{
+    if (!interrupts_are_taken) {
+        interrupt_receiver = deliver;
+        catch_interrupts();
+    }
+}
+
+bool deliver_interrupt(void)
+{
+    if (!interrupted || interrupt_receiver == NULL)
+        return false;
+    interrupted = 0;
+    interrupt_receiver();
+    return true;
+}
+
+void end_round(void)
+{
+    if (steps.in_reserve == 0) {
+        steps.in_round = 1;
+        limit_err(
+            MISTAKE, token,
+            say("stopped here at the step limit of %llu; is this an endless loop? --max-steps "
+                "raises the limit",
+                (unsigned long long)limits.steps));
+    }
+    start_round();
+    if (sought_label == NULL) {
+        library_call.site = token; /* a handler is called from here */
+        deliver_interrupt();
+    }
+}
