@@ -116,12 +116,47 @@ def scale(littlec, folder):
         print(f"| {kind} | {times[1] / times[0]:.1f} | {step:.2f} |", flush=True)
 
 
+def module(number):
+    """A file of 1,000 lines: 71 functions, each of which calls one in the next file."""
+    lines = ["#include <stdio.h>", "#include <stdlib.h>", "#include <string.h>",
+             '#include "all.h"', "static int calls;",
+             "int main(void) { return 0; }" if number == 0 else ""]
+    for i in range(71):
+        lines += f"""\
+int f{number}_{i}(struct item *list, int n)
+{{
+    int total = {i};
+    for (struct item *each = list; each != NULL && n > 0; each = each->next) {{
+        if (strcmp(each->name, "item {i}") == 0)
+            total += each->count * n--;
+        else if (each->count % {i + 2} == 1)
+            printf("%s: %d\\n", each->name, each->count);
+        else
+            total -= f{(number + 1) % 30}_{i}(each->next, n / 2);
+    }}
+    calls++;
+    return abs(total);
+}}""".splitlines()
+    return "\n".join(lines) + "\n"
+
+
+def many_files(littlec, folder):
+    write(folder, "all.h", "struct item { char name[20]; int count; struct item *next; };\n")
+    files = []
+    for n in range(30):
+        write(folder, f"m{n}.h", "".join(f"int f{n}_{i}(struct item *, int);\n" for i in range(71)))
+        files.append(write(folder, f"m{n}.c", module(n).replace(
+            "static int calls;", f'#include "m{(n + 1) % 30}.h"\nstatic int calls;')))
+    (ours, gcc), _ = best_times([[littlec, "--check", *files], ["gcc", "-fsyntax-only", *files]])
+    print(f"\n30,000 lines in 30 files: load time / gcc -fsyntax-only {ours / gcc:.2f}")
+
+
 def main():
     littlec = Path(sys.argv[1]) if len(sys.argv) > 1 else HERE.parent / "build" / "littlec"
     names = sys.argv[2:]
     with tempfile.TemporaryDirectory() as folder:
         speed(littlec.resolve(), Path(folder), names)
-        for measure in () if names else (start_up, memory, scale):
+        for measure in () if names else (start_up, memory, scale, many_files):
             measure(littlec.resolve(), Path(folder))
 
 

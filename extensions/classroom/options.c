@@ -29,6 +29,8 @@ static const struct option table[] = {
     {"-D", "NAME[=TEXT]", LIST, AT(definitions), "define a macro"},
     {"-w", NULL, QUIET, 0, "show no warnings"},
     {"-Werror", NULL, STRICT, 0, "stop at the first warning"},
+    {"-Wall", NULL, FLAG, AT(all_warnings), "with -Werror, stop at advice about legal C too"},
+    {"-Wno-", "NAME", LIST, AT(silenced), "leave out the warning of this name"},
     {"--leaks", NULL, FLAG, AT(leaks), "list heap memory that was never freed"},
     {.help = "Watching"},
     {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
@@ -78,7 +80,10 @@ void print_help(void)
          "If FILE is not a whole program, the .c files after it are part of it.\n"
          "DIR stands for all the .c files in that folder.");
     for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
-        const char *const joint = each->kind == TRACE ? "[=" : each->kind == LIST ? " " : "=";
+        const char *const joint = each->kind == TRACE       ? "[="
+                                  : each->kind != LIST      ? "="
+                                  : strlen(each->name) == 2 ? " "
+                                                            : "";
 
         if (each->kind == HEADING)
             printf("\n%s:\n", each->help);
@@ -256,7 +261,9 @@ const char *read_options(int argc, char *argv[], struct options *options)
     *options = default_options();
     options->include_folders.items = calloc((size_t)argc + 1, sizeof(char *));
     options->definitions.items = calloc((size_t)argc + 1, sizeof(char *));
-    if (options->include_folders.items == NULL || options->definitions.items == NULL)
+    options->silenced.items = calloc((size_t)argc + 1, sizeof(char *));
+    if (options->include_folders.items == NULL || options->definitions.items == NULL ||
+        options->silenced.items == NULL)
         return "out of memory";
     while (*words != NULL && (*words)[0] == '-' && (*words)[1] != '\0') {
         if (strcmp(*words, "--") == 0) {
@@ -277,5 +284,6 @@ void free_options(struct options *options)
 {
     free(options->include_folders.items);
     free(options->definitions.items);
+    free(options->silenced.items);
     free_paths(&options->files);
 }

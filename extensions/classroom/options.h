@@ -29,12 +29,12 @@ struct options {
     int argument_count;
 
     const char *dialect;
-    struct string_list include_folders, definitions;
+    struct string_list include_folders, definitions, silenced;
     enum warning_mode warning_mode;
     struct limits limits;
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
-    bool literal, stats;
+    bool literal, stats, all_warnings;
     unsigned trace;
     const char *lines; /* as typed; any file name ends at the last colon */
     int first_line, last_line;

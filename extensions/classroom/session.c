@@ -2,6 +2,7 @@
 
 #include "classroom/stats.h"
 #include "classroom/trace.h"
+#include "diagnostics/errors.h"
 #include "diagnostics/leaks.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
@@ -26,6 +27,8 @@ void begin_session(const struct options *options, struct console_options console
 
     limits = options->limits;
     warning_mode = options->warning_mode;
+    named_warnings = (struct named_warnings){options->silenced.items, options->silenced.count,
+                                             options->all_warnings};
     every_local_has_an_address = options->debug;
     reset_messages();
     reset_library();

@@ -23,6 +23,8 @@ static struct {
     size_t count, capacity;
 } refusals;
 
+struct named_warnings named_warnings;
+
 void reset_errors(void)
 {
     note_count = 0;
@@ -129,19 +131,61 @@ bool should_warn(const struct token *at, enum warning warning)
     return warning_mode != WARNINGS_SILENT && (at->note.warned & warning) == 0;
 }
 
+static void stop_on_warning(const struct token *at, const char *text)
+{
+    if (executing)
+        sntx_err(MISTAKE, at, text);
+    report(MISTAKE, at, text);
+}
+
 void warn(struct token *at, enum warning warning, const char *text)
 {
     if (!should_warn(at, warning)) {
-        note_count = 0;
+        drop_notes();
     } else if (warning_mode == WARNINGS_ARE_ERRORS) {
-        const char *const error = say("%s [-Werror]", text);
-        if (executing)
-            sntx_err(MISTAKE, at, error);
-        report(MISTAKE, at, error);
+        stop_on_warning(at, say("%s [-Werror]", text));
     } else {
         at->note.warned |= (uint8_t)warning;
         show(SEVERITY_WARNING, at, extent_of(at), text);
     }
+}
+
+static enum warning named_kind(void)
+{
+    return executing ? WARN_NAMED_IN_RUN : WARN_NAMED;
+}
+
+bool should_warn_of(const struct token *at, const char *name)
+{
+    if (!should_warn(at, named_kind()))
+        return false;
+    for (size_t i = 0; i < named_warnings.silenced_count; i++) {
+        if (strcmp(named_warnings.silenced[i], name) == 0)
+            return false;
+    }
+    return true;
+}
+
+static void warn_by_name(struct token *at, const char *name, const char *text, bool may_stop)
+{
+    if (!should_warn_of(at, name)) {
+        drop_notes();
+    } else if (may_stop && warning_mode == WARNINGS_ARE_ERRORS) {
+        stop_on_warning(at, say("%s [-Werror=%s]", text, name));
+    } else {
+        at->note.warned |= (uint8_t)named_kind();
+        show(SEVERITY_ADVICE, at, extent_of(at), say("%s [-W%s]", text, name));
+    }
+}
+
+void warn_of(struct token *at, const char *name, const char *text)
+{
+    warn_by_name(at, name, text, true);
+}
+
+void advise(struct token *at, const char *name, const char *text)
+{
+    warn_by_name(at, name, text, named_warnings.all);
 }
 
 void limit_err(enum error_msg error, const struct token *at, const char *detail)

@@ -11,7 +11,9 @@ enum warning {
     WARN_OVERFLOW = 2,
     WARN_SHIFT = 4,
     WARN_NO_RESULT = 8,
-    WARN_OTHER = 16
+    WARN_OTHER = 16,
+    WARN_NAMED = 32, /* by the prescan */
+    WARN_NAMED_IN_RUN = 64
 };
 
 /* The message opens with the book's phrase for `error`; `detail` may be NULL. At run time the
@@ -32,6 +34,18 @@ void drop_notes(void); /* when there turns out to be none */
 /* Whether warn() would speak; it saves building the text. */
 bool should_warn(const struct token *at, enum warning warning);
 void warn(struct token *at, enum warning warning, const char *text);
+
+/* A named warning ends with [-Wname], and -Wno-name turns it off. Advice is a named warning about
+ * legal C: -Werror stops on it only along with -Wall. */
+extern struct named_warnings {
+    const char *const *silenced;
+    size_t silenced_count;
+    bool all; /* -Wall */
+} named_warnings;
+
+bool should_warn_of(const struct token *at, const char *name);
+void warn_of(struct token *at, const char *name, const char *text);
+void advise(struct token *at, const char *name, const char *text);
 
 /* Reports, then ends the run with the status of a limit. */
 _Noreturn void limit_err(enum error_msg error, const struct token *at, const char *detail);

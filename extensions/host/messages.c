@@ -137,6 +137,8 @@ void show_message(enum severity severity, struct span span, const char *text)
 {
     if (severity == SEVERITY_WARNING && warning_mode == WARNINGS_ARE_ERRORS)
         severity = SEVERITY_ERROR;
+    if (severity == SEVERITY_ADVICE)
+        severity = SEVERITY_WARNING;
     if (severity == SEVERITY_WARNING)
         dropping = warning_mode == WARNINGS_SILENT || ++warning_count > MAX_WARNINGS;
     if (severity == SEVERITY_ERROR) {

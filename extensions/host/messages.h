@@ -6,7 +6,8 @@
 
 #include "host/source.h"
 
-enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE };
+/* Advice is shown as a warning, but is never turned into an error here. */
+enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE, SEVERITY_ADVICE };
 enum warning_mode { WARNINGS_SHOWN, WARNINGS_SILENT, WARNINGS_ARE_ERRORS };
 
 extern enum warning_mode warning_mode;
