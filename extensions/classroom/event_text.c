@@ -16,7 +16,7 @@
 
 enum { LONGEST_STATEMENT = 160 };
 
-static const char *said(struct text *text)
+const char *said(struct text *text)
 {
     const char *const result = say("%s", string_of(text));
 
@@ -100,7 +100,7 @@ const char *target_text(const struct event *assignment)
         return assignment->variable->name->text;
     if (assignment->at->note.width == 0 && is_scalar(assignment->value.type)) /* a bit-field */
         return designated_text(assignment->at);
-    add_path(&text, assignment->place, assignment->value.type);
+    add_path(&text, assignment->place, assignment->value.type, assignment->at);
     return said(&text);
 }
 
@@ -123,9 +123,9 @@ const char *object_text(address place)
         spot.type = &elements;
     }
     if (object->kind == OBJECT_HEAP)
-        add_format(&text, "heap#%u", (unsigned)number_of(place));
+        add_string(&text, heap_name(place));
     else
-        add_path(&text, object->start, basic_type(TYPE_VOID));
+        add_path(&text, object->start, basic_type(TYPE_VOID), NULL);
     add_string(&text, " = ");
     add_spot(&text, spot);
     return said(&text);

@@ -6,6 +6,9 @@
 #include "host/source.h"
 #include "run/observer.h"
 
+/* Frees a text, and returns what it held. */
+const char *said(struct text *text);
+
 const char *category_of(const struct token *word);
 
 /* The last token of a simple statement, or of the header of an if, a loop or a switch. */

@@ -2,13 +2,48 @@
 
 #include <stdlib.h>
 
+#include "host/arena.h"
 #include "lexicon/names.h"
 #include "memory/unset_bytes.h"
+#include "tokens/extents.h"
 #include "types/bytes.h"
 #include "types/conversions.h"
 #include "types/literals.h"
 
-enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800 };
+enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800, DEEPEST_UNION = 6 };
+
+/* The heap blocks that have been named so far, by their objects' numbers, in order of making. */
+static struct heap_names {
+    uint32_t *items;
+    size_t count, capacity;
+    uint32_t newest_seen;
+} named_blocks;
+
+void reset_heap_names(void)
+{
+    named_blocks = (struct heap_names){0};
+}
+
+/* Numbering them only when someone looks costs malloc() nothing. */
+const char *heap_name(address block)
+{
+    size_t low = 0;
+
+    while (named_blocks.newest_seen != latest_number()) {
+        const struct object *const object =
+            object_at((address)++named_blocks.newest_seen << OFFSET_BITS);
+        if (object != NULL && object->kind == OBJECT_HEAP)
+            APPEND(named_blocks, named_blocks.newest_seen);
+    }
+    for (size_t high = named_blocks.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (named_blocks.items[middle] < number_of(block))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return say("heap#%zu", low + 1);
+}
 
 struct spot spot_of_variable(const struct variable *variable, const struct local *slots)
 {
@@ -123,21 +158,63 @@ static bool add_string_at(struct text *out, address place, int64_t room)
     return true;
 }
 
-static const struct member *member_around(const struct type *record, int64_t offset)
+/* What a path should end at: something of this type, which the program wrote as these tokens. */
+struct goal {
+    const struct type *type;
+    const struct token *first, *last; /* NULL if it is known only by a pointer */
+};
+
+static bool is_goal(const struct type *type, int64_t offset, struct goal goal)
 {
-    for (const struct member *each = record->record->members; each != NULL; each = each->next) {
-        if (offset >= each->offset && offset < each->offset + size_of(each->type))
-            return each;
+    return offset == 0 && (is_void(goal.type) || compatible(type->plain, goal.type->plain));
+}
+
+static bool is_written(const struct member *member, struct goal goal)
+{
+    for (const struct token *each = goal.first; each != NULL && each < goal.last; each++) {
+        if ((each->code == '.' || each->code == ARROW) && each[1].name == member->name)
+            return true;
     }
-    return NULL;
+    return false;
+}
+
+/* The members of a union overlap. The best is one that the program named, and after that one that
+ * leads to the right type; `merit` says how good it is. */
+static const struct member *member_around(const struct type *record, int64_t offset,
+                                          struct goal goal, int depth, int *merit)
+{
+    const struct member *best = NULL;
+
+    *merit = 0;
+    for (const struct member *each = record->record->members; each != NULL; each = each->next) {
+        const struct type *type = each->type;
+        int64_t within = offset - each->offset;
+        int found = 0;
+
+        if (within < 0 || within >= size_of(type))
+            continue;
+        for (; is_array(type) && !is_goal(type, within, goal); type = type->base)
+            within %= size_of(type->base);
+        if (is_goal(type, within, goal))
+            found = 1;
+        else if (is_record(type) && depth < DEEPEST_UNION)
+            member_around(type, within, goal, depth + 1, &found);
+        found += 2 * is_written(each, goal);
+        if (best == NULL || found > *merit) {
+            best = each;
+            *merit = found;
+        }
+    }
+    return best;
 }
 
 static void add_inner_path(struct text *out, const struct type *type, int64_t offset,
-                           const struct type *sought)
+                           struct goal goal)
 {
-    while (type != NULL &&
-           !(offset == 0 && (is_void(sought) || compatible(type->plain, sought->plain)))) {
-        const struct member *const member = is_record(type) ? member_around(type, offset) : NULL;
+    while (type != NULL && !is_goal(type, offset, goal)) {
+        int merit = 0;
+        const struct member *const member =
+            is_record(type) ? member_around(type, offset, goal, 0, &merit) : NULL;
 
         if (is_array(type) && size_of(type->base) > 0 && offset >= 0) {
             type = type->base;
@@ -156,18 +233,26 @@ static void add_inner_path(struct text *out, const struct type *type, int64_t of
         add_format(out, "%+lld", (long long)offset);
 }
 
-void add_path(struct text *out, address pointer, const struct type *type)
+void add_path(struct text *out, address pointer, const struct type *type, const struct token *at)
 {
     const struct object *const object = object_at(pointer);
     int64_t offset = offset_of(pointer);
+    struct goal goal = {.type = type};
 
+    if (at != NULL)
+        find_ends(at, &goal.first, &goal.last);
+    if (object->kind == OBJECT_STRING && is_character(type) &&
+        add_string_at(out, object->start, object->size)) {
+        add_format(out, "[%lld]", (long long)offset);
+        return;
+    }
     if (object->kind == OBJECT_LIBRARY) {
         add_string(out, object->name);
         return;
     }
     if (object->kind == OBJECT_HEAP) {
         const int64_t size = object->type != NULL ? size_of(object->type) : 0;
-        add_format(out, "heap#%u", (unsigned)number_of(pointer));
+        add_string(out, heap_name(pointer));
         if (size > 0 && offset >= 0 && (object->size >= 2 * size || offset >= size)) {
             add_format(out, "[%lld]", (long long)(offset / size));
             offset %= size;
@@ -177,7 +262,7 @@ void add_path(struct text *out, address pointer, const struct type *type)
                             ? object->made->name->text
                             : "unnamed");
     }
-    add_inner_path(out, object->type, offset, type);
+    add_inner_path(out, object->type, offset, goal);
 }
 
 static void add_pointer(struct text *out, struct value pointer)
@@ -196,7 +281,7 @@ static void add_pointer(struct text *out, struct value pointer)
         add_string(out, object->kind == OBJECT_FILE ? "<file>" : "<arguments>");
     } else if (base->kind != TYPE_CHAR || !add_string_at(out, pointer.p, INT64_MAX)) {
         add_char(out, '&');
-        add_path(out, pointer.p, base);
+        add_path(out, pointer.p, base, NULL);
     }
 }
 

@@ -34,7 +34,12 @@ bool is_in_scope(const struct variable *variable, const struct token *at);
 /* Where the call at index `depth` of call_stack has got to. */
 const struct token *position_in_call(size_t depth);
 
-/* The part of an object that a pointer to `type` names, such as a[2].next. */
-void add_path(struct text *out, address pointer, const struct type *type);
+/* The part of an object that a pointer to `type` names, such as a[2].next. `at` is the operator
+ * with which the program designated it, or NULL; it tells the members of a union apart. */
+void add_path(struct text *out, address pointer, const struct type *type, const struct token *at);
+
+/* "heap#1" for the first block, and so on, as say() gives it. A living block keeps its name. */
+const char *heap_name(address block);
+void reset_heap_names(void);
 
 #endif

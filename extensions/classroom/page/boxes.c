@@ -276,7 +276,7 @@ static void add_block(struct text *out, const struct object *block)
 
     add_box(out, &picture.heap, IN_HEAP, (struct box){.type = block->type},
             (struct spot){.type = single ? element : &elements, .place = block->start},
-            say("heap#%u", (unsigned)number_of(block->start)));
+            heap_name(block->start));
 }
 
 /* A block is drawn again once it is known what it holds. */
