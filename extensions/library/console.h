@@ -36,6 +36,10 @@ void count_output(size_t length);
 int console_read(void);
 void console_unread(int c);
 
+/* Appends what console_read() would give next without waiting, up to about `most` bytes. Returns
+ * how many of them, at the front, were given back by console_unread(). */
+size_t console_waiting(struct text *out, size_t most);
+
 /* Counts a read that cannot succeed, such as one from a cin that has failed. */
 void count_futile_read(void);
 

@@ -198,6 +198,7 @@ static void read_enumerators(struct type *type)
             struct symbol *const symbol = add_symbol(SYMBOL_CONSTANT, name->name, name);
             symbol->constant = value.i;
             symbol->type = enumerator_type(value.i);
+            type->record->last_enumerator = symbol;
         }
         lowest = value.i < lowest ? value.i : lowest;
         highest = value.i > highest ? value.i : highest;

@@ -7,7 +7,7 @@
 #include "memory/access.h"
 #include "memory/convert.h"
 #include "memory/unset_bytes.h"
-#include "speed/quick.h"
+#include "run/observer.h"
 #include "types/bytes.h"
 
 struct value fetch_unusual(struct token *site, address pointer);
@@ -15,6 +15,7 @@ struct value store_unusual(struct token *site, address pointer, struct value val
 
 ALWAYS_INLINE struct value fetch(struct token *site, address pointer)
 {
+    notify_value(EVENT_READ, site, pointer_value(pointer));
     const struct object *const object = entry_for(pointer);
     const uint64_t offset = pointer - object->start;
 

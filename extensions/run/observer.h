@@ -22,6 +22,8 @@ enum event_kind {
     EVENT_ASSIGN,    /* what `at` designates now holds `value`; `variable` if it is a whole one */
     EVENT_UNWIND,    /* a longjmp at `at` has come to `token`, out of `length` of those functions */
     EVENT_WRITE,     /* the library function called at `at` has written to the object at `place` */
+    EVENT_READ,      /* what `at` designates is about to be read, from the address `value` */
+    EVENT_SUBSCRIPT, /* the [ at `at` picks an element of the array or pointer `value` */
     /* The rest can be heard without slowing the program. */
     EVENT_OUTPUT, /* `length` bytes at `text` went to standard output */
     EVENT_INPUT,  /* or came from standard input */

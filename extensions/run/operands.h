@@ -95,6 +95,7 @@ ALWAYS_INLINE struct value subscript(struct token *op, struct value array, struc
 {
     if (!executing)
         return check_subscript(op, array, index);
+    notify_value(EVENT_SUBSCRIPT, op, array);
     return designate(op, element_address(op, array, index));
 }
 

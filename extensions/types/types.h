@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 struct name;
+struct symbol;
 struct token;
 struct variable;
 
@@ -65,6 +66,7 @@ struct record {
     int64_t size;
     int alignment, depth;
     struct member *members;
+    const struct symbol *last_enumerator; /* `previous` leads from it to the others */
     struct type *type;
     size_t unit;                      /* which file of the program declares it */
     const struct record *agrees_with; /* the last one in another file that it was compared with */
