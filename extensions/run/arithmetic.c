@@ -181,13 +181,13 @@ ALWAYS_INLINE struct value on_doubles(const struct token *op, double a, double b
     switch (op->operation) {
         COMPARISON_CASES(a, b);
     case '+':
-        return result(op, double_value(a + b).u);
+        return result(op, real_bits(a + b, a, b));
     case '-':
-        return result(op, double_value(a - b).u);
+        return result(op, real_bits(a - b, a, b));
     case '*':
-        return result(op, double_value(a * b).u);
+        return result(op, real_bits(a * b, a, b));
     default:
-        return result(op, double_value(a / b).u);
+        return result(op, real_bits(a / b, a, b));
     }
 }
 

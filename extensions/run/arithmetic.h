@@ -7,6 +7,7 @@
 #include "memory/objects.h"
 #include "prescan/expression_rules.h"
 #include "types/conversions.h"
+#include "types/reals.h"
 
 struct value operate(struct token *op, struct value left, struct value right);
 
@@ -29,7 +30,7 @@ ALWAYS_INLINE struct value add(struct token *op, struct value left, struct value
             return make_value((uint64_t)sum, op->value.type);
     } else if (op->domain == ON_DOUBLE) {
         return make_value(
-            double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u,
+            real_bits(op->operation == '+' ? left.f + right.f : left.f - right.f, left.f, right.f),
             op->value.type);
     } else if (op->domain == ON_POINTER) {
         return make_value(move_pointer(left.p, right.i, op->value.i), op->value.type);
@@ -51,7 +52,7 @@ ALWAYS_INLINE struct value multiply(struct token *op, struct value left, struct 
         }
     } else if (op->domain == ON_DOUBLE) {
         return make_value(
-            double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u,
+            real_bits(op->operation == '*' ? left.f * right.f : left.f / right.f, left.f, right.f),
             op->value.type);
     }
     return operate(op, left, right);
