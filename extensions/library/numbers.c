@@ -31,7 +31,7 @@ static const char *number_at(address string)
 static struct value finish(const struct value *args, const char *start, const char *end,
                            struct value result)
 {
-    if (errno != 0)
+    if (errno == ERANGE) /* musl also sets EINVAL where there is no number, and glibc does not */
         set_errno(errno);
     if (args[1].p != 0)
         write_scalar(args[1].p, basic_type(TYPE_ULONG),
@@ -45,9 +45,11 @@ static struct value read_integer(const struct value *args, bool is_signed)
     const int base = (int)args[2].i;
     char *end = NULL;
 
-    errno = base < 0 || base == 1 || base > 36 ? EINVAL : 0;
-    if (errno != 0)
+    errno = 0;
+    if (base < 0 || base == 1 || base > 36) {
+        set_errno(EINVAL);
         return finish(args, start, start, long_value(0));
+    }
     const struct value result = is_signed ? long_value(strtoll(start, &end, base))
                                           : size_value(strtoull(start, &end, base));
     return finish(args, start, end, result);
