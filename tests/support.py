@@ -1,4 +1,5 @@
-"""What the end-to-end tests share. LITTLEC names the binary under test."""
+"""What the end-to-end tests share. LITTLEC names the binary under test, and
+LITTLEC_EMULATOR any program, such as wine, that is needed to run it."""
 import os
 import re
 import subprocess
@@ -8,6 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LITTLEC = str(Path(os.environ.get("LITTLEC", ROOT / "build" / "littlec")).resolve())
+EMULATOR = os.environ.get("LITTLEC_EMULATOR", "").split()
 SANITIZED = b"__asan_init" in Path(LITTLEC).read_bytes()
 SAMPLES = ROOT / "samples"
 PATIENCE = 120  # seconds; only there so that a hang ends
@@ -49,7 +51,7 @@ class Case(unittest.TestCase):
     def littlec(self, *arguments, typed="", **options):
         options = {"stdout": subprocess.PIPE, "cwd": self.folder, **options}
         return Result(subprocess.run(
-            [LITTLEC, *map(str, arguments)], stderr=subprocess.PIPE, timeout=PATIENCE,
+            [*EMULATOR, LITTLEC, *map(str, arguments)], stderr=subprocess.PIPE, timeout=PATIENCE,
             input=typed if isinstance(typed, bytes) else typed.encode(), **options))
 
     def run_c(self, source, *flags, **options):
