@@ -15,11 +15,24 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# A program's bytes are laid out as on x86-64, and the interpreter reads them as the host's own.
+include(TestBigEndian)
+test_big_endian(big_endian)
+if(big_endian)
+  message(FATAL_ERROR "Little C needs a little-endian processor, and this build is for a big-endian one.")
+endif()
+
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   set(CMAKE_C_FLAGS_RELEASE "-O2")
   # Without contraction, a * b + c rounds twice on every host, as it does on x86-64.
   add_compile_options(-ffp-contract=off -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual
                       -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wvla -Wundef)
+  # The x87 registers of 32-bit x86 hold extra bits, which change results.
+  include(CheckSymbolExists)
+  check_symbol_exists(__i386__ "" x86_32)
+  if(x86_32)
+    add_compile_options(-msse2 -mfpmath=sse)
+  endif()
   if(LITTLEC_WERROR)
     add_compile_options(-Werror)
   endif()
@@ -59,6 +72,8 @@ if(host STREQUAL posix)
   find_package(Threads REQUIRED)
   target_link_libraries(interpreter PUBLIC Threads::Threads)
   set_source_files_properties(extensions/host/system_posix.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
+  # Without these, a 32-bit build fails on large files and disks, and on dates after 2038.
+  target_compile_definitions(interpreter PUBLIC _FILE_OFFSET_BITS=64 _TIME_BITS=64)
 elseif(MINGW)
   target_compile_definitions(interpreter PUBLIC __USE_MINGW_ANSI_STDIO=1)
   # MinGW's own isnan() and its kin narrow their argument in a branch that is never taken.
@@ -67,6 +82,12 @@ endif()
 
 add_executable(littlec littlec.c)
 target_link_libraries(littlec PRIVATE interpreter)
+if(MINGW)
+  enable_language(RC)
+  target_sources(littlec PRIVATE extensions/host/windows.rc)
+elseif(WIN32)
+  target_sources(littlec PRIVATE extensions/host/windows.manifest)
+endif()
 
 if(LITTLEC_TESTS OR LITTLEC_FUZZ)
   enable_testing()

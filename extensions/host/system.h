@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 /* Binary standard streams, and a closed pipe as an error instead of a signal. */
@@ -12,7 +13,8 @@ void prepare_process(void);
 
 bool is_terminal(FILE *stream);
 
-/* Waits for some input, but not for all that fits. Returns 0 at the end, or after Ctrl-C. */
+/* Waits for some input, but not for all that fits. Returns 0 at the end, after Ctrl-C, or with
+ * errno set. It passes by the FILE's own buffer, so use it with seek_file() and not fseek(). */
 size_t read_available(FILE *stream, char *buffer, size_t size);
 
 /* One key from the terminal, with no Enter and no echo; EOF for Ctrl-D. */
@@ -20,6 +22,13 @@ int read_key(void);
 
 /* Waits, where the host can. */
 void wait_for(unsigned long microseconds);
+
+enum host_clock { TIME_OF_DAY, STEADY_TIME, PROCESSOR_TIME };
+
+/* Nanoseconds since 1970, since some moment that stays fixed, or of this process's work. */
+int64_t read_clock(enum host_clock which);
+
+int process_number(void);
 
 /* After catch_interrupts(), Ctrl-C sets the flag instead of ending the process. */
 extern volatile sig_atomic_t interrupted;
@@ -48,8 +57,37 @@ static inline bool file_exists(const char *path)
 /* Whether `path`, with links and ".." followed, is inside `folder`. */
 bool is_inside(const char *path, const char *folder);
 
-/* Renames, replacing any file at `to`. */
-bool replace_file(const char *from, const char *to);
+/* What a file is opened for. `permissions` are Unix's, such as 0644, for a file that is made. */
+struct opening {
+    bool reads, writes, appends, creates, empties, only_new;
+    unsigned permissions;
+};
+
+enum file_kind { ORDINARY_FILE, FOLDER, SYMBOLIC_LINK, DEVICE, PIPE };
+
+/* Whatever the host does not know is 0. Times are in seconds since 1970. */
+struct file_facts {
+    enum file_kind kind;
+    unsigned permissions;
+    int64_t size, accessed, modified, changed;
+    uint64_t device, serial_number, links, owner, group;
+};
+
+/* On failure, the calls from here to working_folder() set errno and give NULL, -1 or false.
+ * Files are always binary, so that a program reads and writes the same bytes on every host. */
+FILE *open_path(const char *path, struct opening how);
+FILE *open_temporary_file(void);
+int64_t seek_file(FILE *file, int64_t offset, int whence); /* returns the new position */
+bool resize_file(FILE *file, int64_t size);
+bool describe_file(FILE *file, struct file_facts *facts);
+bool describe_path(const char *path, bool follow_link, struct file_facts *facts);
+bool may_access(const char *path, unsigned wanted); /* 4 to read + 2 to write + 1 to run */
+bool set_permissions(const char *path, unsigned permissions);
+bool replace_file(const char *from, const char *to); /* renames, even over a file at `to` */
+bool remove_file(const char *path);
+bool make_folder(const char *path, unsigned permissions);
+bool remove_folder(const char *path);
+bool working_folder(char *path, size_t size);
 
 /* Runs the user's editor command on a file and waits. The path is never parsed by a shell. */
 bool run_editor(const char *editor, const char *path);

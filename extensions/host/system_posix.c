@@ -3,6 +3,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <stdlib.h>
@@ -125,6 +126,22 @@ void wait_for(unsigned long microseconds)
         NULL);
 }
 
+int64_t read_clock(enum host_clock which)
+{
+    static const clockid_t clocks[] = {[TIME_OF_DAY] = CLOCK_REALTIME,
+                                       [STEADY_TIME] = CLOCK_MONOTONIC,
+                                       [PROCESSOR_TIME] = CLOCK_PROCESS_CPUTIME_ID};
+    struct timespec now = {0};
+
+    clock_gettime(clocks[which], &now);
+    return (int64_t)now.tv_sec * 1000000000 + now.tv_nsec;
+}
+
+int process_number(void)
+{
+    return getpid();
+}
+
 static void note_interrupt(int number)
 {
     (void)number;
@@ -244,9 +261,115 @@ bool is_inside(const char *path, const char *folder)
     return inside;
 }
 
+FILE *open_path(const char *path, struct opening how)
+{
+    const int use = !how.writes ? O_RDONLY : how.reads ? O_RDWR : O_WRONLY;
+    const int descriptor = open(path,
+                                use | (how.appends ? O_APPEND : 0) | (how.creates ? O_CREAT : 0) |
+                                    (how.empties ? O_TRUNC : 0) | (how.only_new ? O_EXCL : 0),
+                                (mode_t)how.permissions);
+
+    if (descriptor < 0)
+        return NULL;
+    FILE *const file = fdopen(descriptor, !how.writes ? "r" : how.reads ? "r+" : "w");
+    if (file == NULL)
+        close(descriptor);
+    return file;
+}
+
+FILE *open_temporary_file(void)
+{
+    return tmpfile();
+}
+
+int64_t seek_file(FILE *file, int64_t offset, int whence)
+{
+    return lseek(fileno(file), offset, whence);
+}
+
+bool resize_file(FILE *file, int64_t size)
+{
+    return ftruncate(fileno(file), size) == 0;
+}
+
+static enum file_kind kind_of_file(mode_t mode)
+{
+    if (S_ISREG(mode))
+        return ORDINARY_FILE;
+    if (S_ISCHR(mode) || S_ISBLK(mode))
+        return DEVICE;
+    return S_ISDIR(mode) ? FOLDER : S_ISLNK(mode) ? SYMBOLIC_LINK : PIPE;
+}
+
+static struct file_facts facts_from(const struct stat *status)
+{
+    return (struct file_facts){.kind = kind_of_file(status->st_mode),
+                               .permissions = status->st_mode & 07777U,
+                               .size = status->st_size,
+                               .accessed = status->st_atime,
+                               .modified = status->st_mtime,
+                               .changed = status->st_ctime,
+                               .device = (uint64_t)status->st_dev,
+                               .serial_number = status->st_ino,
+                               .links = status->st_nlink,
+                               .owner = status->st_uid,
+                               .group = status->st_gid};
+}
+
+bool describe_file(FILE *file, struct file_facts *facts)
+{
+    struct stat status;
+
+    if (fstat(fileno(file), &status) != 0)
+        return false;
+    *facts = facts_from(&status);
+    return true;
+}
+
+bool describe_path(const char *path, bool follow_link, struct file_facts *facts)
+{
+    struct stat status;
+
+    if ((follow_link ? stat(path, &status) : lstat(path, &status)) != 0)
+        return false;
+    *facts = facts_from(&status);
+    return true;
+}
+
+bool may_access(const char *path, unsigned wanted)
+{
+    return access(path,
+                  (wanted & 4 ? R_OK : 0) | (wanted & 2 ? W_OK : 0) | (wanted & 1 ? X_OK : 0)) == 0;
+}
+
+bool set_permissions(const char *path, unsigned permissions)
+{
+    return chmod(path, (mode_t)permissions) == 0;
+}
+
 bool replace_file(const char *from, const char *to)
 {
     return rename(from, to) == 0;
+}
+
+bool remove_file(const char *path)
+{
+    return unlink(path) == 0;
+}
+
+bool make_folder(const char *path, unsigned permissions)
+{
+    return mkdir(path, (mode_t)permissions) == 0;
+}
+
+bool remove_folder(const char *path)
+{
+    return rmdir(path) == 0;
+}
+
+bool working_folder(char *path, size_t size)
+{
+    return getcwd(path, size) != NULL;
 }
 
 /* The shell splits the editor's own words, as it does for git; the path is only ever "$1". */
