@@ -32,14 +32,20 @@ static struct value call_isascii(const struct value *args)
     return int_value(is_ascii(args));
 }
 
+/* As in glibc, a negative char comes back as the unsigned char that it stands for. */
+static struct value unchanged(struct value c)
+{
+    return c.i >= INT8_MIN && c.i < -1 ? int_value((unsigned char)c.i) : c;
+}
+
 static struct value call_tolower(const struct value *args)
 {
-    return is_ascii(args) ? int_value(tolower((int)args[0].i)) : args[0];
+    return is_ascii(args) ? int_value(tolower((int)args[0].i)) : unchanged(args[0]);
 }
 
 static struct value call_toupper(const struct value *args)
 {
-    return is_ascii(args) ? int_value(toupper((int)args[0].i)) : args[0];
+    return is_ascii(args) ? int_value(toupper((int)args[0].i)) : unchanged(args[0]);
 }
 
 static const struct intern_func_type functions[] = {

@@ -3,42 +3,65 @@
 #include <float.h>
 #include <math.h>
 
+#include "host/compiler.h"
 #include "library/error_numbers.h"
 #include "library/library.h"
 
+/* Hosts differ over errno and the sign of a NaN, so both are worked out here from the result. What
+ * glibc does on x86-64 depends on the function: */
+enum manner {
+    PLAIN,
+    POSITIVE_NAN = 1, /* outside its domain it gives nan, where the others give -nan */
+    UNDERFLOWS = 2,   /* it sets ERANGE when a result is so small that it becomes zero */
+    SILENT = 4        /* it never sets errno */
+};
+
 /* clang-format off */
 #define OF_ONE(X)                                                                                  \
-    X(sin) X(cos) X(tan) X(asin) X(acos) X(atan) X(sinh) X(cosh) X(tanh) X(asinh) X(acosh)         \
-    X(atanh) X(exp) X(exp2) X(expm1) X(log) X(log10) X(log2) X(log1p) X(logb) X(sqrt) X(cbrt)      \
-    X(fabs) X(ceil) X(floor) X(round) X(trunc) X(rint) X(nearbyint) X(erf) X(erfc) X(tgamma)       \
-    X(lgamma)
+    X(sin, PLAIN) X(cos, PLAIN) X(tan, PLAIN) X(asin, POSITIVE_NAN) X(acos, POSITIVE_NAN)          \
+    X(atan, PLAIN) X(sinh, PLAIN) X(cosh, PLAIN) X(tanh, PLAIN) X(asinh, PLAIN) X(acosh, PLAIN)    \
+    X(atanh, PLAIN) X(exp, UNDERFLOWS) X(exp2, UNDERFLOWS) X(expm1, PLAIN) X(log, PLAIN)           \
+    X(log10, POSITIVE_NAN) X(log2, PLAIN) X(log1p, PLAIN) X(logb, SILENT) X(sqrt, PLAIN)           \
+    X(cbrt, PLAIN) X(fabs, PLAIN) X(ceil, PLAIN) X(floor, PLAIN) X(round, PLAIN) X(trunc, PLAIN)   \
+    X(rint, PLAIN) X(nearbyint, PLAIN) X(erf, PLAIN) X(erfc, UNDERFLOWS)                           \
+    X(tgamma, POSITIVE_NAN | UNDERFLOWS) X(lgamma, PLAIN)
 #define OF_TWO(X)                                                                                  \
-    X(atan2) X(pow) X(hypot) X(fmod) X(remainder) X(copysign) X(nextafter) X(fdim) X(fmax) X(fmin)
+    X(atan2, UNDERFLOWS) X(pow, UNDERFLOWS) X(hypot, PLAIN) X(fmod, PLAIN) X(remainder, PLAIN)     \
+    X(copysign, PLAIN) X(nextafter, UNDERFLOWS) X(fdim, PLAIN) X(fmax, PLAIN) X(fmin, PLAIN)
 /* clang-format on */
 
-/* Call with errno cleared before the work. */
-static struct value with_errno(double result)
+/* `x` and `y` are the arguments; a function of one gives it twice. */
+static struct value checked(double result, double x, double y, unsigned manner)
 {
-    if (errno != 0)
-        set_errno(errno);
+    if (usually(isnormal(result)) || isnan(x) || isnan(y))
+        return double_value(result);
+    if (isnan(result)) {
+        if (!(manner & SILENT))
+            set_errno(EDOM);
+        return double_value(copysign((double)NAN, manner & POSITIVE_NAN ? 1 : -1));
+    }
+    const bool underflow = (manner & UNDERFLOWS) && result == 0 && x != 0 && y != 0;
+    if ((isinf(result) || underflow) && isfinite(x) && isfinite(y) && !(manner & SILENT))
+        set_errno(ERANGE);
     return double_value(result);
 }
 
-#define DEFINE(name, expression)                                                                   \
+#define DEFINE(name, type, expression, last, manner)                                               \
     static struct value call_##name(const struct value *args)                                      \
     {                                                                                              \
-        errno = 0;                                                                                 \
-        return with_errno(expression);                                                             \
+        const type x = (type)args[0].f, y = (type)args[last].f;                                    \
+        return checked((type)(expression), x, y, manner);                                          \
     }
-#define DEFINE_OF_ONE(name) DEFINE(name, name(args[0].f)) DEFINE(name##f, name##f((float)args[0].f))
-#define DEFINE_OF_TWO(name)                                                                        \
-    DEFINE(name, name(args[0].f, args[1].f))                                                       \
-    DEFINE(name##f, name##f((float)args[0].f, (float)args[1].f))
+#define DEFINE_OF_ONE(name, manner)                                                                \
+    DEFINE(name, double, name(x), 0, manner) DEFINE(name##f, float, name##f(x), 0, manner)
+#define DEFINE_OF_TWO(name, manner)                                                                \
+    DEFINE(name, double, name(x, y), 1, manner)                                                    \
+    DEFINE(name##f, float, name##f(x, y), 1, manner)
 
 OF_ONE(DEFINE_OF_ONE)
 OF_TWO(DEFINE_OF_TWO)
-DEFINE(ldexp, ldexp(args[0].f, (int)args[1].i))
-DEFINE(fma, fma(args[0].f, args[1].f, args[2].f))
+DEFINE(ldexp, double, ldexp(x, (int)args[1].i), 0, UNDERFLOWS)
+DEFINE(fma, double, fma(x, y, args[2].f), 1, isnan(args[2].f) ? SILENT | POSITIVE_NAN : SILENT)
 
 static struct value call_frexp(const struct value *args)
 {
@@ -58,24 +81,30 @@ static struct value call_modf(const struct value *args)
     return double_value(fraction);
 }
 
+/* Hosts keep different numbers of the quotient's low bits. These are the three of x86-64. */
 static struct value call_remquo(const struct value *args)
 {
-    int quotient = 0;
-    const double rest = remquo(args[0].f, args[1].f, &quotient);
+    const double x = args[0].f, y = args[1].f, rest = remainder(x, y);
+    const double quotient = isnan(rest) ? 0 : rint(fmod(x, 8 * y) / y - rest / y);
 
-    write_scalar(args[2].p, basic_type(TYPE_INT), int_value(quotient));
-    return double_value(rest);
+    write_scalar(args[2].p, basic_type(TYPE_INT), double_value(quotient));
+    return checked(rest, x, y, SILENT);
 }
 
 static struct value call_ilogb(const struct value *args)
 {
-    return int_value(ilogb(args[0].f));
+    const double x = args[0].f;
+
+    if (isfinite(x) && x != 0)
+        return int_value(ilogb(x));
+    set_errno(EDOM);
+    return int_value(isinf(x) ? INT32_MAX : INT32_MIN);
 }
 
 static struct value call_nan(const struct value *args)
 {
     (void)args;
-    return double_value(NAN);
+    return double_value(copysign((double)NAN, 1));
 }
 
 static struct value call_isnan(const struct value *args)
@@ -128,8 +157,8 @@ static struct value call_fpclassify(const struct value *args)
     "pure "                                                                                        \
     "long long (" T ")"
 #define FROM_STRING(T) "pure " T " (const char *)"
-#define ROWS_OF_ONE(name) SIZES(name, ONE, call_##name, call_##name##f)
-#define ROWS_OF_TWO(name) SIZES(name, TWO, call_##name, call_##name##f)
+#define ROWS_OF_ONE(name, manner) SIZES(name, ONE, call_##name, call_##name##f)
+#define ROWS_OF_TWO(name, manner) SIZES(name, TWO, call_##name, call_##name##f)
 
 /* A result is converted to the prototype's type, so round() can serve as lround() too. */
 static const struct intern_func_type functions[] = {
