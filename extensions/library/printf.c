@@ -4,6 +4,7 @@
 
 #include "host/encodings.h"
 #include "host/limits.h"
+#include "library/error_numbers.h"
 #include "library/formats.h"
 #include "run/checked_calls.h"
 #include "types/conversions.h"
@@ -15,6 +16,10 @@ struct conversion {
     int precision; /* -1 if none is given */
     enum type_kind size;
     char letter;
+};
+
+struct arguments {
+    const struct value *first, *next;
 };
 
 static struct text out;
@@ -42,11 +47,34 @@ static const char *quoted(const struct conversion *conversion)
     return say("'%.*s'", (int)(conversion->end - conversion->start), conversion->start);
 }
 
-static struct value next_argument(const struct conversion *conversion, const struct value **args)
+static struct value next_argument(const struct conversion *conversion, struct arguments *args)
 {
-    if ((*args)->type == NULL)
+    if (args->next->type == NULL)
         library_error(say("the argument for %s is missing", quoted(conversion)));
-    return *(*args)++;
+    return *args->next++;
+}
+
+/* Digits and a $, as in %2$d, choose an argument by its place. Gives NULL if they are not there. */
+static const struct value *read_position(const char **p, const struct arguments *args)
+{
+    const char *end = *p;
+    const struct value *chosen = args->first;
+    int64_t position = 0;
+
+    for (; *end >= '0' && *end <= '9' && position <= INT32_MAX; end++)
+        position = position * 10 + (*end - '0');
+    if (*end != '$' || position == 0)
+        return NULL;
+    *p = end + 1;
+    while (--position > 0 && chosen->type != NULL)
+        chosen++;
+    return chosen;
+}
+
+static void choose_argument(struct arguments *args, const struct value *chosen)
+{
+    if (chosen != NULL)
+        args->next = chosen;
 }
 
 static const char *mismatch(const struct conversion *conversion, const char *wanted,
@@ -56,13 +84,12 @@ static const char *mismatch(const struct conversion *conversion, const char *wan
                type_name(decayed(given.type)));
 }
 
-static struct value next_integer(const struct conversion *conversion, const struct value **args)
+static struct value next_integer(const struct conversion *conversion, struct arguments *args)
 {
     const struct value value = next_argument(conversion, args);
-    const bool shows_address =
-        strchr("xXuo", conversion->letter) != NULL || conversion->size >= TYPE_LONG;
 
-    if (is_address(value.type) && shows_address)
+    if (is_address(value.type) &&
+        (strchr("c*", conversion->letter) == NULL || conversion->size >= TYPE_LONG))
         library_warning(say("%s; use %%p", mismatch(conversion, "an integer", value)));
     else if (!is_integer(value.type))
         library_error(mismatch(conversion, "an integer", value));
@@ -73,25 +100,28 @@ static struct value next_integer(const struct conversion *conversion, const stru
 }
 
 /* Digits, or a * that takes an argument. */
-static int64_t read_count(struct conversion *conversion, const char **p, const struct value **args)
+static int64_t read_count(struct conversion *conversion, const char **p, struct arguments *args)
 {
     int64_t count = 0;
 
     if (**p == '*') {
-        conversion->end = ++*p;
-        count = (int32_t)next_integer(conversion, args).i;
+        ++*p;
+        choose_argument(args, read_position(p, args));
+        conversion->end = *p;
+        return (int32_t)next_integer(conversion, args).i;
     }
-    for (; isdigit((unsigned char)**p) && (*p)[-1] != '*'; ++*p)
+    for (; isdigit((unsigned char)**p); ++*p)
         count = count > INT32_MAX ? count : count * 10 + (**p - '0');
     return count > INT32_MAX ? INT32_MAX : count;
 }
 
-/* % [flags] [width] [.precision] [length] letter */
-static struct conversion read_conversion(const char *start, const struct value **args)
+/* % [position$] [flags] [width] [.precision] [length] letter */
+static struct conversion read_conversion(const char *start, struct arguments *args)
 {
     struct conversion conversion = {
-        .start = start, .precision = -1, .letter = 'd', .size = TYPE_INT};
+        .start = start, .precision = -1, .letter = '*', .size = TYPE_INT};
     const char *p = start + 1;
+    const struct value *const chosen = read_position(&p, args);
 
     for (; *p != '\0' && strchr("-+ #0'", *p) != NULL; p++) {
         conversion.left |= *p == '-';
@@ -111,6 +141,11 @@ static struct conversion read_conversion(const char *start, const struct value *
     conversion.size = read_length_modifier(&p);
     conversion.letter = *p;
     conversion.end = p + (*p != '\0');
+    if (*p == 'C' || *p == 'S') { /* old spellings of lc and ls */
+        conversion.size = TYPE_LONG;
+        conversion.letter = (char)tolower(*p);
+    }
+    choose_argument(args, chosen);
     if (conversion.width > MAX_FIELD_WIDTH || (conversion.precision > MAX_FIELD_WIDTH && *p != 's'))
         library_limit(say("%s is over the field limit of %s", quoted(&conversion),
                           size_text(MAX_FIELD_WIDTH)));
@@ -154,7 +189,10 @@ static void add_integer(const struct conversion *conversion, struct value value)
         for (; rest > 0; rest /= 10)
             digits[--first] = figures[rest % 10];
     }
-    for (const unsigned bits = letter == 'o' ? 3 : letter == 'b' ? 1 : 4; rest > 0; rest >>= bits)
+    for (const unsigned bits = letter == 'o'            ? 3
+                               : tolower(letter) == 'b' ? 1
+                                                        : 4;
+         rest > 0; rest >>= bits)
         digits[--first] = figures[rest & ((1U << bits) - 1)];
     if (is_signed)
         add_sign(conversion, value.i < 0);
@@ -167,6 +205,23 @@ static void add_integer(const struct conversion *conversion, struct value value)
         add_repeated(&out, '0', least > count ? least - count : 1);
     add_bytes(&out, digits + first, count);
     pad(conversion, start, prefix, conversion->zeros && conversion->precision < 0);
+}
+
+/* Written out, since C libraries differ over which digit comes before the point. */
+static void add_hexadecimal(const struct conversion *conversion, double x)
+{
+    enum { FRACTION_DIGITS = 13, LEAST_EXPONENT = -1022 };
+    const int exponent = x == 0 ? 0 : ilogb(x) < LEAST_EXPONENT ? LEAST_EXPONENT : ilogb(x);
+    const int wanted = conversion->precision;
+    int count = wanted >= 0 && wanted < FRACTION_DIGITS ? wanted : FRACTION_DIGITS;
+    uint64_t digits = (uint64_t)rint(ldexp(x, 4 * count - exponent));
+
+    for (; wanted < 0 && count > 0 && digits % 16 == 0; count--)
+        digits /= 16;
+    const char *const text = say("%0*llx", count + 1, (unsigned long long)digits);
+    add_format(&out, "0x%c%s%s", text[0], count > 0 || conversion->alternate ? "." : "", text + 1);
+    add_repeated(&out, '0', wanted > count ? (size_t)(wanted - count) : 0);
+    add_format(&out, "p%+d", exponent);
 }
 
 static void add_magnitude(const struct conversion *conversion, double x)
@@ -183,7 +238,7 @@ static void add_magnitude(const struct conversion *conversion, double x)
     else if (tolower(conversion->letter) == 'g')
         add_format(&out, alternate ? "%#.*g" : "%.*g", precision, x);
     else
-        add_format(&out, alternate ? "%#.*a" : "%.*a", precision, x);
+        add_hexadecimal(conversion, x);
 }
 
 static void add_real(const struct conversion *conversion, struct value value)
@@ -241,35 +296,48 @@ static void add_pointer(const struct conversion *conversion, struct value value)
         add_format(&out, "0x%llx", (unsigned long long)value.p);
 }
 
-static void add_conversion(const struct conversion *conversion, const struct value **args)
+/* The conversions that give text, which is padded with spaces. False for any other letter. */
+static bool add_words(const struct conversion *conversion, struct arguments *args)
 {
     const size_t start = out.length;
     const char letter = conversion->letter;
 
-    if (letter == '%') {
+    if (letter == 's')
+        add_guest_string(conversion, next_argument(conversion, args));
+    else if (letter == 'c' && conversion->size == TYPE_LONG)
+        add_wide(next_integer(conversion, args));
+    else if (letter == 'c')
+        add_char(&out, (char)next_integer(conversion, args).i);
+    else if (letter == 'p')
+        add_pointer(conversion, next_argument(conversion, args));
+    else if (letter == 'm')
+        add_format(&out, "%.*s", conversion->precision, error_words(get_errno()));
+    else
+        return false;
+    pad(conversion, start, 0, false);
+    return true;
+}
+
+static void add_conversion(const struct conversion *conversion, struct arguments *args)
+{
+    const char letter = conversion->letter;
+
+    if (add_words(conversion, args))
+        return;
+    if (letter != '\0' && strchr("diuoxXbB", letter) != NULL) {
+        add_integer(conversion, next_integer(conversion, args));
+    } else if (letter != '\0' && strchr("fFeEgGaA", letter) != NULL) {
+        add_real(conversion, next_argument(conversion, args));
+    } else if (letter == '%') {
         add_char(&out, '%');
-    } else if (letter == '\0' || strchr("diuoxXbfFeEgGaAcspn", letter) == NULL) {
+    } else if (letter == 'n') {
+        write_scalar(next_argument(conversion, args).p, basic_type(conversion->size),
+                     size_value(out.length));
+    } else {
         library_warning(
             say("%s is not a conversion; to print a percent sign, write %%%%", quoted(conversion)));
         add_bytes(&out, conversion->start,
                   letter == '\0' ? 0 : (size_t)(conversion->end - conversion->start));
-    } else if (strchr("diuoxXb", letter) != NULL) {
-        add_integer(conversion, next_integer(conversion, args));
-    } else if (strchr("fFeEgGaA", letter) != NULL) {
-        add_real(conversion, next_argument(conversion, args));
-    } else if (letter == 'n') {
-        write_scalar(next_argument(conversion, args).p, basic_type(conversion->size),
-                     size_value(start));
-    } else {
-        if (letter == 's')
-            add_guest_string(conversion, next_argument(conversion, args));
-        else if (letter == 'p')
-            add_pointer(conversion, next_argument(conversion, args));
-        else if (conversion->size == TYPE_LONG)
-            add_wide(next_integer(conversion, args));
-        else
-            add_char(&out, (char)next_integer(conversion, args).i);
-        pad(conversion, start, 0, false);
     }
 }
 
@@ -278,6 +346,7 @@ const struct text *format_text(address format, const struct value *args)
     size_t length = 0;
     const char *p = string_at(format, &length);
     const char *const end = p + length;
+    struct arguments arguments = {args, args};
 
     cut_text(&out, 0);
     add_string(&out, "");
@@ -287,8 +356,8 @@ const struct text *format_text(address format, const struct value *args)
         add_bytes(&out, p, (size_t)((percent != NULL ? percent : end) - p));
         if (percent == NULL)
             break;
-        const struct conversion conversion = read_conversion(percent, &args);
-        add_conversion(&conversion, &args);
+        const struct conversion conversion = read_conversion(percent, &arguments);
+        add_conversion(&conversion, &arguments);
         p = conversion.end;
         /* %n could have written over the format's own terminator. */
         if (*end != '\0')
