@@ -26,6 +26,8 @@ enum {
     MAX_OBJECT_BYTES = 0x7FFF0000,
     /* A program that ignores the end of input this often in a row is spinning. */
     MAX_READS_PAST_END = 10000,
+    /* Each stream has a buffer. Most hosts run out of files long before this. */
+    MAX_OPEN_FILES = 32768,
     /* Each value of `case 1 ... 9:` takes a place in the table of its switch. */
     MAX_CASE_RANGE = 65536,
     /* The prompt and the debugger add what is typed to a buffer that cannot move. */

@@ -18,7 +18,7 @@ struct reader {
     char buffer[BUFFER_BYTES];
     const char *bytes; /* the buffer, or all of the input if it had to be decoded */
     size_t next, end;
-    bool started, ended;
+    bool started, ended, decoded;
 };
 
 static struct console_options options;
@@ -35,11 +35,21 @@ void reset_console(struct console_options new_options)
     standard_input.stream = stdin;
     other_input.stream = options.input;
     other_input.next = other_input.end = 0;
-    other_input.started = other_input.ended = false;
+    other_input.started = other_input.ended = other_input.decoded = false;
     input = options.input == stdin ? &standard_input : &other_input;
     line = (struct text){0};
     pushed_count = line_next = 0;
     output_bytes = futile_reads = 0;
+}
+
+FILE *console_input(void)
+{
+    return options.input;
+}
+
+bool console_is_muted(void)
+{
+    return options.muted;
 }
 
 static _Noreturn void cannot_write(void)
@@ -52,9 +62,9 @@ static _Noreturn void cannot_write(void)
     stop(STATUS_USAGE);
 }
 
-void count_output(size_t length)
+void count_output(uint64_t length)
 {
-    output_bytes += length;
+    output_bytes = length < UINT64_MAX - output_bytes ? output_bytes + length : UINT64_MAX;
     if (output_bytes > limits.output) {
         library_limit(say("the program has reached its output limit of %s; --max-output raises it",
                           size_text(limits.output)));
@@ -127,6 +137,7 @@ static void follow_byte_order_mark(struct reader *reader)
             : &raw;
     reader->bytes = text->bytes;
     reader->end = text->length;
+    reader->decoded = reader->ended = raw.length < MAX_SOURCE_BYTES;
 }
 
 /* A terminal can be read again after Ctrl-D; anything else has ended for good. */
@@ -205,6 +216,75 @@ void console_unread(int c)
 {
     if (c != EOF && pushed_count < PUSHBACK_BYTES)
         pushed[pushed_count++] = (unsigned char)c;
+}
+
+/* Bytes that have left the reader, and that the program has yet to take. */
+static size_t bytes_in_hand(void)
+{
+    return pushed_count + line.length - line_next;
+}
+
+/* A file never keeps its reader waiting; a pipe or a terminal may. */
+static bool has_more_at_once(void)
+{
+    return bytes_in_hand() > 0 || input->next < input->end ||
+           (seek_file(input->stream, 0, SEEK_CUR) >= 0 && peek_byte(input) != EOF);
+}
+
+size_t console_read_some(char *bytes, size_t most)
+{
+    size_t length = 0;
+
+    for (int c = 0;
+         length < most && (length == 0 || has_more_at_once()) && (c = console_read()) != EOF;)
+        bytes[length++] = (char)c;
+    return length;
+}
+
+/* Input that had to be decoded is all in memory, and positions count the decoded bytes. */
+int64_t console_position(void)
+{
+    errno = ESPIPE;
+
+    const int64_t reached = input->stream != NULL ? seek_file(input->stream, 0, SEEK_CUR) : -1;
+    if (reached < 0)
+        return -1;
+    const int64_t position = (input->decoded ? 0 : reached - (int64_t)input->end) +
+                             (int64_t)input->next - (int64_t)bytes_in_hand();
+    return position > 0 ? position : 0;
+}
+
+static int64_t seek_in_decoded(int64_t target)
+{
+    errno = EINVAL;
+    if (target < 0)
+        return -1;
+    input->next = (uint64_t)target < input->end ? (size_t)target : input->end;
+    return target;
+}
+
+int64_t console_seek(int64_t offset, int whence)
+{
+    if (console_position() < 0)
+        return -1;
+    if (whence == SEEK_CUR)
+        offset += console_position();
+    if (!input->started)
+        peek_byte(input); /* to learn from any byte-order mark whether it must be decoded */
+
+    const int64_t target =
+        input->decoded ? seek_in_decoded(offset + (whence == SEEK_END ? (int64_t)input->end : 0))
+                       : seek_file(input->stream, offset, whence == SEEK_END ? SEEK_END : SEEK_SET);
+    if (target < 0)
+        return -1;
+    if (!input->decoded) {
+        input->next = input->end = 0;
+        input->started = target > 0;
+        input->ended = false;
+    }
+    pushed_count = 0;
+    line_next = line.length;
+    return target;
 }
 
 int console_read_key(bool echo)

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include "host/text.h"
@@ -26,12 +27,23 @@ void console_print(const char *string);
 void console_clear(void);
 
 /* Counts bytes that the program writes elsewhere against --max-output. */
-void count_output(size_t length);
+void count_output(uint64_t length);
 
 /* A byte or EOF; CRLF reads as LF. Waiting output is shown before any wait. A program that keeps
  * reading after the end is stopped. */
 int console_read(void);
 void console_unread(int c);
+
+/* As read() does: it waits for one byte, and takes as many as have come. Gives 0 at the end. */
+size_t console_read_some(char *bytes, size_t most);
+
+/* Where input comes from a file. Each gives the position, or -1 with the host's errno set. */
+int64_t console_position(void);
+int64_t console_seek(int64_t offset, int whence);
+
+/* What reset_console() was given. */
+FILE *console_input(void);
+bool console_is_muted(void);
 
 /* Counts a read that cannot succeed, such as one from a cin that has failed. */
 void count_futile_read(void);

@@ -56,6 +56,17 @@ static const char stdint_text[] =
     "#define UINT64_C(n) n##UL\n#define INTMAX_C(n) n##L\n#define UINTMAX_C(n) n##UL\n";
 /* clang-format on */
 
+static const char types_text[] = SIZE_AND_NULL
+    "typedef long ssize_t;\ntypedef long time_t;\n"
+    "typedef long __offered_off_t, __offered_blkcnt_t, __offered_blksize_t;\n"
+    "typedef long __offered_suseconds_t, __offered_clock_t;\n"
+    "typedef unsigned long __offered_dev_t, __offered_ino_t, __offered_nlink_t;\n"
+    "typedef unsigned __offered_mode_t, __offered_uid_t, __offered_gid_t, __offered_useconds_t;\n"
+    "typedef unsigned char __offered_u_char;\ntypedef unsigned __offered_u_int, __offered_uint;\n"
+    "typedef unsigned short __offered_u_short, __offered_ushort;\n"
+    "typedef unsigned long __offered_u_long, __offered_ulong;\n"
+    "typedef int __offered_pid_t, __offered_clockid_t;\n";
+
 const struct standard_header plain_headers[] = {
     {.name = "stddef.h",
      .text = SIZE_AND_NULL
@@ -79,7 +90,8 @@ const struct standard_header plain_headers[] = {
     {.name = "malloc.h", .text = "#include <stdlib.h>\n"},
     {.name = "memory.h", .text = "#include <string.h>\n"},
     {.name = "strings.h", .text = "#include <string.h>\n"},
-    {.name = "sys/types.h", .text = SIZE_AND_NULL "typedef long ssize_t;\ntypedef long time_t;\n"},
+    {.name = "sys/types.h", .text = types_text},
+    {.name = "sys/file.h", .text = "#include <fcntl.h>\n"},
     {.name = "iostream.h", .text = "#include <iostream>\n"},
     {0},
 };

@@ -37,6 +37,23 @@
     X(EOVERFLOW, 75, "Value too large for defined data type")                                      \
     X(EILSEQ, 84, "Invalid or incomplete multibyte or wide character")
 
+/* These give way to a program's own names. */
+#define RARER_ERRORS(X)                                                                            \
+    X(ENOEXEC, 8, "Exec format error")                                                             \
+    X(ECHILD, 10, "No child processes")                                                            \
+    X(EWOULDBLOCK, 11, "Resource temporarily unavailable")                                         \
+    X(ENODEV, 19, "No such device")                                                                \
+    X(ENFILE, 23, "Too many open files in system")                                                 \
+    X(ENOTTY, 25, "Inappropriate ioctl for device")                                                \
+    X(ETXTBSY, 26, "Text file busy")                                                               \
+    X(EMLINK, 31, "Too many links")                                                                \
+    X(EDEADLK, 35, "Resource deadlock avoided")                                                    \
+    X(ELOOP, 40, "Too many levels of symbolic links")                                              \
+    X(ENOTSUP, 95, "Operation not supported")                                                      \
+    X(ENOBUFS, 105, "No buffer space available")                                                   \
+    X(ETIMEDOUT, 110, "Connection timed out")
+
+#define AS_OFFER(name, number, words) "__offered_" #name " = " #number ", "
 #define AS_ROW(name, number, words) {name, number, words},
 #define AS_MACRO(name, number, words) "#define " #name " " #number "\n"
 
@@ -45,7 +62,7 @@ enum { UNKNOWN_ERROR = 5 };
 static const struct {
     int host_number, number;
     const char *words;
-} errors[] = {{0, 0, "Success"}, ERRORS(AS_ROW)};
+} errors[] = {{0, 0, "Success"}, ERRORS(AS_ROW) RARER_ERRORS(AS_ROW)};
 
 static address variable;
 
@@ -63,6 +80,23 @@ void set_errno(int host_number)
     for (size_t i = 0; i < COUNT_OF(errors); i++)
         number = errors[i].host_number == host_number ? errors[i].number : number;
     write_scalar(errno_place(), basic_type(TYPE_INT), int_value(number));
+}
+
+bool host_succeeded(bool succeeded)
+{
+    if (!succeeded)
+        set_errno(errno);
+    return succeeded;
+}
+
+struct value host_status(bool succeeded)
+{
+    return int_value(host_succeeded(succeeded) ? 0 : -1);
+}
+
+struct value host_count(int64_t count)
+{
+    return long_value(host_succeeded(count >= 0) ? count : -1);
 }
 
 int get_errno(void)
@@ -96,4 +130,6 @@ static const struct intern_func_type functions[] = {
 };
 
 const struct standard_header errno_header = {
-    "errno.h", "#define errno (*__errno_place())\n" ERRORS(AS_MACRO), functions, reset};
+    "errno.h",
+    "#define errno (*__errno_place())\n" ERRORS(AS_MACRO) "enum { " RARER_ERRORS(AS_OFFER) "};\n",
+    functions, reset};

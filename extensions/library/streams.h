@@ -1,22 +1,31 @@
-/* What lies behind a FILE *: the console, or a file of the host. */
+/* What lies behind a FILE *: a descriptor and a buffer. The console has buffers of its own, which
+ * every stream and descriptor shares, so what is shown comes in the order that it was written. */
 #ifndef STREAMS_H
 #define STREAMS_H
 
 #include <stdio.h>
 
+#include "library/descriptors.h"
 #include "types/value.h"
 
-enum stream_kind { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, HOST_FILE };
-enum { MOST_UNREAD = 8 };
+enum { MOST_UNREAD = 8, USUAL_BUFFER = 4096, LARGEST_BUFFER = 8192 };
+
+/* These have the numbers of _IOFBF, _IOLBF and _IONBF. */
+enum buffering { FULLY_BUFFERED, LINE_BUFFERED, UNBUFFERED };
 
 struct file_stream {
-    enum stream_kind kind;
-    FILE *file;
+    enum stream_kind kind; /* what it was opened on */
+    int descriptor;        /* -1 after a freopen() that failed */
     address handle;
-    bool readable, writable, was_writing, at_end, failed;
-    unsigned char unread[MOST_UNREAD];
+    bool readable, writable, at_end, failed;
+    enum buffering buffering;
+    size_t capacity;                 /* how much of the buffer is used */
+    size_t next_input, end_of_input; /* the buffer holds input that has been read ahead, */
+    size_t waiting_output;           /* or output, but never both */
     size_t unread_count;
+    unsigned char unread[MOST_UNREAD];
     struct file_stream *next;
+    char buffer[LARGEST_BUFFER];
 };
 
 /* stdin, stdout or stderr. The handle stays the same after the program closes it. */
@@ -26,20 +35,20 @@ address standard_handle(enum stream_kind kind);
 struct file_stream *stream_at(address handle);
 struct file_stream *standard_stream(enum stream_kind kind);
 
-/* Stops the run under --no-files. */
-void require_files(void);
-
-/* These return 0, NULL or false, with the program's errno set, on failure. */
+/* These return 0, NULL, -1 or false, with the program's errno set, on failure. */
 FILE *open_host_file(const char *path, const char *mode);
 address open_stream(FILE *file, const char *mode);
+address open_stream_on(int64_t descriptor, const char *mode);
 void attach_file(struct file_stream *stream, FILE *file, const char *mode);
-bool close_host_file(struct file_stream *stream);
+bool close_host_file(struct file_stream *stream); /* the stream stays, but can do nothing */
 bool close_stream(struct file_stream *stream);
 bool flush_stream(struct file_stream *stream);
 bool flush_all_streams(void);
+bool set_buffering(struct file_stream *stream, enum buffering buffering, uint64_t size);
 bool seek_stream(struct file_stream *stream, int64_t offset, int whence);
 int64_t stream_position(struct file_stream *stream);
 
+/* After one EOF it gives only EOF, until a seek, an unread_to() or clearerr(). */
 int read_from(struct file_stream *stream);
 bool unread_to(struct file_stream *stream, int c);
 bool write_to(struct file_stream *stream, const char *bytes, size_t length);
