@@ -8,7 +8,8 @@
 #define SIZE_AND_NULL "typedef unsigned long size_t;\n#define NULL __null\n"
 
 /* A header that declares the type, enumerator or tag `__offered_RED` offers the name RED. Like
- * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first. */
+ * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first.
+ */
 #define OFFERED_PREFIX "__offered_"
 
 struct standard_header {
@@ -21,6 +22,13 @@ struct standard_header {
 extern const struct standard_header assert_header, conio_header, ctype_header, errno_header,
     inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdio_header,
     stdlib_header, string_header, time_header, unistd_header, wchar_header;
+
+/* A header with many functions has further tables, in files of their own. */
+extern const struct standard_header stdio_formatted_part, stdio_plain_part;
+
+/* From POSIX. */
+extern const struct standard_header dirent_header, fcntl_header, getopt_header, sys_stat_header,
+    sys_time_header;
 
 /* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];
