@@ -189,10 +189,8 @@ static void add_integer(const struct conversion *conversion, struct value value)
         for (; rest > 0; rest /= 10)
             digits[--first] = figures[rest % 10];
     }
-    for (const unsigned bits = letter == 'o'            ? 3
-                               : tolower(letter) == 'b' ? 1
-                                                        : 4;
-         rest > 0; rest >>= bits)
+    const unsigned bits = letter == 'o' ? 3 : letter == 'b' || letter == 'B' ? 1 : 4;
+    for (; rest > 0; rest >>= bits)
         digits[--first] = figures[rest & ((1U << bits) - 1)];
     if (is_signed)
         add_sign(conversion, value.i < 0);
