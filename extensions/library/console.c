@@ -218,6 +218,23 @@ void console_unread(int c)
         pushed[pushed_count++] = (unsigned char)c;
 }
 
+int console_read_key(bool echo)
+{
+    if (input != &standard_input || !is_terminal(stdin) || pushed_count > 0 ||
+        input->next < input->end)
+        return console_read();
+    console_flush();
+
+    const int key = deliver(read_key());
+    if (key != EOF && echo) {
+        /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
+        FILE *const screen = is_terminal(stdout) || !is_terminal(stderr) ? stdout : stderr;
+        putc(key, screen);
+        fflush(screen);
+    }
+    return key;
+}
+
 /* Bytes that have left the reader, and that the program has yet to take. */
 static size_t bytes_in_hand(void)
 {
@@ -285,23 +302,6 @@ int64_t console_seek(int64_t offset, int whence)
     pushed_count = 0;
     line_next = line.length;
     return target;
-}
-
-int console_read_key(bool echo)
-{
-    if (input != &standard_input || !is_terminal(stdin) || pushed_count > 0 ||
-        input->next < input->end)
-        return console_read();
-    console_flush();
-
-    const int key = deliver(read_key());
-    if (key != EOF && echo) {
-        /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
-        FILE *const screen = is_terminal(stdout) || !is_terminal(stderr) ? stdout : stderr;
-        putc(key, screen);
-        fflush(screen);
-    }
-    return key;
 }
 
 bool console_read_command(struct text *command)
