@@ -1,11 +1,11 @@
-/* The library of the texts. To add a function, write it like these and put it in intern_func.
+/* The library of Little C, and of its relatives Mini C++ and C-Minus.
+ * To add a function, write it like these and put it in intern_func.
  *
  * Where the book's functions read their own arguments from the text, call() has already evaluated
  * them here, and the prescan has checked them against the prototype in the table. */
 #include "mccommon.h"
 
 #include <ctype.h>
-#include <string.h>
 
 #include "library/console.h"
 #include "library/library.h"
@@ -166,11 +166,11 @@ static const struct intern_func_type intern_func[] = {
     {"output", "void (int)", output},
 };
 
-/* The library function of this name, or NULL. Only the prescan asks, and once for each name. */
+/* Searches intern_func, and then the standard headers' tables. NULL if none has the name. */
 const struct intern_func_type *internal_func(const char *name)
 {
     for (size_t i = 0; i < COUNT_OF(intern_func); i++) {
-        if (strcmp(intern_func[i].name, name) == 0)
+        if (is_same_name(intern_func[i].name, name, "intern_func"))
             return &intern_func[i];
     }
     return standard_function(name);

@@ -20,6 +20,9 @@ size_t read_available(FILE *stream, char *buffer, size_t size);
 /* One key from the terminal, with no Enter and no echo; EOF for Ctrl-D. */
 int read_key(void);
 
+/* Whether read_key() has a key to give at once. True where the host cannot tell. */
+bool key_is_waiting(void);
+
 /* Waits, where the host can. */
 void wait_for(unsigned long microseconds);
 
@@ -58,7 +61,7 @@ static inline bool file_exists(const char *path)
 bool is_inside(const char *path, const char *folder);
 
 /* What a file is opened for. `permissions` are Unix's, such as 0644, for a file that is made. */
-struct opening {
+struct file_use {
     bool reads, writes, appends, creates, empties, only_new;
     unsigned permissions;
 };
@@ -75,7 +78,7 @@ struct file_facts {
 
 /* On failure, the calls from here to working_folder() set errno and give NULL, -1 or false.
  * Files are always binary, so that a program reads and writes the same bytes on every host. */
-FILE *open_path(const char *path, struct opening how);
+FILE *open_path(const char *path, struct file_use how);
 FILE *open_temporary_file(void);
 int64_t seek_file(FILE *file, int64_t offset, int whence); /* returns the new position */
 bool resize_file(FILE *file, int64_t size);

@@ -51,6 +51,11 @@ int read_key(void)
     return getchar();
 }
 
+bool key_is_waiting(void)
+{
+    return true;
+}
+
 void wait_for(unsigned long microseconds)
 {
     (void)microseconds;
@@ -152,7 +157,7 @@ static bool can_open(const char *path, const char *mode)
 }
 
 /* fopen has a mode for only some openings, so for the rest a first step makes or empties. */
-FILE *open_path(const char *path, struct opening how)
+FILE *open_path(const char *path, struct file_use how)
 {
     const bool exists = can_open(path, "rb");
 

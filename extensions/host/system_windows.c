@@ -96,6 +96,11 @@ int read_key(void)
     return key == CTRL_C || key == CTRL_Z ? EOF : key == '\r' ? '\n' : key;
 }
 
+bool key_is_waiting(void)
+{
+    return _kbhit() != 0;
+}
+
 void wait_for(unsigned long microseconds)
 {
     Sleep(microseconds / 1000);
@@ -256,7 +261,7 @@ static HANDLE open_handle(const char *path, DWORD use, DWORD creation, DWORD fla
     return succeeded(handle != INVALID_HANDLE_VALUE) ? handle : NULL; /* NOLINT(performance-*) */
 }
 
-static FILE *file_on(HANDLE handle, struct opening how)
+static FILE *file_on(HANDLE handle, struct file_use how)
 {
     if (handle == NULL)
         return NULL;
@@ -271,7 +276,7 @@ static FILE *file_on(HANDLE handle, struct opening how)
     return file;
 }
 
-FILE *open_path(const char *path, struct opening how)
+FILE *open_path(const char *path, struct file_use how)
 {
     const DWORD use = (how.reads ? GENERIC_READ : 0) | (how.writes ? GENERIC_WRITE : 0);
     const DWORD if_creating = how.only_new ? CREATE_NEW : how.empties ? CREATE_ALWAYS : OPEN_ALWAYS;
@@ -293,7 +298,7 @@ FILE *open_temporary_file(void)
         return NULL;
     return file_on(
         open_handle(path, GENERIC_READ | GENERIC_WRITE, CREATE_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE),
-        (struct opening){.reads = true, .writes = true});
+        (struct file_use){.reads = true, .writes = true});
 }
 
 /* Windows pretends that a pipe or a console can seek. */

@@ -9,6 +9,7 @@
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
+#include "library/screen.h"
 #include "run/checked_calls.h"
 
 enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
@@ -86,6 +87,7 @@ void console_write(const char *bytes, size_t length)
     if (!options.muted &&
         (allowed == 1 ? putc(*bytes, stdout) == EOF : fwrite(bytes, 1, allowed, stdout) < allowed))
         cannot_write();
+    follow_cursor(bytes, allowed);
     note_output(bytes, allowed);
     count_output(length);
 }
@@ -95,10 +97,14 @@ void console_print(const char *string)
     console_write(string, strlen(string));
 }
 
+bool console_control(const char *sequence)
+{
+    return !options.muted && is_terminal(stdout) && fputs(sequence, stdout) != EOF;
+}
+
 void console_clear(void)
 {
-    if (!options.muted && is_terminal(stdout))
-        fputs("\033[H\033[2J", stdout);
+    console_control("\033[H\033[2J");
 }
 
 void console_write_error(const char *bytes, size_t length)
@@ -149,6 +155,8 @@ static int peek_byte(struct reader *reader)
         reader->next = 0;
         reader->end = read_available(reader->stream, reader->buffer, BUFFER_BYTES);
         reader->ended = reader->end == 0 && !interrupted && !is_terminal(reader->stream);
+        if (is_terminal(reader->stream)) /* which has shown what was typed */
+            follow_cursor(reader->buffer, reader->end);
         if (!reader->started)
             follow_byte_order_mark(reader);
         reader->started = true;
@@ -218,10 +226,23 @@ void console_unread(int c)
         pushed[pushed_count++] = (unsigned char)c;
 }
 
+static bool next_comes_from_keyboard(void)
+{
+    return input == &standard_input && is_terminal(stdin) && pushed_count == 0 &&
+           input->next == input->end;
+}
+
+bool console_awaits_key(void)
+{
+    if (!next_comes_from_keyboard())
+        return false;
+    console_flush();
+    return !key_is_waiting();
+}
+
 int console_read_key(bool echo)
 {
-    if (input != &standard_input || !is_terminal(stdin) || pushed_count > 0 ||
-        input->next < input->end)
+    if (!next_comes_from_keyboard())
         return console_read();
     console_flush();
 

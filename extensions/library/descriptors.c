@@ -54,7 +54,7 @@ static int give_number(struct open_file *file, int number)
     return number;
 }
 
-int new_descriptor(FILE *host, struct opening how)
+int new_descriptor(FILE *host, struct file_use how)
 {
     if (host == NULL)
         return -1;

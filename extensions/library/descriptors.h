@@ -16,7 +16,7 @@ enum { PLAIN_PERMISSIONS = 0777, USUAL_PERMISSIONS = 0666 };
 struct open_file {
     enum stream_kind kind;
     FILE *host; /* NULL for the console */
-    struct opening how;
+    struct file_use how;
     bool was_writing;
     int users;
 };
@@ -31,7 +31,7 @@ const char *path_at(address string);
 struct open_file *file_numbered(int64_t descriptor);
 
 /* Takes over `host`, which may be the NULL of a failed opening. Gives the lowest free number. */
-int new_descriptor(FILE *host, struct opening how);
+int new_descriptor(FILE *host, struct file_use how);
 int duplicate_descriptor(int64_t descriptor);
 int duplicate_descriptor_as(int64_t descriptor, int64_t number);
 bool close_descriptor(int64_t descriptor);

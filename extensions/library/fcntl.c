@@ -15,13 +15,13 @@ enum {
 
 static struct value open_with(address path, uint64_t flags, uint64_t permissions)
 {
-    const struct opening how = {.reads = (flags & ACCESS_MODE) != WRITE_ONLY,
-                                .writes = (flags & ACCESS_MODE) != READ_ONLY,
-                                .appends = (flags & APPEND_ONLY) != 0,
-                                .creates = (flags & CREATE) != 0,
-                                .empties = (flags & TRUNCATE) != 0,
-                                .only_new = (flags & CREATE) && (flags & EXCLUSIVE),
-                                .permissions = (unsigned)permissions & PLAIN_PERMISSIONS};
+    const struct file_use how = {.reads = (flags & ACCESS_MODE) != WRITE_ONLY,
+                                 .writes = (flags & ACCESS_MODE) != READ_ONLY,
+                                 .appends = (flags & APPEND_ONLY) != 0,
+                                 .creates = (flags & CREATE) != 0,
+                                 .empties = (flags & TRUNCATE) != 0,
+                                 .only_new = (flags & CREATE) && (flags & EXCLUSIVE),
+                                 .permissions = (unsigned)permissions & PLAIN_PERMISSIONS};
 
     return host_count(new_descriptor(open_path(path_at(path), how), how));
 }

@@ -5,19 +5,28 @@
 #include "host/text.h"
 
 static const struct standard_header *const headers[] = {
-    &stdio_header,         &stdlib_header,    &string_header, &ctype_header,    &math_header,
-    &time_header,          &assert_header,    &errno_header,  &inttypes_header, &stdarg_header,
-    &locale_header,        &wchar_header,     &conio_header,  &iostream_header, &unistd_header,
-    &stdio_formatted_part, &stdio_plain_part, &fcntl_header,  &sys_stat_header, &sys_time_header,
-    &dirent_header,        &getopt_header,
+    &stdio_header,       &stdlib_header,   &string_header,        &ctype_header,     &math_header,
+    &time_header,        &assert_header,   &errno_header,         &inttypes_header,  &stdarg_header,
+    &locale_header,      &wchar_header,    &conio_header,         &iostream_header,  &unistd_header,
+    &stdio_s_header,     &string_s_header, &windows_header,       &wincon_header,    &dos_header,
+    &dos_strings_header, &cs50_header,     &stdio_formatted_part, &stdio_plain_part, &fcntl_header,
+    &sys_stat_header,    &sys_time_header, &dirent_header,        &getopt_header,
 };
+
+static const struct standard_header *const header_lists[] = {plain_headers, course_headers};
 
 static const struct standard_header *header_at(size_t index)
 {
     if (index < COUNT_OF(headers))
         return headers[index];
-    const struct standard_header *const plain = &plain_headers[index - COUNT_OF(headers)];
-    return plain->name != NULL ? plain : NULL;
+    index -= COUNT_OF(headers);
+    for (size_t i = 0; i < COUNT_OF(header_lists); i++) {
+        for (const struct standard_header *each = header_lists[i]; each->name != NULL; each++) {
+            if (index-- == 0)
+                return each;
+        }
+    }
+    return NULL;
 }
 
 /* C++ calls stdio.h <cstdio>. */
@@ -38,11 +47,16 @@ const struct intern_func_type *standard_function(const char *name)
     for (size_t i = 0; i < COUNT_OF(headers); i++) {
         for (const struct intern_func_type *each = headers[i]->functions; each && each->name;
              each++) {
-            if (each->name[0] == name[0] && strcmp(each->name, name) == 0)
+            if (is_same_name(each->name, name, "the standard headers"))
                 return each;
         }
     }
-    return NULL;
+    return usual_name(name) != NULL ? internal_func(usual_name(name)) : NULL;
+}
+
+struct value call_standard(const char *name, const struct value *args)
+{
+    return internal_func(name)->run(args);
 }
 
 const char *standard_function_name(size_t index)

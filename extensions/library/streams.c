@@ -22,21 +22,21 @@ static bool failure(struct file_stream *stream, int host_number)
 }
 
 /* For a mode that is not one, it neither reads nor writes. */
-static struct opening opening_for(const char *mode)
+static struct file_use use_for(const char *mode)
 {
     const bool both = strchr(mode, '+') != NULL, creates = mode[0] == 'w' || mode[0] == 'a';
 
-    return (struct opening){.reads = mode[0] == 'r' || (creates && both),
-                            .writes = creates || (mode[0] == 'r' && both),
-                            .appends = mode[0] == 'a',
-                            .creates = creates,
-                            .empties = mode[0] == 'w',
-                            .only_new = mode[0] == 'w' && strchr(mode, 'x') != NULL,
-                            .permissions = USUAL_PERMISSIONS};
+    return (struct file_use){.reads = mode[0] == 'r' || (creates && both),
+                             .writes = creates || (mode[0] == 'r' && both),
+                             .appends = mode[0] == 'a',
+                             .creates = creates,
+                             .empties = mode[0] == 'w',
+                             .only_new = mode[0] == 'w' && strchr(mode, 'x') != NULL,
+                             .permissions = USUAL_PERMISSIONS};
 }
 
 /* Starts a stream afresh on an open descriptor. */
-static void start_on(struct file_stream *stream, int descriptor, struct opening how)
+static void start_on(struct file_stream *stream, int descriptor, struct file_use how)
 {
     struct open_file *const file = file_numbered(descriptor);
     const bool shown = file->kind == HOST_FILE && is_terminal(file->host);
@@ -91,7 +91,7 @@ struct file_stream *standard_stream(enum stream_kind kind)
 
 FILE *open_host_file(const char *path, const char *mode)
 {
-    const struct opening how = opening_for(mode);
+    const struct file_use how = use_for(mode);
 
     require_files();
     errno = EINVAL;
@@ -104,7 +104,7 @@ FILE *open_host_file(const char *path, const char *mode)
 address open_stream_on(int64_t descriptor, const char *mode)
 {
     const struct open_file *const file = file_numbered(descriptor);
-    const struct opening how = opening_for(mode);
+    const struct file_use how = use_for(mode);
 
     if (file == NULL || stream_count >= MAX_OPEN_FILES) {
         failure(NULL, file == NULL ? EBADF : EMFILE);
@@ -125,7 +125,7 @@ address open_stream(FILE *file, const char *mode)
     if (file == NULL)
         return 0;
 
-    const int descriptor = new_descriptor(file, opening_for(mode));
+    const int descriptor = new_descriptor(file, use_for(mode));
     const address handle = descriptor >= 0 ? open_stream_on(descriptor, mode) : 0;
     if (handle == 0) {
         close_descriptor(descriptor);
@@ -137,7 +137,7 @@ address open_stream(FILE *file, const char *mode)
 /* A standard stream keeps its number, so write(1, ...) also follows a freopen() of stdout. */
 void attach_file(struct file_stream *stream, FILE *file, const char *mode)
 {
-    int descriptor = new_descriptor(file, opening_for(mode));
+    int descriptor = new_descriptor(file, use_for(mode));
 
     if (descriptor < 0) {
         failure(stream, errno);
@@ -150,7 +150,7 @@ void attach_file(struct file_stream *stream, FILE *file, const char *mode)
             descriptor = kind;
         }
     }
-    start_on(stream, descriptor, opening_for(mode));
+    start_on(stream, descriptor, use_for(mode));
 }
 
 static size_t read_ahead(const struct file_stream *stream)
