@@ -113,6 +113,13 @@ static struct value call_strcpy(const struct value *args)
     return put_string(args[0], 0, args[1].p, SIZE_MAX);
 }
 
+/* strcpy, but it gives the end of the copy. */
+static struct value call_stpcpy(const struct value *args)
+{
+    call_strcpy(args);
+    return pointer_value(args[0].p + call_strlen(args).u);
+}
+
 static struct value call_strcat(const struct value *args)
 {
     return put_string(args[0], (size_t)call_strlen(args).u, args[1].p, SIZE_MAX);
@@ -327,6 +334,7 @@ static const struct intern_func_type functions[] = {
     {"strtok", "char *(char *, const char *)", call_strtok},
     {"strxfrm", "size_t (char *, const char *, size_t)", call_strxfrm},
     /* POSIX */
+    {"stpcpy", "char *(char *, const char *)", call_stpcpy},
     {"strcasecmp", "int (const char *, const char *)", call_strcasecmp},
     {"strdup", "char *(const char *)", call_strdup},
     {"strncasecmp", "int (const char *, const char *, size_t)", call_strncasecmp},

@@ -45,6 +45,8 @@ int main(void)
     pwrite(fd, "J", 1, 0);
     pread(fd, text, 2, 0);
     printf("%s\n", text);
+    printf("%d ", (int)(stpcpy(stpcpy(text, "ab"), "cde") - text));
+    puts(text);
     int twin = dup(fd);
     lseek(fd, 5, SEEK_SET);
     close(fd);
@@ -103,6 +105,7 @@ seek from nowhere: -1, Invalid argument
 read more than is left: 5
 read at the end: 0
 Jerld
+5 abcde
 a duplicate shares the position: 5
 ftruncate: 0
 isatty: 0
