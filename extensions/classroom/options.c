@@ -29,12 +29,14 @@ static const struct option table[] = {
     {"-D", "NAME[=TEXT]", LIST, AT(definitions), "define a macro"},
     {"-w", NULL, QUIET, 0, "show no warnings"},
     {"-Werror", NULL, STRICT, 0, "stop at the first warning"},
+    {"-Wall", NULL, FLAG, AT(all_warnings), "with -Werror, stop at advice about legal C too"},
+    {"-Wno-", "NAME", LIST, AT(silenced), "leave out the warning of this name"},
     {"--leaks", NULL, FLAG, AT(leaks), "list heap memory that was never freed"},
     {.help = "Watching"},
     {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
     {"--prescan", NULL, FLAG, AT(prescan), "list func_table and global_vars, and do not run"},
     {"--trace", "KINDS", TRACE, 0, "trace statements,calls,vars (default), tokens, parser, search"},
-    {"--lines", "A-B", LINES, 0, "trace only these lines"},
+    {"--lines", "A-B", LINES, 0, "trace only these lines; FILE:A-B, only in that file"},
     {"--literal", NULL, FLAG, AT(literal),
      "recall no notes: read and search every time, as the book does"},
     {"--stats", NULL, FLAG, AT(stats), "count the statements, tokens, characters and names"},
@@ -70,11 +72,18 @@ struct options default_options(void)
 void print_help(void)
 {
     puts("Usage: littlec [options] FILE [arguments]\n"
+         "       littlec [options] FILE.c... [-- arguments]\n"
+         "       littlec [options] DIR [arguments]\n"
          "       littlec [options] -i [FILE]\n"
          "       littlec [options] --test DIR\n\n"
-         "Runs a C program straight from its text. FILE may be - for standard input.");
+         "Runs a C program straight from its text. FILE may be - for standard input.\n"
+         "If FILE is not a whole program, the .c files after it are part of it.\n"
+         "DIR stands for all the .c files in that folder.");
     for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
-        const char *const joint = each->kind == TRACE ? "[=" : each->kind == LIST ? " " : "=";
+        const char *const joint = each->kind == TRACE       ? "[="
+                                  : each->kind != LIST      ? "="
+                                  : strlen(each->name) == 2 ? " "
+                                                            : "";
 
         if (each->kind == HEADING)
             printf("\n%s:\n", each->help);
@@ -129,14 +138,16 @@ static unsigned read_trace_kinds(const char *text)
     }
 }
 
-static bool read_lines(const char *text, struct options *options)
+static bool read_lines(const char *typed, struct options *options)
 {
+    const char *const text = strrchr(typed, ':') != NULL ? strrchr(typed, ':') + 1 : typed;
     char *end = NULL;
     const long first = strtol(text, &end, 10);
     const long last = *end != '-'      ? first
                       : end[1] == '\0' ? (end++, INT_MAX)
                                        : strtol(end + 1, &end, 10);
 
+    options->lines = typed;
     options->first_line = (int)first;
     options->last_line = (int)last;
     return isdigit((unsigned char)text[0]) && *end == '\0' && first >= 1 && first <= last &&
@@ -250,7 +261,9 @@ const char *read_options(int argc, char *argv[], struct options *options)
     *options = default_options();
     options->include_folders.items = calloc((size_t)argc + 1, sizeof(char *));
     options->definitions.items = calloc((size_t)argc + 1, sizeof(char *));
-    if (options->include_folders.items == NULL || options->definitions.items == NULL)
+    options->silenced.items = calloc((size_t)argc + 1, sizeof(char *));
+    if (options->include_folders.items == NULL || options->definitions.items == NULL ||
+        options->silenced.items == NULL)
         return "out of memory";
     while (*words != NULL && (*words)[0] == '-' && (*words)[1] != '\0') {
         if (strcmp(*words, "--") == 0) {
@@ -271,4 +284,6 @@ void free_options(struct options *options)
 {
     free(options->include_folders.items);
     free(options->definitions.items);
+    free(options->silenced.items);
+    free_paths(&options->files);
 }
