@@ -1,4 +1,5 @@
-"""What the end-to-end tests share. LITTLEC names the binary under test."""
+"""What the end-to-end tests share. LITTLEC names the binary under test, and
+LITTLEC_EMULATOR any program, such as wine, that is needed to run it."""
 import os
 import re
 import subprocess
@@ -8,6 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 LITTLEC = str(Path(os.environ.get("LITTLEC", ROOT / "build" / "littlec")).resolve())
+EMULATOR = os.environ.get("LITTLEC_EMULATOR", "").split()
 SANITIZED = b"__asan_init" in Path(LITTLEC).read_bytes()
 FLAGS = os.environ.get("LITTLEC_FLAGS", "").split()  # ctest runs most suites with --literal too
 SAMPLES = ROOT / "samples"
@@ -52,8 +54,9 @@ class Case(unittest.TestCase):
     def littlec(self, *arguments, typed="", **options):
         options = {"stdout": subprocess.PIPE, "cwd": self.folder, **options}
         return Result(subprocess.run(
-            [LITTLEC, *FLAGS, *map(str, arguments)], stderr=subprocess.PIPE, timeout=PATIENCE,
-            input=typed if isinstance(typed, bytes) else typed.encode(), **options))
+            [*EMULATOR, LITTLEC, *FLAGS, *map(str, arguments)], stderr=subprocess.PIPE,
+            input=typed if isinstance(typed, bytes) else typed.encode(), timeout=PATIENCE,
+            **options))
 
     def run_c(self, source, *flags, **options):
         return self.littlec(*flags, self.write("p.c", source), **options)

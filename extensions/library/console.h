@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include "host/text.h"
@@ -29,7 +30,7 @@ bool console_control(const char *sequence);
 void console_clear(void);
 
 /* Counts bytes that the program writes elsewhere against --max-output. */
-void count_output(size_t length);
+void count_output(uint64_t length);
 
 /* A byte or EOF; CRLF reads as LF. Waiting output is shown before any wait. A program that keeps
  * reading after the end is stopped. */
@@ -39,6 +40,17 @@ void console_unread(int c);
 /* Appends what console_read() would give next without waiting, up to about `most` bytes. Returns
  * how many of them, at the front, were given back by console_unread(). */
 size_t console_waiting(struct text *out, size_t most);
+
+/* As read() does: it waits for one byte, and takes as many as have come. Gives 0 at the end. */
+size_t console_read_some(char *bytes, size_t most);
+
+/* Where input comes from a file. Each gives the position, or -1 with the host's errno set. */
+int64_t console_position(void);
+int64_t console_seek(int64_t offset, int whence);
+
+/* What reset_console() was given. */
+FILE *console_input(void);
+bool console_is_muted(void);
 
 /* Counts a read that cannot succeed, such as one from a cin that has failed. */
 void count_futile_read(void);

@@ -23,6 +23,13 @@ extern const struct standard_header assert_header, conio_header, ctype_header, e
     inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdio_header,
     stdlib_header, string_header, time_header, unistd_header, wchar_header;
 
+/* A header with many functions has further tables, in files of their own. */
+extern const struct standard_header stdio_formatted_part, stdio_plain_part;
+
+/* From POSIX. */
+extern const struct standard_header dirent_header, fcntl_header, getopt_header, sys_stat_header,
+    sys_time_header;
+
 /* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];
 
