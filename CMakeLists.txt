@@ -46,10 +46,12 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 set(page extensions/classroom/page)
+file(GLOB page_scripts CONFIGURE_DEPENDS ${page}/scripts/*.js)
 add_custom_command(
   OUTPUT page_files.c
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=page_files.c -P ${PROJECT_SOURCE_DIR}/${page}/embed.cmake
-  DEPENDS ${page}/embed.cmake ${page}/page.html ${page}/page.css ${page}/page.js)
+  DEPENDS ${page}/embed.cmake ${page}/page.html ${page}/page.css ${page_scripts} littlec.c parser.c
+          lclib.c)
 
 if(LITTLEC_ISO_ONLY OR NOT (UNIX OR WIN32))
   set(host iso)

@@ -10,7 +10,8 @@
 void start_narration(const struct source_file *program, uint64_t most_steps,
                      void (*when_full)(void));
 
-/* Records the last step. */
+/* Each records the last step. */
 void end_narration(int status);
+void interrupt_narration(void);
 
 #endif

@@ -8,8 +8,9 @@
 #include "classroom/page/recording.h"
 #include "classroom/session.h"
 #include "host/system.h"
+#include "run/checked_calls.h"
 
-/* The build makes these from page.html, page.css and page.js. */
+/* The build makes these from page.html, page.css and the scripts. */
 extern const char page_html[], page_css[], page_js[];
 
 enum { DRAFT_NAMES = 100 };
@@ -44,8 +45,8 @@ static struct text assemble(void)
     add_format(&page, "<style>\n%s</style>", page_css);
     rest = add_up_to(&page, rest, "{}");
     add_recording(&page);
-    rest = add_up_to(&page, rest, "<script src=\"page.js\"></script>");
-    add_format(&page, "<script>\n%s</script>%s", page_js, rest);
+    rest = add_up_to(&page, rest, "<script type=\"module\" src=\"scripts/page.js\"></script>");
+    add_format(&page, "<script type=\"module\">\n%s</script>%s", page_js, rest);
     return page;
 }
 
@@ -115,6 +116,16 @@ static void write_early(void)
         write_page();
 }
 
+/* Once the page is written, Ctrl-C ends the process as it would have without one. */
+static void at_interrupt(void)
+{
+    console_flush();
+    interrupt_narration();
+    write_page();
+    signal(SIGINT, SIG_DFL);
+    raise(SIGINT);
+}
+
 /* Finds out before the run, and not after it, whether the page can be written. */
 static void prepare(void *unused)
 {
@@ -127,6 +138,7 @@ static void prepare(void *unused)
         fclose(open_draft(&draft));
         remove(draft.bytes);
     }
+    deliver_interrupts_to(at_interrupt);
 }
 
 static void conclude(void *unused)

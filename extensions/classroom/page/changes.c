@@ -1,0 +1,13 @@
+#include "classroom/page/changes.h"
+
+#include "classroom/page/json.h"
+
+struct changes changes;
+
+struct text *begin_change(const char *kind)
+{
+    add_separator(&changes.json);
+    add_format(&changes.json, "[\"%s\"", kind);
+    changes.count++;
+    return &changes.json;
+}

@@ -1,0 +1,52 @@
+#include "classroom/page/input_queue.h"
+
+#include "classroom/page/changes.h"
+#include "classroom/page/json.h"
+#include "library/console.h"
+
+enum { MOST_WAITING = 64, MOST_TAKEN = 4096 };
+
+static struct queue {
+    struct text read;  /* what had been given back at the last update, and all that is read since */
+    struct text taken; /* at the last update */
+    struct text waiting;
+    size_t given_back;
+} queue;
+
+void reset_input_queue(void)
+{
+    queue = (struct queue){0};
+}
+
+void note_bytes_read(const char *bytes, size_t length)
+{
+    add_bytes(&queue.read, bytes, length);
+}
+
+const struct text *update_input_queue(void)
+{
+    struct text *const waiting = &queue.waiting;
+    size_t end = queue.read.length;
+
+    cut_text(waiting, 0);
+    const size_t given_back = console_waiting(waiting, MOST_WAITING);
+    if (end == queue.given_back && given_back == queue.given_back)
+        return NULL;
+    for (size_t i = given_back;
+         i > 0 && end > 0 && waiting->bytes[i - 1] == queue.read.bytes[end - 1]; i--)
+        end--;
+    cut_text(&queue.taken, 0);
+    add_bytes(&queue.taken, string_of(&queue.read), end < MOST_TAKEN ? end : MOST_TAKEN);
+    add_string(&queue.taken, end > MOST_TAKEN ? "..." : "");
+    cut_text(&queue.read, 0);
+    add_bytes(&queue.read, string_of(waiting), given_back);
+    queue.given_back = given_back;
+
+    struct text *const out = begin_change("input");
+    add_char(out, ',');
+    add_json_bytes(out, queue.taken.bytes, queue.taken.length);
+    add_char(out, ',');
+    add_json_bytes(out, waiting->bytes, waiting->length);
+    add_format(out, ",%d]", waiting->length >= MOST_WAITING);
+    return &queue.taken;
+}

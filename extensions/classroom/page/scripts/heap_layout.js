@@ -1,0 +1,174 @@
+// Where the blocks of an era go: lists in rows, trees in levels, and the rest beside their owners.
+import { ROW, figureOf } from "./figures.js";
+import { hindsight } from "./hindsight.js";
+import { GLOBALS, HEAP } from "./memory.js";
+import { obtain, phrases, recording } from "./recording.js";
+import { kindOfNode } from "./structures.js";
+
+/**
+ * @import { Figure } from "./figures.js"
+ * @import { Box } from "./memory.js"
+ * @import { Era } from "./structures.js"
+ * @typedef {{key: number, figure: Figure, x: number, y: number}} Placing
+ */
+
+const ARROW_ROOM = 30;
+const LEVEL_GAP = 42;
+const BRANCH_GAP = 8;
+const LINE_GAP = 14;
+const DEEPEST = 400; // levels of blocks under blocks
+
+export class Cluster {
+  w = 0;
+  h = 0;
+  /** The x of the middle of its first block. */
+  middle = 0;
+  /** @type {Placing[]} */
+  placings = [];
+
+  /**
+   * @param {{w: number, h: number, placings: Placing[]}} other
+   * @param {number} x
+   * @param {number} y
+   */
+  place(other, x, y) {
+    for (const each of other.placings) this.placings.push({ ...each, x: each.x + x, y: each.y + y });
+    this.w = Math.max(this.w, x + other.w);
+    this.h = Math.max(this.h, y + other.h);
+    return this;
+  }
+}
+
+/** @param {Box} box */
+export function captionOf(box) {
+  if (box.home < GLOBALS) return box.name.replace("a command-line argument", "argument");
+  return `${box.name} (${box.home === GLOBALS ? "global" : `in ${phrases[recording.functions[box.scope].name]}`})`;
+}
+
+/**
+ * @param {Box} box
+ * @param {number} wrap
+ * @param {Map<number, number>} heights
+ */
+export function loneBlock(box, wrap, heights = new Map()) {
+  const figure = figureOf({ box, wrap, heights }, box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box));
+  const cluster = new Cluster().place({ w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] }, 0, 0);
+  cluster.middle = figure.w / 2;
+  return cluster;
+}
+
+/**
+ * Sets clusters from left to right, and starts a new line when the next would pass `wrap`.
+ * @param {Cluster[]} clusters
+ * @param {number} wrap
+ * @param {number} lineGap
+ * @param {(cluster: Cluster) => boolean} needsLine whether it shares its line with no other
+ */
+function flow(clusters, wrap, lineGap, needsLine = () => false) {
+  const all = new Cluster();
+  let [x, y] = [0, 0];
+  for (const cluster of clusters) {
+    if (x > 0 && (x + cluster.w > wrap || needsLine(cluster))) [x, y] = [0, all.h + lineGap];
+    all.place(cluster, x, y);
+    x = needsLine(cluster) ? Infinity : x + cluster.w + ARROW_ROOM;
+  }
+  return all;
+}
+
+class Planner {
+  /**
+   * @param {Era} era
+   * @param {number} wrap
+   */
+  constructor(era, wrap) {
+    this.era = era;
+    this.wrap = wrap;
+    /** @type {Set<number>} */
+    this.placed = new Set();
+    this.depth = 0;
+    this.owned = Planner.bySource(era.owners);
+    this.children = Planner.bySource(era.parents);
+  }
+
+  /** @param {Map<number, {key: number, cell: number}>} sources */
+  static bySource(sources) {
+    /** @type {Map<number, {key: number, cell: number}[]>} */
+    const targets = new Map();
+    for (const [key, source] of sources) obtain(targets, source.key, () => []).push({ key, cell: source.cell });
+    for (const list of targets.values()) list.sort((a, b) => a.cell - b.cell);
+    return targets;
+  }
+
+  /**
+   * A block, and what it owns: under a node, whose sides are taken, and otherwise on its right.
+   * @param {number} key
+   */
+  unit(key) {
+    const box = /** @type {Box} */ (hindsight.finalBoxes.get(key));
+    const owned = (this.owned.get(key) ?? []).map((each) => ({ cell: each.cell, cluster: this.structure(each.key) }));
+    /** @type {Map<number, number>} */
+    const heights = new Map();
+    for (const { cell, cluster } of owned) heights.set(cell, (heights.get(cell) ?? 0) + cluster.h + BRANCH_GAP);
+    const unit = loneBlock(box, this.wrap, heights);
+    const { figure } = unit.placings[0];
+    const isNode = kindOfNode(box.shape) !== "none";
+    let next = 0;
+    for (const { cell, cluster } of owned) {
+      const source = figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell) ?? { x: 0, y: 0, h: 0 };
+      next = Math.max(next, isNode ? source.x + BRANCH_GAP : source.y + (source.h > ROW ? BRANCH_GAP / 2 : (ROW - cluster.h) / 2));
+      if (isNode) unit.place(cluster, next, figure.h + LINE_GAP);
+      else unit.place(cluster, figure.w + ARROW_ROOM, next);
+      next += (isNode ? cluster.w : cluster.h) + BRANCH_GAP;
+    }
+    return unit;
+  }
+
+  /**
+   * An only child still goes to its own side.
+   * @param {number} key
+   */
+  tree(key) {
+    const top = this.unit(key);
+    const { figure } = top.placings[0];
+    const sideOf = (/** @type {number} */ cell) => figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell)?.x ?? 0;
+    const children = (this.children.get(key) ?? []).sort((a, b) => sideOf(a.cell) - sideOf(b.cell));
+    if (children.length === 0) return top;
+    const below = new Cluster();
+    const middles = children.map((child) => {
+      const [branch, x] = [this.structure(child.key), below.w > 0 ? below.w + BRANCH_GAP : 0];
+      below.place(branch, x, 0);
+      return x + branch.middle;
+    });
+    const lean = children.length > 1 ? 0 : (sideOf(children[0].cell) < top.middle - 1 ? 1 : -1) * (top.middle + BRANCH_GAP / 2);
+    const x = (middles[0] + middles[middles.length - 1]) / 2 + lean - top.middle;
+    const tree = new Cluster().place(top, Math.max(x, 0), 0).place(below, Math.max(-x, 0), top.h + LEVEL_GAP + Math.min(ARROW_ROOM, below.w / 25));
+    tree.middle = Math.max(x, 0) + top.middle;
+    return tree;
+  }
+
+  /**
+   * @param {number} key
+   * @returns {Cluster}
+   */
+  structure(key) {
+    if (this.placed.has(key) || this.depth > DEEPEST) return new Cluster();
+    const row = this.era.rowOf(key);
+    for (const each of row) this.placed.add(each);
+    this.depth++;
+    const cluster = row.length > 1 ? flow(row.map((each) => this.unit(each)), this.wrap, ARROW_ROOM) : this.tree(key);
+    this.depth--;
+    return cluster;
+  }
+}
+
+/**
+ * @param {Era} era
+ * @param {number} wrap
+ */
+export function layOutEra(era, wrap) {
+  const planner = new Planner(era, wrap);
+  const rows = [...new Set(era.rows.values())];
+  const hangs = (/** @type {number[]} */ row) => row.some((key) => era.owners.has(key) || era.parents.has(key));
+  const clusters = [...rows.filter((row) => !hangs(row)), ...rows.filter(hangs)].map((row) => planner.structure(row[0]));
+  return flow(clusters.filter((cluster) => cluster.w > 0), wrap, ARROW_ROOM, (cluster) => cluster.placings.length > 1);
+}

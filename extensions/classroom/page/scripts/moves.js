@@ -1,0 +1,90 @@
+// What the interpreter does between two steps, worked out from the moves of the recording.
+import { phrases, steps } from "./recording.js";
+import { inBuffer } from "./source.js";
+
+/**
+ * @typedef {{name: string, partial: string, caller?: Routine}} Routine
+ *   One of the interpreter's active functions, with the operands and operators that it has so far.
+ * @typedef {{open?: Routine, cursor: number, result: string, functions: number, globals: number,
+ *   time: number}} Machine `functions` and `globals` count the entries of the prescan's tables.
+ * @typedef {Machine & {code: string, detail: string}} Move The machine as a move leaves it, except
+ *   that a function that returns is still open.
+ */
+
+const LONGEST_PARTIAL = 60;
+
+/** @type {Machine[]} as each step's moves find it */
+const machines = [{ cursor: -1, result: "", functions: 0, globals: 0, time: 0 }];
+
+/**
+ * @param {Routine | undefined} routine
+ * @param {() => string} text
+ */
+function extended(routine, text) {
+  if (!routine || !/^(eval_exp\d|atom)$/.test(routine.name)) return routine;
+  return { ...routine, partial: `${routine.partial} ${text()}`.slice(-LONGEST_PARTIAL) };
+}
+
+/**
+ * @param {Machine} machine
+ * @param {string} code
+ * @param {number} number
+ */
+function advance(machine, code, number) {
+  const { open, cursor } = machine;
+  if (code === "@") machine.cursor = number;
+  if (code === "+") Object.assign(machine, { cursor: cursor + 1, open: extended(open, () => inBuffer(cursor)?.text ?? "") });
+  if (code === "-") machine.cursor--;
+  if (code === "(") machine.open = { name: phrases[number], partial: "", caller: open };
+  if (code === ")" && !Number.isNaN(number)) machine.result = phrases[number];
+  if (code === "f") machine.functions++;
+  if (code === "g" || code === "h") machine.globals++;
+}
+
+/**
+ * @param {number} step
+ * @param {Move[]} [moves] receives those that are worth stopping at
+ */
+function follow(step, moves) {
+  const machine = { ...machines[step], time: steps[step].from };
+  for (const [, code, digits] of steps[step].moves.matchAll(/(\D)(\d*)/g)) {
+    const number = parseInt(digits);
+    const detail = code === "?" ? phrases[number] : code === "-" ? String(machine.cursor) : "";
+    if (code === "!") machine.time = steps[step].from + number;
+    advance(machine, code, number);
+    if (!"@!^h".includes(code)) moves?.push({ ...machine, code, detail });
+    if (code === "^") machine.open = machine.open?.caller;
+    if (code === ")") machine.open = extended(machine.open?.caller, () => machine.result || "\u25A1");
+  }
+  return machine;
+}
+
+/**
+ * @param {number} step
+ * @returns {Machine}
+ */
+export function machineAt(step) {
+  while (machines.length <= step + 1) machines.push(follow(machines.length - 1));
+  return { ...machines[step + 1], cursor: steps[step].cursor, time: steps[step].to };
+}
+
+/** @param {number} step */
+export function movesBefore(step) {
+  /** @type {Move[]} */
+  const moves = [];
+  machineAt(step);
+  follow(step, moves);
+  return moves;
+}
+
+/** @param {Move} move */
+export function movesToken({ code }) {
+  return code === "+" || code === "-";
+}
+
+/** @param {Move | undefined} move */
+export function searchOf(move) {
+  if (move?.code !== "?") return undefined;
+  const [table, found, passed, sought, names] = move.detail.split("\n");
+  return { table, found: found === "1", passed: Number(passed), sought, names };
+}
