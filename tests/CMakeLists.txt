@@ -25,6 +25,9 @@ if(LITTLEC_TESTS)
     add_test(NAME unit/${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endforeach()
 
+  add_executable(witness page/witness.c)
+  target_link_libraries(witness PRIVATE chapter interpreter)
+
   file(GLOB end_to_end_tests CONFIGURE_DEPENDS test_*.py)
   foreach(source ${end_to_end_tests})
     get_filename_component(name ${source} NAME_WE)

@@ -1,11 +1,14 @@
 """The walkthrough page as a file. browser/test_walkthrough.py drives it."""
-import json
 import os
 import re
 import resource
+import signal
+import subprocess
 
-from support import SAMPLES, Case
+from page_recording import MESSAGE, recording_in, sentences, states
+from support import LITTLEC, PATIENCE, ROOT, SAMPLES, Case
 
+PROGRAMS = ROOT / "tests" / "page" / "programs"
 ENDLESS = "int n; main() { int a[20]; for (;;) { a[n % 20] = n; n = (n * 7 + 1) % 1000; } }"
 
 
@@ -14,18 +17,76 @@ class Page(Case):
         return (self.folder / "p.html").read_text()
 
     def steps(self):
-        data = re.search(r'type="application/json">(.*?)</script>', self.page(), re.S).group(1)
-        return json.loads(data)["steps"]
+        return recording_in(self.page())["steps"]
 
     def sentences(self):
-        return [step[7].replace("\n", "") for step in self.steps()]
+        return sentences(recording_in(self.page()))
+
+    def assert_says(self, *wanted):
+        for sentence in wanted:
+            self.assertIn(sentence, [said[:len(sentence)] for said in self.sentences()])
 
     def test_the_program_runs_and_each_step_has_a_sentence(self):
         self.assert_prints(self.littlec("--html", "p.html", SAMPLES / "factorial.c"), "3! is 6\n")
-        for sentence in ("n < 2 is true, so exec_if() runs the statement under it.",
-                         "factorial returns 6, and the cursor goes back to line 12.",
-                         'printf writes "3! is 6\\n".', "The program has ended with status 0."):
-            self.assertIn(sentence, self.sentences())
+        self.assert_says("n < 2 is 1 < 2, which is true, so the statement under it runs.",
+                         "factorial returns 6 to line 12.", 'printf writes "3! is 6\\n".',
+                         "The program has ended with status 0.")
+
+    def test_each_return_has_one_frame_fewer(self):
+        self.littlec("--html=p.html", PROGRAMS / "recursion.c")
+        depths = [len(calls) for (calls, _), said
+                  in zip(states(recording_in(self.page())), self.sentences())
+                  if said.startswith("fact returns")]
+        self.assertEqual(depths, list(range(9, 1, -1)))
+
+    def test_a_call_takes_only_what_it_does_not_give_back(self):
+        self.run_c('#include <stdio.h>\nint main() { int n; scanf("%d", &n); getchar();'
+                   'scanf("%d", &n); ungetc(\'y\', stdin); getchar(); getchar(); }',
+                   "--html=p.html", typed="19\r\nx")
+        self.assertEqual([said.removesuffix(" from the input.") for said in self.sentences()[3:9]],
+                         ['scanf takes "19"', 'getchar takes "\\n"', "scanf gives 0.",
+                          "ungetc gives 121.", 'getchar takes "y"', 'getchar takes "x"'])
+
+    def test_a_test_shows_its_values(self):
+        cases = {"a[i] > a[i + 1]": "7 > 3", "!p": "!&a[0]", "i + 1 < 2 * 3": "1 < 6",
+                 "i && a[0]": "0 && a[0]", "(i < 1) && !(c == 'x')": "(0 < 1) && !('b' == 'x')",
+                 "(i + 2) * 2 > f(i)": "4 > 1", "e == ON": "OFF == ON", "p != NULL": "&a[0] != NULL",
+                 "(c = 'z') != 0": "'z' != 0", "*p = 5": "5"}
+        self.run_c("#include <stddef.h>\nint f(int n) { return n < 1; }\n"
+                   "int main() { enum { OFF, ON } e = OFF; int a[] = {7, 3}, i = 0, *p = a;"
+                   "char c = 'b';" + "".join(f"if ({test}) {{}}\n" for test in cases) + "}",
+                   "--html=p.html")
+        self.assert_says(*(f"{test} is {values}, which" for test, values in cases.items()))
+
+    def test_a_char_pointer_points_to_a_character(self):
+        self.littlec("--html=p.html", PROGRAMS / "strings.c")
+        self.assert_says('w is made, pointing to "hello, world"[7].', "s now points to buf[1].")
+
+    def test_the_page_and_the_trace_name_members_and_blocks_alike(self):
+        result = self.run_c(
+            "#include <stdlib.h>\nunion { int whole, same; float real; char bytes[4];"
+            "struct { short low, high; }; } c, row[2];\n"
+            "int main() { c.real = 2.5f; c.same = 1; c.bytes[1] = 65; row[1].high = 2;"
+            "float *f = &c.real; int *p = malloc(4); free(p); p = malloc(4); }",
+            "--html=p.html", "--trace=vars")
+        self.assertEqual(re.findall(r"\| +(.*)", result.err),
+                         ["c.real = 2.5", "c.same = 1", "c.bytes[1] = 65 'A'", "row[1].high = 2",
+                          "f = &c.real", "p = &heap#1", "p = &heap#2"])
+        self.assert_says("c.real becomes 2.5.", "c.same becomes 1.", "p now points to heap#2.")
+
+    def test_ctrl_c_leaves_a_page(self):
+        for start, wait in (("", "for (;;) n++;"), ("", "getchar();"),
+                            ("signal(SIGINT, SIG_DFL);", "for (;;) n++;")):
+            self.write("p.c", '#include <signal.h>\n#include <stdio.h>\n'
+                       f'int main() {{ long n = 0; {start} puts("go"); fflush(stdout); {wait} }}')
+            with self.subTest(start + wait), subprocess.Popen(
+                    [LITTLEC, "--html=p.html", "p.c"], cwd=self.folder, stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE) as process:
+                process.stdout.readline()
+                process.send_signal(signal.SIGINT)
+                self.assertEqual(process.wait(PATIENCE), -signal.SIGINT)
+                self.assertEqual(self.sentences()[-1], "The program was stopped with Ctrl-C.")
+            (self.folder / "p.html").unlink()
 
     def test_it_needs_nothing_else(self):
         self.run_c("main() { }", "--html=p.html")
@@ -39,7 +100,7 @@ class Page(Case):
     def test_an_error_is_the_last_step(self):
         for source, text in (("main() { 1 / 0; }", "division by zero"), ("main() { x; }", "'x'")):
             self.assert_fails(self.run_c(source, "--html=p.html"), 1, text)
-            self.assertIn(text, self.steps()[-1][10])
+            self.assertIn(text, self.steps()[-1][MESSAGE])
 
     def test_a_long_run_stops_recording_and_stays_small(self):
         self.assertEqual(self.run_c(ENDLESS, "--html=p.html", "--max-steps=50000").status, 3)

@@ -1,129 +1,12 @@
-"""Drives the walkthrough page in headless Chromium, over its DevTools pipe.
-
-Run from tests/: python3 -m unittest browser.test_walkthrough
-With SCREENSHOTS=FOLDER, it also saves pictures of the page there.
-"""
-import base64
-import json
-import os
-import select
-import shutil
-import subprocess
-import tempfile
+"""Getting about in the page, and its two views."""
+import re
 import time
-from pathlib import Path
 
-from support import PATIENCE, SAMPLES, Case
-
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-         "--disable-background-networking", "--disable-component-update", "--hide-scrollbars",
-         "--remote-debugging-pipe"]
-PROJECTOR, PHONE = (1280, 720), (390, 800)
+from browser.page_case import PHONE, PROGRAMS, PageCase
+from support import PATIENCE, ROOT, SAMPLES
 
 
-class Browser:
-    def __init__(self):
-        self.profile = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
-        as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-        chromium = os.environ.get("CHROMIUM") or shutil.which("chromium") or "chromium"
-        # Chromium reads commands from descriptor 3 and answers on 4.
-        self.process = subprocess.Popen(
-            ["sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null', "sh", chromium, *FLAGS,
-             *as_root, f"--user-data-dir={self.profile.name}"],
-            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, bufsize=0)
-        self.unread, self.count, self.session, self.events = b"", 0, {}, []
-        target = self.ask("Target.createTarget", url="about:blank")["targetId"]
-        self.session = self.ask("Target.attachToTarget", targetId=target, flatten=True)
-        for domain in ("Runtime", "Network", "Page"):
-            self.ask(domain + ".enable")
-
-    def receive(self):
-        while b"\0" not in self.unread:
-            ready = select.select([self.process.stdout], [], [], PATIENCE)[0]
-            more = self.process.stdout.read(1 << 20) if ready else b""
-            if not more:
-                raise RuntimeError("Chromium does not answer")
-            self.unread += more
-        message, self.unread = self.unread.split(b"\0", 1)
-        self.events.append(json.loads(message))
-        return self.events[-1]
-
-    def ask(self, method, **params):
-        self.count += 1
-        request = {"id": self.count, "method": method, "params": params, **self.session}
-        self.process.stdin.write(json.dumps(request).encode() + b"\0")
-        while (message := self.receive()).get("id") != self.count:
-            pass
-        return message["result"]
-
-    def heard(self, method):
-        return [event["params"] for event in self.events if event.get("method") == method]
-
-    def open(self, url):
-        for address in ("about:blank", url):
-            self.events.clear()
-            self.ask("Page.navigate", url=address)
-            while not self.heard("Page.loadEventFired"):
-                self.receive()
-
-    def close(self):
-        self.process.stdin.close()
-        self.process.stdout.close()
-        self.process.wait(PATIENCE)
-        self.profile.cleanup()
-
-
-class Walkthrough(Case):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = Browser()
-        cls.addClassCleanup(cls.browser.close)
-
-    def tearDown(self):
-        self.assertEqual(self.browser.heard("Runtime.exceptionThrown"), [])
-        urls = [sent["request"]["url"] for sent in self.browser.heard("Network.requestWillBeSent")]
-        self.assertEqual([url for url in urls if not url.startswith(("file:", "data:"))], [])
-
-    def open(self, program, *flags, link="", size=PROJECTOR, scheme="light", typed=""):
-        self.littlec("--html=p.html", *flags, program, typed=typed)
-        self.browser.ask("Emulation.setDeviceMetricsOverride", width=size[0], height=size[1],
-                         deviceScaleFactor=1, mobile=size == PHONE)
-        self.browser.ask("Emulation.setEmulatedMedia",
-                         features=[{"name": "prefers-color-scheme", "value": scheme}])
-        self.browser.open((self.folder / "p.html").as_uri() + link)
-
-    def value(self, expression):
-        answer = self.browser.ask("Runtime.evaluate", expression=expression, returnByValue=True)
-        self.assertNotIn("exceptionDetails", answer)
-        return answer["result"].get("value")
-
-    def texts(self, selector):
-        return self.value(f"[...document.querySelectorAll('{selector}')].map(e => e.textContent)")
-
-    def text(self, selector):
-        return "".join(self.texts(selector))
-
-    def press(self, key):
-        self.browser.ask("Input.dispatchKeyEvent", type="keyDown", key=key)
-
-    def click(self, selector):
-        box = self.value(f"document.querySelector('{selector}').getBoundingClientRect().toJSON()")
-        for kind in ("mousePressed", "mouseReleased"):
-            self.browser.ask("Input.dispatchMouseEvent", type=kind, button="left", clickCount=1,
-                             x=box["x"] + box["width"] / 2, y=box["y"] + box["height"] / 2)
-
-    def step_to(self, sentence):
-        for _ in range(300):
-            self.press("ArrowRight")
-            if sentence in self.text("#sentence"):
-                return
-        self.fail(f"no step says {sentence!r}")
-
-    def picture(self, name):
-        if "SCREENSHOTS" in os.environ:
-            data = self.browser.ask("Page.captureScreenshot")["data"]
-            Path(os.environ["SCREENSHOTS"], name + ".png").write_bytes(base64.b64decode(data))
-
+class GettingAbout(PageCase):
     def test_buttons_keys_slider_and_play(self):
         self.open(SAMPLES / "factorial.c")
         self.assertEqual(self.text("#counter"), "Step 1 of 15")
@@ -140,66 +23,154 @@ class Walkthrough(Case):
             self.assertLess(time.monotonic(), deadline)
         self.assertEqual(self.text("#play"), "Pause")
 
-    def test_token_steps_and_their_links(self):
-        self.open(SAMPLES / "expression.c")
-        self.click("#by-token")
-        self.step_to("reads the number 3")
-        self.assertEqual(self.text(".cursor"), "3")
-        self.assertIn("call › interp_block › eval_exp › eval_exp0 › eval_exp0 › eval_exp1 › "
-                      "eval_exp2", self.text("#routines"))
-        self.picture("token")
-        seen, link = self.value("document.body.innerText"), self.value("location.hash")
-        self.open(SAMPLES / "expression.c", link=link)
-        self.assertEqual(self.value("document.body.innerText"), seen)
+    def test_over_and_out(self):
+        self.open(PROGRAMS / "recursion.c", link="#step=2")
+        self.click("#over")
+        self.assertEqual(self.text("#sentence"), 'printf writes "40320\\n".')
+        self.step_to("fib(n = 4)")
+        for sentence in ("fib returns 3 to line 11.", "fib returns 5 to line 16."):
+            self.press("u")
+            self.assertEqual(self.text("#sentence"), sentence)
 
-    def test_recursion_shows_a_frame_for_each_call(self):
-        self.open(SAMPLES / "factorial.c")
-        self.step_to("factorial(n = 1)")
-        self.assertEqual(self.texts(".frame h4"), ["main"] + ["factorial"] * 3)
-        self.assertEqual(self.texts(".cell"), ["3", "2", "1"])
-        self.assertEqual(self.texts(".changed"), ["1"])
-        self.assertIn("int factorial(int n)", self.text("#functions .running"))
-        self.picture("recursion")
+    def test_a_line_a_value_and_output_lead_to_their_steps(self):
+        self.open(SAMPLES / "sorting.c")
+        self.click('.line[data-number="14"]')
+        self.assertEqual(self.text("#sentence"), "numbers[0] becomes 7.")
+        first = self.text("#counter")
+        self.press("l", "Enter")
+        self.assertEqual(self.text(".current").strip(), "a[j] = held;")
+        self.assertNotEqual(self.text("#counter"), first)
+        self.click('[data-name="numbers"] .cell')
+        self.assertEqual(self.text("#counter"), first)
+        self.press("c", "ArrowRight", "Enter")
+        self.assertEqual(self.text("#sentence"), "numbers[1] becomes 42.")
+        self.press("End", "p", "Home", "ArrowRight", "Enter")
+        self.assertEqual(len(self.texts(".printed")), 2)
+        self.click(".printed")
+        self.assertEqual(self.texts(".printed"), self.texts("#output mark"))
+
+    def test_speed_size_and_theme(self):
+        self.open(SAMPLES / "factorial.c", scheme="dark")
+        height = self.box(".line")["height"]
+        self.assertTrue(self.value("document.documentElement.matches('.dark')"))
+        self.press("]", ".", ".", "d")
+        self.assertEqual(self.value("speed.value"), "2")
+        self.assertGreater(self.box(".line")["height"], 1.15 * height)
+        self.assertFalse(self.value("document.documentElement.matches('.dark')"))
 
     def test_going_back_undoes_every_change(self):
-        self.open(SAMPLES / "sorting.c", scheme="dark")
-        self.step_to("numbers[2] becomes 19")
-        cells = self.texts(".cell")
-        self.assertEqual(cells[:8], ["7", "19", "19", "42", "88", "25", "61", "14"])
-        self.picture("sort")
-        link = self.value("location.hash")
+        self.open(SAMPLES / "linked_list.c", size=PHONE)
+        self.step_to("*link now points to")
+        seen, link = self.value("picture.innerHTML"), self.value("location.hash")
         self.press("End")
-        self.assertEqual(self.text("#output"), (SAMPLES / "sorting.out").read_text())
+        self.assertEqual(self.text("#output"), (SAMPLES / "linked_list.out").read_text())
         self.value(f"location.hash = '{link}'; dispatchEvent(new Event('hashchange'))")
-        self.assertEqual((self.texts(".cell"), self.text("#output")), (cells, ""))
+        self.assertEqual((self.value("picture.innerHTML"), self.text("#output")), (seen, ""))
 
-    def test_a_list_has_blocks_and_arrows(self):
-        for size, scheme in ((PROJECTOR, "light"), (PHONE, "dark")):
-            self.open(SAMPLES / "linked_list.c", size=size, scheme=scheme)
-            self.step_to("insert(list = &heap#13, value = 20)")
-            self.step_to("*link now points to")
-            self.assertEqual(self.texts(".block .cell"), ["10", "●", "20", "●", "30", "NULL"])
-            self.assertEqual(len(self.texts("#arrows path")), 6)
-            self.assertLessEqual(self.value("document.documentElement.scrollWidth"), size[0])
-            background = self.value("getComputedStyle(document.body).backgroundColor")
-            self.assertEqual(int(background[4:].split(",")[0]) < 100, scheme == "dark")
-            self.picture(f"list-{scheme}")
+    def test_links_to_steps_and_tokens(self):
+        for link, sentence in (("#step=7", "factorial(n = 1) starts"), ("#step=999", "has ended"),
+                               ("#step=3&token=4", "get_token() reads the identifier"),
+                               ("#step=x&token=9", ""), ("#step=4&move=12", "")):
+            self.open(SAMPLES / "factorial.c", link=link)
+            self.assertIn(sentence, self.text("#sentence"))
+            seen = self.value("document.body.innerText")
+            self.open(SAMPLES / "factorial.c", link=self.value("location.hash"))
+            self.assertEqual(self.value("document.body.innerText"), seen)
 
-    def test_text_stays_text_and_an_error_is_last(self):
+    def test_input_is_a_queue(self):
+        self.open(PROGRAMS / "leftover_newline.c", typed="Ada\n19\n")
+        self.assertEqual(self.texts("#taken, #waiting"), ["", "Ada\\n19\\n"])
+        self.step_to('scanf takes "\\n19"')
+        self.assertEqual(self.texts("#taken, #waiting"), ["Ada\\n19", "\\n"])
+
+    def test_text_stays_text_and_an_error_is_a_key_away(self):
         markup = "</script><img src=x onerror=alert(1)> é"
-        self.write("p.c", f'main() {{ char s[9]; gets(s); puts("{markup}"); return s[9]; }}')
-        self.open("p.c", typed="<b>x</b>\n")
-        self.press("End")
-        self.assertEqual((self.text("#output"), self.text("#input")), (markup + "\n", "<b>x</b>\n"))
-        self.assertIn(markup, self.text("#source"))
-        self.assertIn("index 9 is past the end of 's'", self.text("#message"))
-        self.assertEqual(self.texts("img, main b"), [])
-        self.picture("error")
+        self.write("<i>.c", f'main() {{ char s[9], *t = "{markup}"; gets(s); puts(t); s[9]++; }}')
+        self.open("<i>.c", typed="<b>x</b>\n")
+        for keys in ("e", "v"):
+            self.press(keys)
+            self.assertEqual(self.texts("#output, #taken"), [markup + "\n", "<b>x</b>\\n"])
+            self.assertIn("index 9 is past the end of 's'", self.text("#message"))
+            self.assertEqual(self.texts("img, b, i"), [])
+        for pane in ("#source", "#buffer"):
+            self.assertIn(markup, self.text(pane))
+
+    def test_a_program_that_never_starts(self):
+        for source in ("int n; main() { x; }", "", "#error no"):
+            self.write("p.c", source)
+            self.open("p.c")
+            self.press("v", "End")
+            self.assertIn("never starts", self.text("#sentence"))
 
     def test_a_long_run_says_where_recording_stopped(self):
         self.write("p.c", "f(int n) { int *p = malloc(4); return f(*p = n + 1); } main() { f(0); }")
         self.open("p.c", "--max-depth=5000", link="#step=10000")
         self.assertIn("only the first 10000 steps", self.text("#notice"))
         self.assertEqual(self.text("#counter"), "Step 10000 of 10002")
-        self.assertIn("more calls", self.text("#variables"))
-        self.picture("long")
+        self.assertIn("more calls", self.text("#picture"))
+
+
+class Views(PageCase):
+    def rows(self, table):
+        return self.value(f"[...document.querySelectorAll('#{table} .row')]"
+                          ".map(row => [...row.children].map(e => e.textContent).join(' ').trim())")
+
+    def test_the_program_has_none_of_the_interpreters_names(self):
+        self.open(SAMPLES / "sorting.c")
+        text = self.value("Array.from({length: 200}, () => (next.click(), document.body.innerText))"
+                          ".join()")
+        self.assertEqual(re.findall(r"exec_|eval_|decl_|find_|_stack|_vars|_table|prescan|cursor|"
+                                    r"token|call\(\)|\bprog\b", text, re.I), [])
+
+    def test_the_prescan_fills_its_tables(self):
+        self.write("p.c", "int a;\nint f(void) { return a; }\nint b;\nint main() { return f(); }")
+        self.open("p.c")
+        self.press("v")
+        filled = []
+        for _ in range(6):
+            filled.append((len(self.rows("global_vars")), len(self.rows("func_table"))))
+            self.press("ArrowRight")
+        self.assertEqual(filled, [(1, 0), (1, 1), (1, 1), (2, 1), (2, 2), (2, 2)])
+        self.assertEqual(self.rows("func_table")[0], "0 f 18")
+
+    def test_the_token_the_descent_and_the_running_function(self):
+        self.open(SAMPLES / "expression.c", link="#view=interpreter")
+        panels = self.value("JSON.stringify(descent.getBoundingClientRect())")
+        self.step_to("reads the number 2")
+        self.assertEqual(self.texts("#tok, #token, #token_type, .cursor"),
+                         ["2", "NUMERAL", "2", "NUMBER"])
+        self.assertEqual(self.rows("descent")[-3:],
+                         ["eval_exp2 10 -", "eval_exp3 3 *", "get_token"])
+        self.step_to("eval_exp3() returns 6")
+        self.assertIn(self.text("#own"), (ROOT / "parser.c").read_text())
+        self.assertIn("static struct value eval_exp3(void)", self.text("#own"))
+        self.assertEqual(self.value("JSON.stringify(descent.getBoundingClientRect())"), panels)
+        self.picture("interpreter")
+
+    def test_every_function_that_runs_has_its_text(self):
+        self.write("p.c", "int g; f(int n) { switch (n) { case 1: break; } do g++; while (0);\n"
+                   "for (;;) if (n) return n; } main() { int i = f(1); while (i) i = 0; 1 / i; }")
+        self.open("p.c", "--literal", link="#move=1")
+        names = self.value("""(() => { const names = new Set();
+            for (; !next.disabled; next.click()) names.add(document.querySelector('#own-name').textContent);
+            return [...names]; })()""")
+        self.assertNotIn("", names)
+        self.assertLessEqual({"look_up() in parser.c", "exec_do() in littlec.c"}, set(names))
+
+    def test_the_stacks_and_a_search(self):
+        self.write("p.c", "int g; f(int a, int b) { return g + a + b; } main() { int m = 7; f(1, m); }")
+        self.open("p.c", link="#view=interpreter")
+        self.step_to("searches local_var_stack for g: it passes b, a, and does not find it")
+        self.assertEqual(self.rows("local_var_stack"), ["2 b 7", "1 a 1", "0 m 7"])
+        self.assertEqual(self.rows("call_stack"), ["1 f 1", "0 main 0"])
+        self.assertEqual(self.texts(".passed"), ["2b7", "1a1"])
+        self.press("ArrowRight")
+        self.assertEqual(self.texts("#global_vars .found"), ["0g0"])
+
+    def test_several_files_and_a_longjmp(self):
+        self.open(SAMPLES / "several_files")
+        self.step_to("longjmp has left")
+        self.assertEqual(self.texts(".frame:not(.globals) .title"), ["main"])
+        self.assertIn("setjmp", self.text(".current"))
+        self.press("v")
+        self.assertEqual(len(self.rows("call_stack")), 1)

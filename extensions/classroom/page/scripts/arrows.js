@@ -4,7 +4,8 @@
 /**
  * @import { Rect } from "./figures.js"
  * @typedef {{x: number, y: number}} Point
- * @typedef {{dot: Point, source: Rect, target: Rect}} Arrow
+ * @typedef {{dot: Point, source: Rect, target: Rect, atHead: boolean}} Arrow
+ *   One that ends `atHead` keeps to the top of its target, so as not to seem to mean one member.
  */
 
 const PITCH = 5;
@@ -111,24 +112,28 @@ class Grid {
   /**
    * Where the head would touch the target, if the arrow can go straight in from this state.
    * @param {number} state a square and a heading
-   * @param {Rect} target
+   * @param {Arrow} arrow
+   * @param {boolean} isEnclosed it must come through other cells, and so near a corner
    */
-  landing(state, { x, y, w, h }) {
-    const [at, [dx, dy]] = [this.pointOf(state >> 2), HEADINGS[state & 3]];
+  landing(state, { target: { x, y, w, h: height }, atHead }, isEnclosed) {
+    const [at, [dx, dy], cost] = [this.pointOf(state >> 2), HEADINGS[state & 3], this.costs[state >> 2]];
+    const h = atHead ? Math.min(height, 4 * HEAD) : height;
     const gap = dx > 0 ? x - at.x : dx < 0 ? at.x - x - w : dy > 0 ? y - at.y : at.y - y - h;
     const [off, side] = dx ? [Math.abs(at.y - y - h / 2), h] : [Math.abs(at.x - x - w / 2), w];
-    const fromCorner = this.costs[state >> 2] >= COST.box ? 1 : HEAD; // among cells, the text is in the middle
-    if (this.costs[state >> 2] === COST.text || gap < HEAD || gap >= HEAD + PITCH || off > Math.max(PITCH / 2, side / 2 - fromCorner)) return undefined;
+    if (gap < HEAD || gap >= HEAD + PITCH || off > Math.max(PITCH / 2, side / 2 - (isEnclosed ? 2 : HEAD))) return undefined;
+    if (cost >= (isEnclosed ? COST.text : COST.box) || (atHead && dy < 0)) return undefined;
     const ahead = [1, 2].map((n) => this.costs[(state >> 2) + n * (dx + dy * this.across)]);
     return ahead.includes(COST.text) ? undefined : { x: at.x + dx * gap, y: at.y + dy * gap };
   }
 
   /**
    * The A* search, over squares and headings.
-   * @param {Rect} target
+   * @param {Arrow} arrow
+   * @param {boolean} isEnclosed
    * @returns {Point[] | undefined} the corners
    */
-  search(target) {
+  search(arrow, isEnclosed) {
+    const { target } = arrow;
     const spent = new Uint32Array(this.costs.length * 4);
     const previous = new Int32Array(this.costs.length * 4).fill(-1);
     const frontier = new Frontier();
@@ -136,7 +141,7 @@ class Grid {
       Math.floor((Math.max(0, target.x - x, x - target.x - target.w) + Math.max(0, target.y - y, y - target.y - target.h)) / PITCH);
     for (let heading = 0; heading < 4; heading++) frontier.add(this.start * 4 + heading, (spent[this.start * 4 + heading] = 1));
     for (let state = frontier.take(); state !== undefined; state = frontier.take()) {
-      const tip = this.landing(state, target);
+      const tip = this.landing(state, arrow, isEnclosed);
       if (tip) return [...this.cornersTo(state, previous), tip];
       for (const turn of [0, 1, 3]) {
         const [dx, dy] = HEADINGS[(state + turn) & 3];
@@ -195,9 +200,9 @@ export class Router {
     for (const box of this.boxes) grid.cover(box, 2, () => COST.box);
     for (const dot of this.dots) grid.cover({ ...dot, w: 0, h: 0 }, 9, () => COST.dot);
     grid.cover(arrow.source, 2, () => 0);
-    for (const stretch of this.stretches) grid.cover(stretch, 3, (old) => Math.min(old + COST.arrow, COST.dot));
+    for (const stretch of this.stretches) grid.cover(stretch, 3, (old) => (old < COST.box ? Math.min(old + COST.arrow, COST.box - 1) : old));
     for (const text of this.texts) grid.cover(text, 2, () => COST.text);
-    return grid.search(arrow.target);
+    return grid.search(arrow, false) ?? grid.search(arrow, true);
   }
 
   /**

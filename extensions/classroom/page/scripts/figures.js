@@ -14,7 +14,7 @@ import { kindOfNode, linksOf } from "./structures.js";
  * @property {number} offset
  * @property {string} path such as [2].next
  * @property {[number, string][]} unions those that it is in, by offset, with its member of each
- * @typedef {Rect & {kind: PartKind, site?: Site, text?: string, period?: number}} Part
+ * @typedef {Rect & {kind: PartKind, site?: Site, text?: string, period?: number, dot?: number}} Part
  * @typedef {"cell" | "letter" | "string" | "fold" | "label" | "caption" | "region" | "end" | "mark"
  *   | "panel"} PartKind
  *   A region and an end are only there to be pointed at. A mark is where a subscript is shown; that
@@ -22,7 +22,8 @@ import { kindOfNode, linksOf } from "./structures.js";
  * @typedef {object} Style
  * @property {Box} box
  * @property {number} wrap how wide a row may be
- * @property {Map<number, number>} [heights] by cell; if given, arrays of pointers stand upright
+ * @property {Map<number, {h: number, dot: number}>} [heights] of cells, and of the dots in them; if
+ *   given, arrays of pointers stand upright
  */
 
 export const LETTER = 9.7; // the width of a character of a value
@@ -30,6 +31,8 @@ export const SMALL_LETTER = 7;
 export const ROW = 26;
 export const SMALL_ROW = 14;
 export const LONGEST_VALUE = 22;
+export const PADDING = 6;
+const NARROW = 21; // a cell for one character
 const MARK = 17;
 const BRANCH = 31; // just room for NULL
 const NEVER_FOLDED = 16;
@@ -39,6 +42,11 @@ export class Figure {
   h = 0;
   /** @type {Part[]} */
   parts = [];
+
+  /** The y of the first value, which a name stands beside. */
+  get firstLine() {
+    return this.parts.find(({ kind }) => ["cell", "letter", "string"].includes(kind))?.y ?? 0;
+  }
 
   /** @param {Part} part */
   add(part) {
@@ -140,7 +148,8 @@ function tailOf(site, shown, x, y) {
 }
 
 /**
- * An array of scalars, with its subscripts beneath.
+ * An array of scalars, with its subscripts above. Pointers come mostly from later frames, and so
+ * from below.
  * @param {Site} site
  * @param {Style} style
  * @param {boolean} bare without them, on one line
@@ -149,18 +158,19 @@ function rowFigure(site, style, bare) {
   const figure = new Figure();
   const shown = shownOf(site.shape, style);
   const isText = site.shape.of.kind === "char";
-  const w = isText ? (extentOf(site.shape.of, style) > 4 ? 40 : 21) : cellWidth(site.shape.of, style);
+  const w = isText ? (extentOf(site.shape.of, style) > 4 ? 30 : NARROW) : cellWidth(site.shape.of, style);
   const lines = bare ? 1 : Math.ceil((shown * w) / Math.max(style.wrap, w));
   const across = Math.ceil(shown / lines);
   const marked = !bare && hindsight.subscripted.has(style.box.family);
-  const pitch = ROW + SMALL_ROW + (marked ? MARK : 4);
+  const above = bare ? 0 : SMALL_ROW + (marked ? MARK : 0);
   for (let i = 0; i <= shown; i++) {
     const line = Math.floor(Math.min(i, shown - 1) / across);
-    const [x, y] = [(i - line * across) * w, line * pitch];
+    const [x, y] = [(i - line * across) * w, line * (above + ROW + 6) + above];
     figure.add(i < shown ? { kind: isText ? "letter" : "cell", site: elementSite(site, i), x, y, w, h: ROW } : tailOf(site, shown, x, y));
-    if (!bare && i < shown) figure.label(String(i), x, y + ROW, w);
-    if (marked) figure.add({ kind: "mark", site: elementSite(site, i), text: "\u2191", x, y: y + ROW + SMALL_ROW, w, h: MARK });
+    if (!bare && i < shown && (smallWidth(String(i)) <= w || i % 5 === 0)) figure.label(String(i), x, y - SMALL_ROW, w);
+    if (marked) figure.add({ kind: "mark", site: elementSite(site, i), text: "\u2193", x, y: y - above, w, h: MARK });
   }
+  if (!bare) figure.h += PADDING;
   return figure;
 }
 
@@ -174,7 +184,8 @@ function rowFigure(site, style, bare) {
 function columnFigure(site, style, drawElement, drawHeading) {
   const figure = new Figure();
   const shown = shownOf(site.shape, style);
-  const margin = hindsight.subscripted.has(style.box.family) ? 36 : 0;
+  const indices = [...(hindsight.subscripted.get(style.box.family) ?? [])].sort((a, b) => b.length - a.length);
+  const margin = indices.length > 0 ? (lengthOf(indices.slice(0, 2).join(",")) + 1) * LETTER : 0;
   const left = margin + smallWidth(String(shown - 1)) + 4;
   drawHeading?.(figure, left);
   for (let i = 0; i < shown; i++) {
@@ -310,7 +321,7 @@ function anyFigure(site, style) {
   if (of.of) return isScalar(of.of) ? gridFigure(site, style) : columnFigure(site, style, (element) => anyFigure(element, style));
   if (of.kind !== "pointer" || !style.heights) return rowFigure(site, style, false);
   return columnFigure(site, style, (element) => new Figure().add({
-    kind: "cell", site: element, x: 0, y: 0, w: cellWidth(of, style), h: Math.max(ROW, style.heights?.get(element.cell) ?? 0),
+    kind: "cell", site: element, x: 0, y: 0, w: cellWidth(of, style), h: ROW, ...style.heights?.get(element.cell),
   }));
 }
 
@@ -325,8 +336,8 @@ export function figureOf(style, caption) {
 
   const w = smallWidth(caption);
   if (shape.of?.kind === "char") {
-    const row = rowFigure(site, style, !hindsight.subscripted.has(style.box.family) && shownOf(shape, style) * 21 < style.wrap);
-    return row.add({ kind: "caption", x: row.w, y: 0, w, h: ROW });
+    const row = rowFigure(site, style, !hindsight.subscripted.has(style.box.family) && shownOf(shape, style) * NARROW < style.wrap);
+    return row.add({ kind: "caption", x: row.w, y: row.firstLine, w, h: ROW });
   }
   const inner = kindOfNode(shape) !== "none" ? nodeFigure(site, style, w) : anyFigure(site, style);
   const figure = new Figure();

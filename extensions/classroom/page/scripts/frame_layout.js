@@ -1,5 +1,5 @@
 // Where the variables go in the frames. Each has a spot that is kept for it through the whole call.
-import { LETTER, ROW, figureOf } from "./figures.js";
+import { LETTER, PADDING, ROW, figureOf } from "./figures.js";
 import { hindsight, lengthOf } from "./hindsight.js";
 import { GLOBALS } from "./memory.js";
 import { obtain, phrases, recording } from "./recording.js";
@@ -14,7 +14,6 @@ import { standsApart } from "./structures.js";
  *   atRight: boolean}} Spot `indent` is the room for its name.
  */
 
-export const PADDING = 6;
 const GAP = 14;
 const TALLEST_COLUMN = 12;
 

@@ -48,7 +48,7 @@ export function captionOf(box) {
 /**
  * @param {Box} box
  * @param {number} wrap
- * @param {Map<number, number>} heights
+ * @param {Map<number, {h: number, dot: number}>} heights
  */
 export function loneBlock(box, wrap, heights = new Map()) {
   const figure = figureOf({ box, wrap, heights }, box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box));
@@ -106,16 +106,19 @@ class Planner {
   unit(key) {
     const box = /** @type {Box} */ (hindsight.finalBoxes.get(key));
     const owned = (this.owned.get(key) ?? []).map((each) => ({ cell: each.cell, cluster: this.structure(each.key) }));
-    /** @type {Map<number, number>} */
+    const firstLineOf = (/** @type {Cluster} */ { placings: [first] }) => (first ? first.y + first.figure.firstLine : 0);
+    /** @type {Map<number, {h: number, dot: number}>} */
     const heights = new Map();
-    for (const { cell, cluster } of owned) heights.set(cell, (heights.get(cell) ?? 0) + cluster.h + BRANCH_GAP);
+    for (const { cell, cluster } of owned) {
+      obtain(heights, cell, () => ({ h: 0, dot: firstLineOf(cluster) + ROW / 2 })).h += Math.max(ROW, cluster.h) + BRANCH_GAP;
+    }
     const unit = loneBlock(box, this.wrap, heights);
     const { figure } = unit.placings[0];
     const isNode = kindOfNode(box.shape) !== "none";
     let next = 0;
     for (const { cell, cluster } of owned) {
-      const source = figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell) ?? { x: 0, y: 0, h: 0 };
-      next = Math.max(next, isNode ? source.x + BRANCH_GAP : source.y + (source.h > ROW ? BRANCH_GAP / 2 : (ROW - cluster.h) / 2));
+      const source = figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell) ?? { x: 0, y: 0, dot: 0 };
+      next = Math.max(next, isNode ? source.x + BRANCH_GAP : source.y - (source.dot ? 0 : firstLineOf(cluster)));
       if (isNode) unit.place(cluster, next, figure.h + LINE_GAP);
       else unit.place(cluster, figure.w + ARROW_ROOM, next);
       next += (isNode ? cluster.w : cluster.h) + BRANCH_GAP;

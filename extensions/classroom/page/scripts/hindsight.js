@@ -22,8 +22,8 @@ export const hindsight = {
   extents: new Map(),
   /** @type {Map<number, Map<string, {variable: number, base: number, stride: number}>>} by array */
   subscripts: new Map(),
-  /** @type {Set<string>} the families that variables subscript */
-  subscripted: new Set(),
+  /** @type {Map<string, Set<string>>} by family, the names of the variables that subscript it */
+  subscripted: new Map(),
   /** @type {Set<string>} the families of arrays of pointers into the heap */
   buckets: new Set(),
   /** @type {Map<number, number>} when the program last shows that it can reach an object */
@@ -89,7 +89,7 @@ function noteChange(change, time) {
   if (change[0] === "index") {
     const [, variable, array, base, stride] = change;
     obtain(obtain(hindsight.subscripts, array, () => new Map()), subscriptName(change), () => ({ variable, base, stride }));
-    hindsight.subscripted.add(memory.boxes.get(array)?.family ?? "");
+    obtain(hindsight.subscripted, memory.boxes.get(array)?.family ?? "", () => new Set()).add(memory.boxes.get(variable)?.name ?? "");
   }
 }
 

@@ -1,8 +1,7 @@
 // Paints a scene as SVG, with the values that memory has now.
 import { Router, outlinesOf } from "./arrows.js";
 import { draw } from "./dom.js";
-import { LETTER, LONGEST_VALUE, ROW, SMALL_LETTER, smallWidth } from "./figures.js";
-import { PADDING } from "./frame_layout.js";
+import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, smallWidth } from "./figures.js";
 import { captionOf } from "./heap_layout.js";
 import { hindsight, lengthOf, lostBlocks } from "./hindsight.js";
 import { HEAP, memory } from "./memory.js";
@@ -121,7 +120,7 @@ export class Painting {
     } else if (!hindsight.finalBoxes.has(value[0]) || memory.boxes.has(value[0])) {
       const { onward, back } = linksOf(box.shape);
       const isIn = (/** @type {{offset: number}[]} */ links) => Number(back.length > 0 && links.some((link) => link.offset === site.offset));
-      const dot = { x: part.x + part.w / 2, y: part.y + Math.min(part.h / 2, ROW) + 5 * (isIn(back) - isIn(onward)) };
+      const dot = { x: part.x + part.w / 2, y: part.y + (part.dot ?? part.h / 2) + 5 * (isIn(back) - isIn(onward)) };
       group.append(draw("circle", { cx: dot.x, cy: dot.y, r: 4 }));
       const origin = standsApart(box) ? "link" : box.home >= 0 && box.home < memory.calls.length - 1 ? "callers" : "own";
       group.classList.add(origin);
@@ -148,7 +147,7 @@ export class Painting {
       return within === Number(index.cells[0]) * stride ? [index.name] : [];
     });
     const label = [...new Set(names)].join(",");
-    return label ? [this.text(part.text === "\u2192" ? label + part.text : part.text + label, part, "small mark")] : [];
+    return label ? [this.text(label + part.text, part, "small mark")] : [];
   }
 
   /**
@@ -173,7 +172,7 @@ export class Painting {
   box({ box, figure, x, y, indent }) {
     const group = draw("g", { class: `box${box.home === HEAP ? " block" : ""}${this.lost.has(box) ? " lost" : ""}`, "data-name": box.name });
     const parts = figure.parts.map((part) => ({ ...part, x: part.x + x, y: part.y + y }));
-    if (indent) group.append(this.text(box.name, { x: x - indent, y, w: indent - PADDING, h: ROW }, "name"));
+    if (indent) group.append(this.text(box.name, { x: x - indent, y: y + figure.firstLine, w: indent - PADDING, h: ROW }, "name"));
     if (box !== hindsight.finalBoxes.get(box.key)) { // it has its place already, but no type yet
       const whole = { x, y, w: figure.w, h: figure.h };
       this.router.boxes.push(whole);
@@ -201,7 +200,7 @@ export class Painting {
   /** A pointer whose arrow cannot be drawn says in words where it leads. */
   arrows() {
     const aimed = this.pointers.map((each) => ({ ...each, target: this.target(each.pointer, each.size) }));
-    const drawable = aimed.flatMap(({ target, ...rest }) => (target ? [{ ...rest, target }] : []));
+    const drawable = aimed.flatMap(({ target, ...rest }) => (target ? [{ ...rest, target, atHead: target.kind === "panel" && memory.boxes.get(rest.pointer[0])?.home === HEAP }] : []));
     const ways = new Map(this.router.route(drawable).map((way, i) => [drawable[i].group, way]));
     return aimed.flatMap(({ group, source, pointer, target, origin }) => {
       const way = ways.get(group);

@@ -3,10 +3,9 @@ import { byId, reveal } from "./dom.js";
 import { bringMemoryTo } from "./memory.js";
 import { Painting } from "./painting.js";
 import { steps } from "./recording.js";
-import { bestStage } from "./scene.js";
+import { SCALES, bestStage } from "./scene.js";
 
 const NATURAL_TEXT = 16; // pixels
-const SCALES = { least: 0.68, most: 1.5 };
 const ZOOMS = { least: 0.2, most: 5 };
 
 const viewport = { zoom: 1, room: "", stage: /** @type {ReturnType<typeof bestStage> | undefined} */ (undefined) };

@@ -1,6 +1,6 @@
 // Puts the frames and the blocks together, in whichever way suits the room that there is.
-import { ROW } from "./figures.js";
-import { FrameLayout, PADDING, titleOf } from "./frame_layout.js";
+import { PADDING, ROW } from "./figures.js";
+import { FrameLayout, titleOf } from "./frame_layout.js";
 import { layOutEra, loneBlock } from "./heap_layout.js";
 import { hindsight } from "./hindsight.js";
 import { ELSEWHERE, GLOBALS, bringMemoryTo, memory, targetsOf } from "./memory.js";
@@ -18,10 +18,13 @@ import { eraAt, standsApart } from "./structures.js";
  * @typedef {{w: number, h: number, frames: Frame[], placed: Placed[]}} Layer
  */
 
+export const SCALES = { least: 0.68, most: 1.5 };
 const MARGIN = 20;
 const BETWEEN = 36; // the frames and the blocks
+const TALL_GLOBALS = 340; // taller ones would push the calls out of sight, and so stand beside them
 const OUTERMOST_FRAMES = 2;
 const INNERMOST_FRAMES = 10;
+const BESIDE_BONUS = 1.2; // blocks beneath the frames have longer arrows
 const SAMPLES = 120;
 const FRAME_WRAPS = [680, 440, 300, 190]; // how wide a frame may be, best first
 
@@ -48,12 +51,12 @@ class Stage {
     const beside = { w: stack.w + (blocks.w && BETWEEN + blocks.w), h: Math.max(stack.h, blocks.h) };
     const beneath = { w: Math.max(stack.w + BETWEEN, blocks.w), h: stack.h + BETWEEN + blocks.h };
     const [besideFits, beneathFits] = [beside, beneath].map(({ w, h }) => Math.min(width / (w + 2 * MARGIN), height / (h + 2 * MARGIN)));
-    this.isBeside = besideFits * 1.2 >= Math.min(1, beneathFits);
-    this.stackHeight = stack.h;
+    this.isBeside = beneathFits < SCALES.least || besideFits * BESIDE_BONUS >= Math.min(1, beneathFits);
     /** The scale at which every step fits. */
     this.fit = this.isBeside ? besideFits : beneathFits;
-    /** Blocks beneath the frames have longer arrows, and past the natural size, bigger is no better. */
-    this.merit = Math.min(1, this.fit) * (this.isBeside ? 1.2 : 1);
+    /** Past the natural size, bigger is no better. What must scroll had better not go sideways. */
+    this.merit = this.fit < SCALES.least ? SCALES.least * Math.min(1, width / SCALES.least / beside.w)
+      : Math.min(1, this.fit) * (this.isBeside ? BESIDE_BONUS : 1);
   }
 
   /** @returns {Layer} */
@@ -61,27 +64,33 @@ class Stage {
     const { width } = this.frameLayout;
     /** @type {Layer} */
     const layer = { w: width, h: 0, frames: [], placed: [] };
-    /** @type {Map<number, number>} */
-    const tops = new Map();
+    /** @type {Map<number, Frame>} by home */
+    const frames = new Map();
     const add = (/** @type {Frame["kind"]} */ kind, /** @type {string} */ title, /** @type {number} */ h) => {
       layer.frames.push({ kind, title, x: 0, y: layer.h, w: width, h });
-      return (layer.h += h + PADDING) - h - PADDING;
+      layer.h += h + PADDING;
+      return layer.frames[layer.frames.length - 1];
     };
     const globals = this.frameLayout.frameOf(GLOBALS);
-    if (globals.spots.size > 0) tops.set(GLOBALS, add("globals", titleOf(GLOBALS), globals.h));
+    if (globals.spots.size > 0) frames.set(GLOBALS, add("globals", titleOf(GLOBALS), globals.h));
+    if (globals.h > TALL_GLOBALS) {
+      layer.frames[0].x = width + BETWEEN;
+      Object.assign(layer, { w: 2 * width + BETWEEN, h: 0 });
+    }
     const hidden = memory.calls.length - OUTERMOST_FRAMES - INNERMOST_FRAMES;
     memory.calls.forEach(({ callee }, depth) => {
       if (hidden > 1 && depth === OUTERMOST_FRAMES) add("gap", `\u2026 ${hidden} more calls`, ROW + 2 * PADDING);
       if (hidden > 1 && depth >= OUTERMOST_FRAMES && depth < OUTERMOST_FRAMES + hidden) return;
-      tops.set(depth, add(depth === memory.calls.length - 1 ? "running" : "waiting", titleOf(callee), this.frameLayout.frameOf(callee).h));
+      frames.set(depth, add(depth === memory.calls.length - 1 ? "running" : "waiting", titleOf(callee), this.frameLayout.frameOf(callee).h));
     });
     for (const box of memory.boxes.values()) {
-      const top = tops.get(box.home);
-      const spot = top === undefined || standsApart(box) ? undefined : this.frameLayout.frameOf(box.scope).spots.get(hindsight.spots.get(box) ?? "");
-      if (top === undefined || !spot) continue;
-      const x = (spot.atRight ? width - PADDING - spot.w : spot.x) + spot.indent;
-      layer.placed.push({ box, figure: this.frameLayout.figureOf(box), x, y: top + spot.y, indent: spot.indent });
+      const frame = frames.get(box.home);
+      const spot = frame && !standsApart(box) && this.frameLayout.frameOf(box.scope).spots.get(hindsight.spots.get(box) ?? "");
+      if (!spot) continue;
+      const x = frame.x + (spot.atRight ? width - PADDING - spot.w : spot.x) + spot.indent;
+      layer.placed.push({ box, figure: this.frameLayout.figureOf(box), x, y: frame.y + spot.y, indent: spot.indent });
     }
+    layer.h = Math.max(layer.h, globals.h);
     return layer;
   }
 
