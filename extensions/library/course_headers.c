@@ -22,6 +22,7 @@ const struct standard_header course_headers[] = {
     {.name = "sdkddkver.h", .text = "\n"},
     {.name = "alloc.h", .text = "#include <stdlib.h>\n"},
     {.name = "process.h", .text = "#include <stdlib.h>\n"},
+    {.name = "sys/dir.h", .text = "#include <dirent.h>\n"},
     {.name = "io.h", .text = "#include <unistd.h>\n"},
     {0},
 };

@@ -89,7 +89,6 @@ const struct standard_header plain_headers[] = {
     /* Not standard, but often included for what the standard ones have. */
     {.name = "malloc.h", .text = "#include <stdlib.h>\n"},
     {.name = "memory.h", .text = "#include <string.h>\n"},
-    {.name = "strings.h", .text = "#include <string.h>\n"},
     {.name = "sys/types.h", .text = types_text},
     {.name = "sys/file.h", .text = "#include <fcntl.h>\n"},
     {.name = "iostream.h", .text = "#include <iostream>\n"},

@@ -40,7 +40,7 @@ extern const struct standard_header cs50_header, dos_header, dos_strings_header,
 /* other_names.c: "strdup" for "_strdup"; NULL for a name that stands for no other. */
 const char *usual_name(const char *name);
 
-extern const struct standard_header setjmp_header, signal_header;
+extern const struct standard_header setjmp_header, signal_header, strings_header;
 
 /* signal.c: runs any handler for SIGABRT. */
 void raise_abort(void);

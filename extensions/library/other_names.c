@@ -18,7 +18,9 @@ static const struct {
     {"_strnicmp", "strncasecmp"}, {"_strnset", "strnset"}, {"_strrev", "strrev"},
     {"_strset", "strset"}, {"_strtoi64", "strtoll"}, {"_strtoui64", "strtoull"},
     {"_strupr", "strupr"}, {"_ui64toa", "ultoa"}, {"_ultoa", "ultoa"}, {"_ungetch", "ungetch"},
-    {"_vsnprintf", "vsnprintf"},
+    {"_vsnprintf", "vsnprintf"}, {"_access", "access"}, {"_close", "close"}, {"_fdopen", "fdopen"},
+    {"_fileno", "fileno"}, {"_isatty", "isatty"}, {"_lseek", "lseek"}, {"_open", "open"},
+    {"_read", "read"}, {"_unlink", "unlink"}, {"_write", "write"},
     /* The _s functions that need no check of their own */
     {"fprintf_s", "fprintf"}, {"printf_s", "printf"}, {"snprintf_s", "snprintf"},
     {"strtok_s", "strtok_r"}, {"vfprintf_s", "vfprintf"}, {"vprintf_s", "vprintf"},
@@ -36,7 +38,7 @@ static const struct {
     {"GetChar", "get_char"}, {"GetDouble", "get_double"}, {"GetFloat", "get_float"},
     {"GetInt", "get_int"}, {"GetLongLong", "get_long_long"}, {"GetString", "get_string"},
     /* POSIX */
-    {"srandom", "srand"},
+    {"bcmp", "memcmp"}, {"srandom", "srand"},
     /* clang-format on */
 };
 

@@ -243,6 +243,7 @@ const struct standard_header time_header = {
     "time.h",
     SIZE_AND_NULL "typedef long time_t;\ntypedef long clock_t;\ntypedef int __offered_clockid_t;\n"
                   "#define CLOCKS_PER_SEC 1000000L\n#define TIME_UTC 1\n"
+                  "enum { __offered_CLK_TCK = CLOCKS_PER_SEC };\n"
                   "struct timespec { time_t tv_sec; long tv_nsec; };\n"
                   "struct tm { int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday,\n"
                   "            tm_yday, tm_isdst; long tm_gmtoff; const char *tm_zone; };\n"
