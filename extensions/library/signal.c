@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "host/text.h"
-#include "library/console.h"
 #include "library/library.h"
 
 /* The numbers are Linux's, on every host. */
@@ -32,11 +31,8 @@ static bool handle(int number)
 /* With its handler taken away again, Ctrl-C ends the process as it would have at first. */
 static void on_interrupt(void)
 {
-    if (!handle(INTERRUPT)) {
-        console_flush();
-        signal(SIGINT, SIG_DFL);
-        raise(SIGINT);
-    }
+    if (!handle(INTERRUPT))
+        end_by_interrupt();
 }
 
 void raise_abort(void)

@@ -93,6 +93,9 @@ void deliver_interrupts_to(void (*deliver)(void));
 /* Does so now, if one is waiting. False if none is, or if it is not the program's. */
 bool deliver_interrupt(void);
 
+/* Ends the process as Ctrl-C does when nothing handles it. */
+void end_by_interrupt(void);
+
 /* Calls a function of the program, or of the library, through a pointer. */
 struct value call_back(address pointer, const struct value *args, size_t count);
 

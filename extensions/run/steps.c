@@ -3,6 +3,7 @@
 #include "diagnostics/errors.h"
 #include "host/limits.h"
 #include "host/system.h"
+#include "library/console.h"
 #include "run/checked_calls.h"
 #include "run/labels.h"
 #include "run/library_calls.h"
@@ -12,13 +13,13 @@ enum { ROUND = 4093 }; /* a prime, so that no loop always ends its rounds in mid
 struct steps steps;
 
 static bool interrupts_are_taken;
-static void (*interrupt_receiver)(void);
+static void (*interrupt_receiver)(void), (*last_action)(void);
 
 void reset_steps(bool tool_takes_interrupts)
 {
     steps = (struct steps){.in_round = NO_LIMIT};
     interrupts_are_taken = tool_takes_interrupts;
-    interrupt_receiver = NULL;
+    interrupt_receiver = last_action = NULL;
 }
 
 static void start_round(void)
@@ -39,6 +40,21 @@ void deliver_interrupts_to(void (*deliver)(void))
         interrupt_receiver = deliver;
         catch_interrupts();
     }
+}
+
+void end_by_interrupt(void)
+{
+    console_flush();
+    if (last_action != NULL)
+        last_action();
+    signal(SIGINT, SIG_DFL);
+    raise(SIGINT);
+}
+
+void before_end_by_interrupt(void (*action)(void))
+{
+    last_action = action;
+    deliver_interrupts_to(end_by_interrupt);
 }
 
 bool deliver_interrupt(void)

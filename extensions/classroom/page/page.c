@@ -8,7 +8,7 @@
 #include "classroom/page/recording.h"
 #include "classroom/session.h"
 #include "host/system.h"
-#include "run/checked_calls.h"
+#include "run/steps.h"
 
 /* The build makes these from page.html, page.css and the scripts. */
 extern const char page_html[], page_css[], page_js[];
@@ -116,14 +116,10 @@ static void write_early(void)
         write_page();
 }
 
-/* Once the page is written, Ctrl-C ends the process as it would have without one. */
 static void at_interrupt(void)
 {
-    console_flush();
     interrupt_narration();
     write_page();
-    signal(SIGINT, SIG_DFL);
-    raise(SIGINT);
 }
 
 /* Finds out before the run, and not after it, whether the page can be written. */
@@ -138,7 +134,7 @@ static void prepare(void *unused)
         fclose(open_draft(&draft));
         remove(draft.bytes);
     }
-    deliver_interrupts_to(at_interrupt);
+    before_end_by_interrupt(at_interrupt);
 }
 
 static void conclude(void *unused)
