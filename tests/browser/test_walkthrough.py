@@ -69,7 +69,7 @@ class GettingAbout(PageCase):
 
     def test_links_to_steps_and_tokens(self):
         for link, sentence in (("#step=7", "factorial(n = 1) starts"), ("#step=999", "has ended"),
-                               ("#step=3&token=4", "get_token() reads the identifier"),
+                               ("#step=3&token=4", "get_token() reads the keyword int"),
                                ("#step=x&token=9", ""), ("#step=4&move=12", "")):
             self.open(SAMPLES / "factorial.c", link=link)
             self.assertIn(sentence, self.text("#sentence"))
@@ -170,7 +170,7 @@ class Views(PageCase):
     def test_several_files_and_a_longjmp(self):
         self.open(SAMPLES / "several_files")
         self.step_to("longjmp has left")
-        self.assertEqual(self.texts(".frame:not(.globals) .title"), ["main"])
+        self.assertEqual(self.texts(".frame:not(.globals) .title"), ["main", "show"])
         self.assertIn("setjmp", self.text(".current"))
         self.press("v")
-        self.assertEqual(len(self.rows("call_stack")), 1)
+        self.assertEqual(len(self.rows("call_stack")), 2)

@@ -195,7 +195,7 @@ export class Router {
   winding(arrow) {
     const grid = new Grid(arrow);
     if (grid.costs.length === 0) return undefined;
-    for (const frame of this.frames) grid.cover(frame, 3, () => COST.frame);
+    for (const frame of this.frames) grid.cover(frame, 2, () => COST.frame);
     for (const box of this.boxes) grid.cover(box, 8, (old) => Math.max(old, COST.near));
     for (const box of this.boxes) grid.cover(box, 2, () => COST.box);
     for (const dot of this.dots) grid.cover({ ...dot, w: 0, h: 0 }, 9, () => COST.dot);

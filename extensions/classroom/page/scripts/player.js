@@ -60,7 +60,7 @@ export function show() {
   byId("sentence").replaceChildren(...(move ? [] : wordsAndCode(sentence)),
     view === "program" ? "" : make("span", move ? "" : "mechanism", " ", ...wordsAndCode(mechanismOf(step, move))));
   byId("message").hidden = Boolean(move) || !message;
-  byId("message").textContent = message ?? "";
+  byId("message").replaceChildren(...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)));
   if (view === "program") {
     showSource(first, last);
     showPicture(step);

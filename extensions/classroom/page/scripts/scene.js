@@ -20,6 +20,7 @@ import { eraAt, standsApart } from "./structures.js";
 
 export const SCALES = { least: 0.68, most: 1.5 };
 const MARGIN = 20;
+const FRAME_GAP = 11; // room for an arrow
 const BETWEEN = 36; // the frames and the blocks
 const TALL_GLOBALS = 340; // taller ones would push the calls out of sight, and so stand beside them
 const OUTERMOST_FRAMES = 2;
@@ -52,6 +53,7 @@ class Stage {
     const beneath = { w: Math.max(stack.w + BETWEEN, blocks.w), h: stack.h + BETWEEN + blocks.h };
     const [besideFits, beneathFits] = [beside, beneath].map(({ w, h }) => Math.min(width / (w + 2 * MARGIN), height / (h + 2 * MARGIN)));
     this.isBeside = beneathFits < SCALES.least || besideFits * BESIDE_BONUS >= Math.min(1, beneathFits);
+    this.stackHeight = stack.h;
     /** The scale at which every step fits. */
     this.fit = this.isBeside ? besideFits : beneathFits;
     /** Past the natural size, bigger is no better. What must scroll had better not go sideways. */
@@ -68,7 +70,7 @@ class Stage {
     const frames = new Map();
     const add = (/** @type {Frame["kind"]} */ kind, /** @type {string} */ title, /** @type {number} */ h) => {
       layer.frames.push({ kind, title, x: 0, y: layer.h, w: width, h });
-      layer.h += h + PADDING;
+      layer.h += h + FRAME_GAP;
       return layer.frames[layer.frames.length - 1];
     };
     const globals = this.frameLayout.frameOf(GLOBALS);
