@@ -172,7 +172,8 @@ static void at_return(const struct event *event)
 static void after_library_call(const struct token *open, struct value result)
 {
     const struct function *const function = open->note.call->function;
-    const char *const name = function != NULL ? function->name->text : "A library function";
+    const char *const name = function != NULL ? function->name->text
+                                              : text_between(start_of_operand(open - 1), open - 1);
 
     if ((function != NULL && (function->library == NULL || name[0] == '_')) ||
         (function == NULL && narrator.written.length == 0))

@@ -275,7 +275,8 @@ function recordFigure(site, style) {
   if (site.shape.kind === "union") inner.label("union", 2, 0);
   for (const each of members) {
     const y = inner.h + (isScalar(each.shape) ? 0 : 3);
-    inner.label(each.member.name, 2, y, left - 4, ROW).place(isScalar(each.shape) ? fieldFigure(each, style, w) : anyFigure(each, style), left, y);
+    const value = isScalar(each.shape) ? fieldFigure(each, style, w) : anyFigure(each, style);
+    inner.label(each.member.name, 2, y + value.firstLine, left - 4, ROW).place(value, left, y);
   }
   if (site.shape.cut) inner.label("\u2026", 2, inner.h);
   return new Figure().add({ kind: "panel", site, x: 0, y: 0, w: inner.w, h: inner.h }).place(inner, 0, 0);

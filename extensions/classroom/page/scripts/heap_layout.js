@@ -18,6 +18,9 @@ const BRANCH_GAP = 8;
 const LINE_GAP = 14;
 const DEEPEST = 400; // levels of blocks under blocks
 
+/** @type {Map<string, Figure>} */
+const sharedFigures = new Map();
+
 export class Cluster {
   w = 0;
   h = 0;
@@ -51,7 +54,9 @@ export function captionOf(box) {
  * @param {Map<number, {h: number, dot: number}>} heights
  */
 export function loneBlock(box, wrap, heights = new Map()) {
-  const figure = figureOf({ box, wrap, heights }, box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box));
+  const caption = box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box);
+  const create = () => figureOf({ box, wrap, heights }, caption);
+  const figure = box.shape.of ? create() : obtain(sharedFigures, `${box.family} ${wrap} ${caption.length}`, create);
   const cluster = new Cluster().place({ w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] }, 0, 0);
   cluster.middle = figure.w / 2;
   return cluster;

@@ -34,12 +34,12 @@ class Stage {
    * @param {number} width of the panel, in the picture's units at their natural size
    * @param {number} height
    * @param {number} frameWrap
+   * @param {Map<Era, Cluster>} eras those laid out so far, for this width
    */
-  constructor(width, height, frameWrap) {
+  constructor(width, height, frameWrap, eras) {
     this.wrap = Math.max(440, width * 1.25);
     this.frameLayout = new FrameLayout(frameWrap);
-    /** @type {Map<Era, Cluster>} */
-    this.eras = new Map();
+    this.eras = eras;
 
     const most = { stack: { w: 0, h: 0 }, blocks: { w: 0, h: 0 } };
     for (let i = 0; i < steps.length; i += Math.ceil(steps.length / SAMPLES)) {
@@ -144,5 +144,7 @@ class Stage {
  * @param {number} height
  */
 export function bestStage(width, height) {
-  return FRAME_WRAPS.map((wrap) => new Stage(width, height, wrap)).reduce((best, each) => (each.merit > best.merit * 1.05 ? each : best));
+  const eras = new Map();
+  return FRAME_WRAPS.map((wrap) => new Stage(width, height, wrap, eras))
+    .reduce((best, each) => (each.merit > best.merit * 1.05 ? each : best));
 }

@@ -14,6 +14,7 @@ import { wayTo } from "./shapes.js";
  */
 
 const FEW_BLOCKS = 3;
+const MOST_NEW_BLOCKS = 40; // to leave room for more would spread the first ones too thinly
 
 /**
  * @param {Box} box
@@ -81,6 +82,7 @@ export class Era {
   /** @param {number} start its first time; the plan begins with memory as it is now */
   constructor(start) {
     this.start = start;
+    this.made = 0;
     this.freed = 0;
     /** @type {Map<number, number[]>} each block's row, which is only itself unless it is in a list */
     this.rows = new Map();
@@ -172,7 +174,7 @@ export class Era {
   }
 }
 
-/** An era also ends when a block is made after most have been freed, or after an owner has. */
+/** An era also ends when a block is made after many others, or after most or an owner are freed. */
 function findEras() {
   /** @type {Era[]} */
   const found = [];
@@ -184,7 +186,7 @@ function findEras() {
     if (box && standsApart(box) && change[0] === "-" && box.born < time - 1) {
       isStale ||= era.owning.has(box.key) || ++era.freed > Math.max(FEW_BLOCKS, era.rows.size / 2);
     } else if (box && standsApart(box) && change[0] === "+" && box.home !== ELSEWHERE) {
-      fits = !isStale;
+      fits = !isStale && (box.born !== time - 1 || ++era.made <= MOST_NEW_BLOCKS);
       if (fits) era.rowOf(box.key);
     }
     if (!fits) found.push(new Era(time));
