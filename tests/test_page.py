@@ -50,8 +50,8 @@ class Page(Case):
     def test_a_test_shows_its_values(self):
         cases = {"a[i] > a[i + 1]": "7 > 3", "!p": "!&a[0]", "i + 1 < 2 * 3": "1 < 6",
                  "i && a[0]": "0 && a[0]", "(i < 1) && !(c == 'x')": "(0 < 1) && !('b' == 'x')",
-                 "(i + 2) * 2 > f(i)": "4 > 1", "e == ON": "OFF == ON", "p != NULL": "&a[0] != NULL",
-                 "(c = 'z') != 0": "'z' != 0", "*p = 5": "5"}
+                 "(i + 2) * 2 > f(i)": "4 > 1", "e == ON": "OFF == ON",
+                 "p != NULL": "&a[0] != NULL", "(c = 'z') != 0": "'z' != 0", "*p = 5": "5"}
         self.run_c("#include <stddef.h>\nint f(int n) { return n < 1; }\n"
                    "int main() { enum { OFF, ON } e = OFF; int a[] = {7, 3}, i = 0, *p = a;"
                    "char c = 'b';" + "".join(f"if ({test}) {{}}\n" for test in cases) + "}",

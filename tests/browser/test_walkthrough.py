@@ -152,13 +152,15 @@ class Views(PageCase):
                    "for (;;) if (n) return n; } main() { int i = f(1); while (i) i = 0; 1 / i; }")
         self.open("p.c", "--literal", link="#move=1")
         names = self.value("""(() => { const names = new Set();
-            for (; !next.disabled; next.click()) names.add(document.querySelector('#own-name').textContent);
+            for (; !next.disabled; next.click())
+                names.add(document.querySelector('#own-name').textContent);
             return [...names]; })()""")
         self.assertNotIn("", names)
         self.assertLessEqual({"look_up() in parser.c", "exec_do() in littlec.c"}, set(names))
 
     def test_the_stacks_and_a_search(self):
-        self.write("p.c", "int g; f(int a, int b) { return g + a + b; } main() { int m = 7; f(1, m); }")
+        self.write("p.c", "int g; f(int a, int b) { return g + a + b; }"
+                   "main() { int m = 7; f(1, m); }")
         self.open("p.c", link="#view=interpreter")
         self.step_to("searches local_var_stack for g: it passes b, a, and does not find it")
         self.assertEqual(self.rows("local_var_stack"), ["2 b 7", "1 a 1", "0 m 7"])

@@ -2,7 +2,7 @@
 // on which boxes are dear and text is all but forbidden.
 
 /**
- * @import { Rect } from "./figures.js"
+ * @import { Rect } from "./parts.js"
  * @typedef {{x: number, y: number}} Point
  * @typedef {{dot: Point, source: Rect, target: Rect, atHead: boolean}} Arrow
  *   One that ends `atHead` keeps to the top of its target, so as not to seem to mean one member.
@@ -12,7 +12,12 @@ const PITCH = 5;
 const SLACK = 70; // how far outside its two ends an arrow may stray
 const MOST_SQUARES = 250000;
 const COST = { near: 1, frame: 2, arrow: 3, bend: 8, box: 14, dot: 60, text: 250 };
-const HEADINGS = [[1, 0], [0, 1], [-1, 0], [0, -1]];
+const HEADINGS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 const HEAD = 9;
 const LEVEL = 100; // more than lies between a node and its child
 const LONGEST_SLANT = 220; // a longer one would cut across the picture
@@ -33,7 +38,10 @@ function holds(rect, { x, y }) {
  */
 function cuts(a, b, rect) {
   let [enters, leaves] = [0, 1];
-  for (const [from, step, low, size] of [[a.x, b.x - a.x, rect.x, rect.w], [a.y, b.y - a.y, rect.y, rect.h]]) {
+  for (const [from, step, low, size] of [
+    [a.x, b.x - a.x, rect.x, rect.w],
+    [a.y, b.y - a.y, rect.y, rect.h],
+  ]) {
     const ends = [(low + 0.3 - from) / step, (low + size - 0.3 - from) / step];
     [enters, leaves] = [Math.max(enters, Math.min(...ends)), Math.min(leaves, Math.max(...ends))];
   }
@@ -53,7 +61,9 @@ function straightEnds({ dot, target: { x, y, w, h } }) {
     ...(isAside && dot.y > y + 4 && dot.y < y + h - 4 ? [{ x: side, y: dot.y }] : []),
     ...(down > 0 && dot.x > x + 4 && dot.x < x + w - 4 && w < 50 ? [{ x: dot.x, y }] : []),
     ...(down > 0 && (down < LEVEL ? across < 8 * down : across + down < LONGEST_SLANT) ? [{ x: x + w / 2, y }] : []),
-    ...(isAside && Math.abs(y + h / 2 - dot.y) < Math.min(across, LONGEST_SLANT - across) ? [{ x: side, y: y + h / 2 }] : []),
+    ...(isAside && Math.abs(y + h / 2 - dot.y) < Math.min(across, LONGEST_SLANT - across)
+      ? [{ x: side, y: y + h / 2 }]
+      : []),
   ];
 }
 
@@ -81,7 +91,8 @@ class Frontier {
 class Grid {
   /** @param {Arrow} arrow */
   constructor({ dot, target }) {
-    const before = (/** @type {number} */ at, /** @type {number} */ edge) => Math.floor((at - Math.max(3, Math.min(at, edge) - SLACK)) / PITCH);
+    const before = (/** @type {number} */ at, /** @type {number} */ edge) =>
+      Math.floor((at - Math.max(3, Math.min(at, edge) - SLACK)) / PITCH);
     const [left, above] = [before(dot.x, target.x), before(dot.y, target.y)];
     this.origin = { x: dot.x - left * PITCH, y: dot.y - above * PITCH };
     this.across = Math.ceil((Math.max(dot.x, target.x + target.w) + SLACK - this.origin.x) / PITCH);
@@ -92,7 +103,10 @@ class Grid {
 
   /** @param {number} square */
   pointOf(square) {
-    return { x: this.origin.x + (square % this.across) * PITCH, y: this.origin.y + Math.floor(square / this.across) * PITCH };
+    return {
+      x: this.origin.x + (square % this.across) * PITCH,
+      y: this.origin.y + Math.floor(square / this.across) * PITCH,
+    };
   }
 
   /**
@@ -101,7 +115,9 @@ class Grid {
    * @param {(old: number) => number} cost
    */
   cover({ x, y, w, h }, margin, cost) {
-    const [left, top] = [x - margin - this.origin.x, y - margin - this.origin.y].map((edge) => Math.max(0, Math.ceil(edge / PITCH)));
+    const [left, top] = [x - margin - this.origin.x, y - margin - this.origin.y].map((edge) =>
+      Math.max(0, Math.ceil(edge / PITCH)),
+    );
     const right = Math.min(this.across - 1, (x + w + margin - this.origin.x) / PITCH);
     const bottom = Math.min(this.down - 1, (y + h + margin - this.origin.y) / PITCH);
     for (let row = top; row <= bottom; row++) {
@@ -120,7 +136,8 @@ class Grid {
     const h = atHead ? Math.min(height, 4 * HEAD) : height;
     const gap = dx > 0 ? x - at.x : dx < 0 ? at.x - x - w : dy > 0 ? y - at.y : at.y - y - h;
     const [off, side] = dx ? [Math.abs(at.y - y - h / 2), h] : [Math.abs(at.x - x - w / 2), w];
-    if (gap < HEAD || gap >= HEAD + PITCH || off > Math.max(PITCH / 2, side / 2 - (isEnclosed ? 2 : HEAD))) return undefined;
+    if (gap < HEAD || gap >= HEAD + PITCH || off > Math.max(PITCH / 2, side / 2 - (isEnclosed ? 2 : HEAD)))
+      return undefined;
     if (cost >= (isEnclosed ? COST.text : COST.box) || (atHead && dy < 0)) return undefined;
     const ahead = [1, 2].map((n) => this.costs[(state >> 2) + n * (dx + dy * this.across)]);
     return ahead.includes(COST.text) ? undefined : { x: at.x + dx * gap, y: at.y + dy * gap };
@@ -138,8 +155,12 @@ class Grid {
     const previous = new Int32Array(this.costs.length * 4).fill(-1);
     const frontier = new Frontier();
     const estimate = (/** @type {Point} */ { x, y }) =>
-      Math.floor((Math.max(0, target.x - x, x - target.x - target.w) + Math.max(0, target.y - y, y - target.y - target.h)) / PITCH);
-    for (let heading = 0; heading < 4; heading++) frontier.add(this.start * 4 + heading, (spent[this.start * 4 + heading] = 1));
+      Math.floor(
+        (Math.max(0, target.x - x, x - target.x - target.w) + Math.max(0, target.y - y, y - target.y - target.h)) /
+          PITCH,
+      );
+    for (let heading = 0; heading < 4; heading++)
+      frontier.add(this.start * 4 + heading, (spent[this.start * 4 + heading] = 1));
     for (let state = frontier.take(); state !== undefined; state = frontier.take()) {
       const tip = this.landing(state, arrow, isEnclosed);
       if (tip) return [...this.cornersTo(state, previous), tip];
@@ -164,7 +185,8 @@ class Grid {
   cornersTo(state, previous) {
     const corners = [];
     for (; previous[state] >= 0; state = previous[state]) {
-      if ((previous[state] & 3) !== (state & 3) && previous[state] >> 2 !== this.start) corners.unshift(this.pointOf(previous[state] >> 2));
+      if ((previous[state] & 3) !== (state & 3) && previous[state] >> 2 !== this.start)
+        corners.unshift(this.pointOf(previous[state] >> 2));
     }
     return [this.pointOf(this.start), ...corners];
   }
@@ -186,7 +208,12 @@ export class Router {
   straight(arrow) {
     const { dot, target } = arrow;
     const middle = { x: target.x + target.w / 2, y: target.y + target.h / 2 };
-    const obstacles = [...this.boxes.filter((box) => !holds(box, dot) && !(box.w >= target.w && box.h >= target.h && holds(box, middle))), ...this.texts];
+    const obstacles = [
+      ...this.boxes.filter(
+        (box) => !holds(box, dot) && !(box.w >= target.w && box.h >= target.h && holds(box, middle)),
+      ),
+      ...this.texts,
+    ];
     const end = straightEnds(arrow).find((point) => !obstacles.some((rect) => cuts(dot, point, rect)));
     return end && [dot, end];
   }
@@ -200,7 +227,8 @@ export class Router {
     for (const box of this.boxes) grid.cover(box, 2, () => COST.box);
     for (const dot of this.dots) grid.cover({ ...dot, w: 0, h: 0 }, 9, () => COST.dot);
     grid.cover(arrow.source, 2, () => 0);
-    for (const stretch of this.stretches) grid.cover(stretch, 3, (old) => (old < COST.box ? Math.min(old + COST.arrow, COST.box - 1) : old));
+    for (const stretch of this.stretches)
+      grid.cover(stretch, 3, (old) => (old < COST.box ? Math.min(old + COST.arrow, COST.box - 1) : old));
     for (const text of this.texts) grid.cover(text, 2, () => COST.text);
     return grid.search(arrow, false) ?? grid.search(arrow, true);
   }
@@ -213,7 +241,12 @@ export class Router {
     this.dots = arrows.map(({ dot }) => dot);
     const keep = (/** @type {Point[] | undefined} */ way) => {
       way?.slice(1).forEach((b, i) => {
-        const rect = { x: Math.min(way[i].x, b.x), y: Math.min(way[i].y, b.y), w: Math.abs(way[i].x - b.x), h: Math.abs(way[i].y - b.y) };
+        const rect = {
+          x: Math.min(way[i].x, b.x),
+          y: Math.min(way[i].y, b.y),
+          w: Math.abs(way[i].x - b.x),
+          h: Math.abs(way[i].y - b.y),
+        };
         if (rect.w < 1 || rect.h < 1) this.stretches.push(rect);
       });
       return way;
@@ -235,8 +268,11 @@ export function outlinesOf(way) {
   const text = (/** @type {Point} */ { x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const tip = way[way.length - 1];
   const neck = towards(tip, way[way.length - 2], HEAD);
-  const corners = way.slice(1, -1).map((corner, i) =>
-    `L ${text(towards(corner, way[i], 4))} Q ${text(corner)} ${text(towards(corner, way[i + 2], 4))}`);
+  const corners = way
+    .slice(1, -1)
+    .map(
+      (corner, i) => `L ${text(towards(corner, way[i], 4))} Q ${text(corner)} ${text(towards(corner, way[i + 2], 4))}`,
+    );
   const [dx, dy] = [(tip.y - neck.y) / 2, (neck.x - tip.x) / 2];
   return {
     line: `M ${text(way[0])} ${corners.join(" ")} L ${text(towards(tip, neck, HEAD / 2))}`,

@@ -27,7 +27,10 @@ export function stepOver(step) {
  */
 export function stepOut(step) {
   const depth = depthAfter(step);
-  return nextAfter(step, (later) => later.depth < depth || (later.depth === depth && later.kind === "return") || later === steps.at(-1));
+  return nextAfter(
+    step,
+    (later) => later.depth < depth || (later.depth === depth && later.kind === "return") || later === steps.at(-1),
+  );
 }
 
 export function errorStep() {
@@ -43,7 +46,8 @@ export function errorStep() {
 export function nextRunOf(step, file, line) {
   const lineOf = (/** @type {number} */ number) =>
     (file === undefined ? inBuffer(number)?.line : tokens[number]?.[0] === file ? tokens[number][1] : undefined) ?? NaN;
-  const isOnLine = (/** @type {typeof steps[number]} */ { first, last }) => lineOf(first) <= line && line <= lineOf(last);
+  const isOnLine = (/** @type {typeof steps[number]} */ { first, last }) =>
+    lineOf(first) <= line && line <= lineOf(last);
   const next = nextAfter(step, isOnLine);
   return next >= 0 ? next : steps.findIndex(isOnLine);
 }
@@ -56,8 +60,12 @@ export function nextRunOf(step, file, line) {
 export function lastChangeOf(step, [key, cell, count, offset]) {
   for (let i = steps[step].from - 1; i >= 0; i--) {
     const change = changes[i];
-    if (change[1] === key && (change[0] === "+" || (change[0] === "write" && change[2] === offset) ||
-      (change[0] === "=" && change[2] < cell + count && cell < change[2] + change.length - 3))) {
+    if (
+      change[1] === key &&
+      (change[0] === "+" ||
+        (change[0] === "write" && change[2] === offset) ||
+        (change[0] === "=" && change[2] < cell + count && cell < change[2] + change.length - 3))
+    ) {
       return bisect(steps.length, (each) => steps[each].to > i);
     }
   }

@@ -1,24 +1,23 @@
-// How each kind of box is drawn: a row, a grid, a table, a node. A figure has no values in it, and
-// serves for the whole run.
+// How each kind of box is drawn: a row, a grid, a table, a node.
 import { hindsight, lengthOf } from "./hindsight.js";
+import {
+  Figure,
+  LETTER,
+  LONGEST_VALUE,
+  PADDING,
+  ROW,
+  SMALL_ROW,
+  elementSite,
+  memberSites,
+  smallWidth,
+} from "./parts.js";
 import { isScalar } from "./shapes.js";
 import { kindOfNode, linksOf } from "./structures.js";
 
 /**
  * @import { Box } from "./memory.js"
+ * @import { Part, Site } from "./parts.js"
  * @import { Member, Shape } from "./shapes.js"
- * @typedef {{x: number, y: number, w: number, h: number}} Rect
- * @typedef {object} Site which part of a box is being drawn
- * @property {Shape} shape
- * @property {number} cell its first
- * @property {number} offset
- * @property {string} path such as [2].next
- * @property {[number, string][]} unions those that it is in, by offset, with its member of each
- * @typedef {Rect & {kind: PartKind, site?: Site, text?: string, period?: number, dot?: number}} Part
- * @typedef {"cell" | "letter" | "string" | "fold" | "label" | "caption" | "region" | "end" | "mark"
- *   | "panel"} PartKind
- *   A region and an end are only there to be pointed at. A mark is where a subscript is shown; that
- *   of a column recurs every `period` bytes.
  * @typedef {object} Style
  * @property {Box} box
  * @property {number} wrap how wide a row may be
@@ -26,83 +25,10 @@ import { kindOfNode, linksOf } from "./structures.js";
  *   given, arrays of pointers stand upright
  */
 
-export const LETTER = 9.7; // the width of a character of a value
-export const SMALL_LETTER = 7;
-export const ROW = 26;
-export const SMALL_ROW = 14;
-export const LONGEST_VALUE = 22;
-export const PADDING = 6;
 const NARROW = 21; // a cell for one character
 const MARK = 17;
 const BRANCH = 31; // just room for NULL
 const NEVER_FOLDED = 16;
-
-export class Figure {
-  w = 0;
-  h = 0;
-  /** @type {Part[]} */
-  parts = [];
-
-  /** The y of the first value, which a name stands beside. */
-  get firstLine() {
-    return this.parts.find(({ kind }) => ["cell", "letter", "string"].includes(kind))?.y ?? 0;
-  }
-
-  /** @param {Part} part */
-  add(part) {
-    this.parts.push(part);
-    this.w = Math.max(this.w, part.x + part.w);
-    this.h = Math.max(this.h, part.y + part.h);
-    return this;
-  }
-
-  /**
-   * @param {Figure} other
-   * @param {number} x
-   * @param {number} y
-   */
-  place(other, x, y) {
-    for (const part of other.parts) this.add({ ...part, x: part.x + x, y: part.y + y });
-    return this;
-  }
-
-  /**
-   * @param {string} text
-   * @param {number} x
-   * @param {number} y
-   * @param {number} [w]
-   * @param {number} [h]
-   */
-  label(text, x, y, w = smallWidth(text), h = SMALL_ROW) {
-    return this.add({ kind: "label", text, x, y, w, h });
-  }
-}
-
-/** @param {string} text */
-export function smallWidth(text) {
-  return lengthOf(text) * SMALL_LETTER + 4;
-}
-
-/**
- * @param {Site} site
- * @param {number} i
- * @returns {Site}
- */
-function elementSite({ shape, cell, offset, path, unions }, i) {
-  return { shape: shape.of, cell: cell + i * shape.of.cells, offset: offset + i * shape.of.size, path: `${path}[${i}]`, unions };
-}
-
-/**
- * @param {Site} site
- * @returns {(Site & {member: Member})[]}
- */
-function memberSites({ shape, cell, offset, path, unions }) {
-  return shape.members.map((member) => ({
-    member, shape: member.shape, cell: (cell += member.shape.cells) - member.shape.cells,
-    offset: offset + member.offset, path: member.name ? `${path}.${member.name}` : path,
-    unions: shape.kind === "union" ? [...unions, [offset, member.name]] : unions,
-  }));
-}
 
 /**
  * @param {Shape} shape
@@ -144,7 +70,15 @@ function tailOf(site, shown, x, y) {
   const tail = elementSite(site, shown);
   if (rest === 0) return { kind: "end", site: tail, x, y, w: 12, h: ROW };
   const text = `${rest} more`;
-  return { kind: "fold", site: { ...tail, shape: { ...tail.shape, size: rest * tail.shape.size } }, text, x, y, w: smallWidth(text) + 6, h: ROW };
+  return {
+    kind: "fold",
+    site: { ...tail, shape: { ...tail.shape, size: rest * tail.shape.size } },
+    text,
+    x,
+    y,
+    w: smallWidth(text) + 6,
+    h: ROW,
+  };
 }
 
 /**
@@ -166,7 +100,11 @@ function rowFigure(site, style, bare) {
   for (let i = 0; i <= shown; i++) {
     const line = Math.floor(Math.min(i, shown - 1) / across);
     const [x, y] = [(i - line * across) * w, line * (above + ROW + 6) + above];
-    figure.add(i < shown ? { kind: isText ? "letter" : "cell", site: elementSite(site, i), x, y, w, h: ROW } : tailOf(site, shown, x, y));
+    figure.add(
+      i < shown
+        ? { kind: isText ? "letter" : "cell", site: elementSite(site, i), x, y, w, h: ROW }
+        : tailOf(site, shown, x, y),
+    );
     if (!bare && i < shown && (smallWidth(String(i)) <= w || i % 5 === 0)) figure.label(String(i), x, y - SMALL_ROW, w);
     if (marked) figure.add({ kind: "mark", site: elementSite(site, i), text: "\u2193", x, y: y - above, w, h: MARK });
   }
@@ -193,7 +131,14 @@ function columnFigure(site, style, drawElement, drawHeading) {
     const [inner, y] = [drawElement(element), figure.h];
     if (margin) figure.add({ kind: "mark", site: element, text: "\u2192", x: 0, y, w: margin, h: ROW });
     figure.label(String(i), margin, y, left - margin, ROW).place(inner, left, y);
-    figure.add({ kind: "region", site: element, x: left, y, w: Math.max(...inner.parts.filter((part) => part.kind !== "end").map((part) => part.x + part.w), 0), h: inner.h });
+    figure.add({
+      kind: "region",
+      site: element,
+      x: left,
+      y,
+      w: Math.max(...inner.parts.filter((part) => part.kind !== "end").map((part) => part.x + part.w), 0),
+      h: inner.h,
+    });
   }
   return shown < site.shape.length ? figure.add(tailOf(site, shown, left, figure.h)) : figure;
 }
@@ -204,12 +149,29 @@ function columnFigure(site, style, drawElement, drawHeading) {
  */
 function gridFigure(site, style) {
   const top = hindsight.subscripted.has(style.box.family) ? MARK : 0;
-  return columnFigure(site, style, (row) => rowFigure(row, style, true), (figure, left) => {
-    rowFigure(elementSite(site, 0), style, true).parts.slice(0, -1).forEach(({ site: column, x, w }, i) => {
-      figure.label(String(i), left + x, top, w);
-      if (top) figure.add({ kind: "mark", site: column, period: site.shape.of.size, text: "\u2193", x: left + x, y: 0, w, h: MARK });
-    });
-  });
+  return columnFigure(
+    site,
+    style,
+    (row) => rowFigure(row, style, true),
+    (figure, left) => {
+      rowFigure(elementSite(site, 0), style, true)
+        .parts.slice(0, -1)
+        .forEach(({ site: column, x, w }, i) => {
+          figure.label(String(i), left + x, top, w);
+          if (top)
+            figure.add({
+              kind: "mark",
+              site: column,
+              period: site.shape.of.size,
+              text: "\u2193",
+              x: left + x,
+              y: 0,
+              w,
+              h: MARK,
+            });
+        });
+    },
+  );
 }
 
 /**
@@ -229,8 +191,11 @@ function fieldsOf(site) {
  */
 function fieldFigure(site, style, w) {
   const isText = site.shape.of?.kind === "char";
-  if (!isText && !isScalar(site.shape)) return site.shape.of && isScalar(site.shape.of) ? rowFigure(site, style, true) : anyFigure(site, style);
-  const needed = isText ? (Math.min(extentOf(site.shape, style), LONGEST_VALUE) + 2) * LETTER + 8 : cellWidth(site.shape, style);
+  if (!isText && !isScalar(site.shape))
+    return site.shape.of && isScalar(site.shape.of) ? rowFigure(site, style, true) : anyFigure(site, style);
+  const needed = isText
+    ? (Math.min(extentOf(site.shape, style), LONGEST_VALUE) + 2) * LETTER + 8
+    : cellWidth(site.shape, style);
   return new Figure().add({ kind: isText ? "string" : "cell", site, x: 0, y: 0, w: Math.max(w, needed), h: ROW });
 }
 
@@ -259,7 +224,12 @@ function fieldsFigure(fields, whole, style, least = 0) {
  */
 function tableFigure(site, style) {
   const line = (/** @type {Site} */ row) => fieldsFigure(fieldsOf(row), row, style);
-  return columnFigure(site, style, (row) => line(row).values, (figure, left) => figure.place(line(elementSite(site, 0)).names, left, 0));
+  return columnFigure(
+    site,
+    style,
+    (row) => line(row).values,
+    (figure, left) => figure.place(line(elementSite(site, 0)).names, left, 0),
+  );
 }
 
 /**
@@ -291,7 +261,8 @@ function recordFigure(site, style) {
 function nodeFigure(site, style, least) {
   const { onward, back } = linksOf(site.shape);
   const members = memberSites(site);
-  const sitesOf = (/** @type {Member[]} */ links) => links.flatMap((link) => members.filter(({ member }) => member === link));
+  const sitesOf = (/** @type {Member[]} */ links) =>
+    links.flatMap((link) => members.filter(({ member }) => member === link));
   const data = members.filter(({ member }) => !member.link).flatMap(fieldsOf);
   const figure = new Figure();
   if (kindOfNode(site.shape) === "list") {
@@ -300,11 +271,19 @@ function nodeFigure(site, style, least) {
   }
   const [upper, links] = [[...data, ...sitesOf(back)], sitesOf(onward)];
   const isBinary = links.length === 2 && links.every(({ shape }) => isScalar(shape)); // its sides need no names
-  const w = Math.max(least, fieldsFigure(upper, site, style).names.w, isBinary ? 2 * BRANCH : fieldsFigure(links, site, style).names.w);
+  const w = Math.max(
+    least,
+    fieldsFigure(upper, site, style).names.w,
+    isBinary ? 2 * BRANCH : fieldsFigure(links, site, style).names.w,
+  );
   const { names, values } = fieldsFigure(upper, site, style, w);
   if (upper.length > 1) figure.place(names, 0, 0);
   const y = figure.place(values, 0, figure.h).h;
-  if (isBinary) return links.reduce((all, link, i) => all.add({ kind: "cell", site: link, x: (i * w) / 2, y, w: w / 2, h: ROW - 4 }), figure);
+  if (isBinary)
+    return links.reduce(
+      (all, link, i) => all.add({ kind: "cell", site: link, x: (i * w) / 2, y, w: w / 2, h: ROW - 4 }),
+      figure,
+    );
   const lower = fieldsFigure(links, site, style, w);
   return figure.place(lower.names, 0, y).place(lower.values, 0, y + SMALL_ROW);
 }
@@ -319,11 +298,22 @@ function anyFigure(site, style) {
   if (members) return recordFigure(site, style);
   if (!of) return fieldFigure(site, style, kind === "pointer" ? 62 : 36);
   if (of.members) return tableFigure(site, style);
-  if (of.of) return isScalar(of.of) ? gridFigure(site, style) : columnFigure(site, style, (element) => anyFigure(element, style));
+  if (of.of)
+    return isScalar(of.of)
+      ? gridFigure(site, style)
+      : columnFigure(site, style, (element) => anyFigure(element, style));
   if (of.kind !== "pointer" || !style.heights) return rowFigure(site, style, false);
-  return columnFigure(site, style, (element) => new Figure().add({
-    kind: "cell", site: element, x: 0, y: 0, w: cellWidth(of, style), h: ROW, ...style.heights?.get(element.cell),
-  }));
+  return columnFigure(site, style, (element) =>
+    new Figure().add({
+      kind: "cell",
+      site: element,
+      x: 0,
+      y: 0,
+      w: cellWidth(of, style),
+      h: ROW,
+      ...style.heights?.get(element.cell),
+    }),
+  );
 }
 
 /**
@@ -337,7 +327,11 @@ export function figureOf(style, caption) {
 
   const w = smallWidth(caption);
   if (shape.of?.kind === "char") {
-    const row = rowFigure(site, style, !hindsight.subscripted.has(style.box.family) && shownOf(shape, style) * NARROW < style.wrap);
+    const row = rowFigure(
+      site,
+      style,
+      !hindsight.subscripted.has(style.box.family) && shownOf(shape, style) * NARROW < style.wrap,
+    );
     return row.add({ kind: "caption", x: row.w, y: row.firstLine, w, h: ROW });
   }
   const inner = kindOfNode(shape) !== "none" ? nodeFigure(site, style, w) : anyFigure(site, style);

@@ -1,13 +1,14 @@
 // Where the variables go in the frames. Each has a spot that is kept for it through the whole call.
-import { LETTER, PADDING, ROW, figureOf } from "./figures.js";
+import { figureOf } from "./figures.js";
 import { hindsight, lengthOf } from "./hindsight.js";
 import { GLOBALS } from "./memory.js";
+import { LETTER, PADDING, ROW } from "./parts.js";
 import { obtain, phrases, recording } from "./recording.js";
 import { isScalar } from "./shapes.js";
 import { standsApart } from "./structures.js";
 
 /**
- * @import { Figure } from "./figures.js"
+ * @import { Figure } from "./parts.js"
  * @import { Box } from "./memory.js"
  * @import { Shape } from "./shapes.js"
  * @typedef {{name: string, box: Box, indent: number, w: number, h: number, x: number, y: number,
@@ -35,13 +36,18 @@ export class FrameLayout {
     this.figures = new Map();
     /** @type {Map<number, {w: number, h: number, spots: Map<string, Spot>}>} */
     this.frames = new Map();
-    this.width = Math.max(0, ...[...hindsight.variables.keys()].map((scope) => this.frameOf(scope).w),
-      ...recording.functions.map((_, scope) => lengthOf(titleOf(scope)) * LETTER + 2 * GAP));
+    this.width = Math.max(
+      0,
+      ...[...hindsight.variables.keys()].map((scope) => this.frameOf(scope).w),
+      ...recording.functions.map((_, scope) => lengthOf(titleOf(scope)) * LETTER + 2 * GAP),
+    );
   }
 
   /** @param {Box} box */
   figureOf(box) {
-    return obtain(this.figures, box.family, () => figureOf({ box, wrap: this.wrap, heights: isAtRight(box.shape) ? new Map() : undefined }));
+    return obtain(this.figures, box.family, () =>
+      figureOf({ box, wrap: this.wrap, heights: isAtRight(box.shape) ? new Map() : undefined }),
+    );
   }
 
   /**
@@ -54,10 +60,18 @@ export class FrameLayout {
       if (boxes.length === 0) return [];
       const figures = boxes.map((box) => this.figureOf(box));
       const indent = lengthOf(boxes[0].name) * LETTER + PADDING;
-      return [{
-        name, box: boxes[0], indent, x: 0, y: 0, atRight: isAtRight(boxes[0].shape),
-        w: indent + Math.max(...figures.map(({ w }) => w)), h: Math.max(...figures.map(({ h }) => h)),
-      }];
+      return [
+        {
+          name,
+          box: boxes[0],
+          indent,
+          x: 0,
+          y: 0,
+          atRight: isAtRight(boxes[0].shape),
+          w: indent + Math.max(...figures.map(({ w }) => w)),
+          h: Math.max(...figures.map(({ h }) => h)),
+        },
+      ];
     });
   }
 
@@ -75,7 +89,10 @@ export class FrameLayout {
       for (const spot of right) rightBottom = (spot.y = rightBottom + (rightBottom ? 4 : PADDING)) + spot.h;
       let [x, y, bottom] = [PADDING + lengthOf(titleOf(scope)) * LETTER + 2 * GAP, PADDING, PADDING + ROW];
       let w = x + rightWidth;
-      for (const spot of [...rest.filter(({ box }) => isScalar(box.shape)), ...rest.filter(({ box }) => !isScalar(box.shape))]) {
+      for (const spot of [
+        ...rest.filter(({ box }) => isScalar(box.shape)),
+        ...rest.filter(({ box }) => !isScalar(box.shape)),
+      ]) {
         const taken = () => (y < rightBottom ? rightWidth : 0);
         if (x + spot.w + taken() > this.wrap + 3 * GAP) [x, y] = [2 * PADDING, bottom + PADDING];
         if (x + spot.w + taken() > this.wrap + 3 * GAP) y = Math.max(y, rightBottom + PADDING);

@@ -1,12 +1,13 @@
 // Where the blocks of an era go: lists in rows, trees in levels, and the rest beside their owners.
-import { ROW, figureOf } from "./figures.js";
+import { figureOf } from "./figures.js";
 import { hindsight } from "./hindsight.js";
 import { GLOBALS, HEAP } from "./memory.js";
+import { ROW } from "./parts.js";
 import { obtain, phrases, recording } from "./recording.js";
 import { kindOfNode } from "./structures.js";
 
 /**
- * @import { Figure } from "./figures.js"
+ * @import { Figure } from "./parts.js"
  * @import { Box } from "./memory.js"
  * @import { Era } from "./structures.js"
  * @typedef {{key: number, figure: Figure, x: number, y: number}} Placing
@@ -57,7 +58,11 @@ export function loneBlock(box, wrap, heights = new Map()) {
   const caption = box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box);
   const create = () => figureOf({ box, wrap, heights }, caption);
   const figure = box.shape.of ? create() : obtain(sharedFigures, `${box.family} ${wrap} ${caption.length}`, create);
-  const cluster = new Cluster().place({ w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] }, 0, 0);
+  const cluster = new Cluster().place(
+    { w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] },
+    0,
+    0,
+  );
   cluster.middle = figure.w / 2;
   return cluster;
 }
@@ -111,18 +116,24 @@ class Planner {
   unit(key) {
     const box = /** @type {Box} */ (hindsight.finalBoxes.get(key));
     const owned = (this.owned.get(key) ?? []).map((each) => ({ cell: each.cell, cluster: this.structure(each.key) }));
-    const firstLineOf = (/** @type {Cluster} */ { placings: [first] }) => (first ? first.y + first.figure.firstLine : 0);
+    const firstLineOf = (/** @type {Cluster} */ { placings: [first] }) =>
+      first ? first.y + first.figure.firstLine : 0;
     /** @type {Map<number, {h: number, dot: number}>} */
     const heights = new Map();
     for (const { cell, cluster } of owned) {
-      obtain(heights, cell, () => ({ h: 0, dot: firstLineOf(cluster) + ROW / 2 })).h += Math.max(ROW, cluster.h) + BRANCH_GAP;
+      obtain(heights, cell, () => ({ h: 0, dot: firstLineOf(cluster) + ROW / 2 })).h +=
+        Math.max(ROW, cluster.h) + BRANCH_GAP;
     }
     const unit = loneBlock(box, this.wrap, heights);
     const { figure } = unit.placings[0];
     const isNode = kindOfNode(box.shape) !== "none";
     let next = 0;
     for (const { cell, cluster } of owned) {
-      const source = figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell) ?? { x: 0, y: 0, dot: 0 };
+      const source = figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell) ?? {
+        x: 0,
+        y: 0,
+        dot: 0,
+      };
       next = Math.max(next, isNode ? source.x + BRANCH_GAP : source.y - (source.dot ? 0 : firstLineOf(cluster)));
       if (isNode) unit.place(cluster, next, figure.h + LINE_GAP);
       else unit.place(cluster, figure.w + ARROW_ROOM, next);
@@ -138,7 +149,8 @@ class Planner {
   tree(key) {
     const top = this.unit(key);
     const { figure } = top.placings[0];
-    const sideOf = (/** @type {number} */ cell) => figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell)?.x ?? 0;
+    const sideOf = (/** @type {number} */ cell) =>
+      figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell)?.x ?? 0;
     const children = (this.children.get(key) ?? []).sort((a, b) => sideOf(a.cell) - sideOf(b.cell));
     if (children.length === 0) return top;
     const below = new Cluster();
@@ -147,9 +159,12 @@ class Planner {
       below.place(branch, x, 0);
       return x + branch.middle;
     });
-    const lean = children.length > 1 ? 0 : (sideOf(children[0].cell) < top.middle - 1 ? 1 : -1) * (top.middle + BRANCH_GAP / 2);
+    const lean =
+      children.length > 1 ? 0 : (sideOf(children[0].cell) < top.middle - 1 ? 1 : -1) * (top.middle + BRANCH_GAP / 2);
     const x = (middles[0] + middles[middles.length - 1]) / 2 + lean - top.middle;
-    const tree = new Cluster().place(top, Math.max(x, 0), 0).place(below, Math.max(-x, 0), top.h + LEVEL_GAP + Math.min(ARROW_ROOM, below.w / 25));
+    const tree = new Cluster()
+      .place(top, Math.max(x, 0), 0)
+      .place(below, Math.max(-x, 0), top.h + LEVEL_GAP + Math.min(ARROW_ROOM, below.w / 25));
     tree.middle = Math.max(x, 0) + top.middle;
     return tree;
   }
@@ -163,7 +178,14 @@ class Planner {
     const row = this.era.rowOf(key);
     for (const each of row) this.placed.add(each);
     this.depth++;
-    const cluster = row.length > 1 ? flow(row.map((each) => this.unit(each)), this.wrap, ARROW_ROOM) : this.tree(key);
+    const cluster =
+      row.length > 1
+        ? flow(
+            row.map((each) => this.unit(each)),
+            this.wrap,
+            ARROW_ROOM,
+          )
+        : this.tree(key);
     this.depth--;
     return cluster;
   }
@@ -177,6 +199,13 @@ export function layOutEra(era, wrap) {
   const planner = new Planner(era, wrap);
   const rows = [...new Set(era.rows.values())];
   const hangs = (/** @type {number[]} */ row) => row.some((key) => era.owners.has(key) || era.parents.has(key));
-  const clusters = [...rows.filter((row) => !hangs(row)), ...rows.filter(hangs)].map((row) => planner.structure(row[0]));
-  return flow(clusters.filter((cluster) => cluster.w > 0), wrap, ARROW_ROOM, (cluster) => cluster.placings.length > 1);
+  const clusters = [...rows.filter((row) => !hangs(row)), ...rows.filter(hangs)].map((row) =>
+    planner.structure(row[0]),
+  );
+  return flow(
+    clusters.filter((cluster) => cluster.w > 0),
+    wrap,
+    ARROW_ROOM,
+    (cluster) => cluster.placings.length > 1,
+  );
 }

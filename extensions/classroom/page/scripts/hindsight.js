@@ -31,6 +31,9 @@ export const hindsight = {
   usesHeap: false,
 };
 
+/** @type {Map<string, Box>} the latest box in each spot of each frame */
+const holders = new Map();
+
 /**
  * In characters; those of East Asia count twice.
  * @param {string} text
@@ -51,9 +54,6 @@ function noteBox(box) {
   holders.set(`${box.home} ${spot}`, box);
   obtain(spots, spot, () => new Map()).set(box.family, box);
 }
-
-/** @type {Map<string, Box>} */
-const holders = new Map();
 
 /**
  * @param {string} spot
@@ -88,8 +88,14 @@ function noteChange(change, time) {
   if (change[0] === "+") noteBox(/** @type {Box} */ (memory.boxes.get(change[1])));
   if (change[0] === "index") {
     const [, variable, array, base, stride] = change;
-    obtain(obtain(hindsight.subscripts, array, () => new Map()), subscriptName(change), () => ({ variable, base, stride }));
-    obtain(hindsight.subscripted, memory.boxes.get(array)?.family ?? "", () => new Set()).add(memory.boxes.get(variable)?.name ?? "");
+    obtain(
+      obtain(hindsight.subscripts, array, () => new Map()),
+      subscriptName(change),
+      () => ({ variable, base, stride }),
+    );
+    obtain(hindsight.subscripted, memory.boxes.get(array)?.family ?? "", () => new Set()).add(
+      memory.boxes.get(variable)?.name ?? "",
+    );
   }
 }
 
@@ -103,8 +109,14 @@ replay(noteChange);
 export function lostBlocks(step) {
   const boxes = [...memory.boxes.values()];
   const futureIsUnknown = steps.slice(step, step + 2).some(({ kind }) => kind === "cut" || kind === "error");
-  const reached = new Set(boxes.filter((box) => box.home !== HEAP || (hindsight.lastReached.get(box.key) ?? 0) > steps[step].to ||
-    (futureIsUnknown && !hindsight.lastReached.has(box.key))));
+  const reached = new Set(
+    boxes.filter(
+      (box) =>
+        box.home !== HEAP ||
+        (hindsight.lastReached.get(box.key) ?? 0) > steps[step].to ||
+        (futureIsUnknown && !hindsight.lastReached.has(box.key)),
+    ),
+  );
   for (const box of reached) {
     if (box.shape.hidesPointers) return [];
     for (const key of targetsOf(box)) reached.add(memory.boxes.get(key) ?? box);

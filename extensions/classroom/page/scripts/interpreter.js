@@ -13,8 +13,13 @@ const MOST_ROUTINES = 60;
 
 /** @type {Record<string, string>} the function that searches each table */
 const SEARCHERS = {
-  local_var_stack: "search_vars", global_vars: "search_vars", "the static locals": "search_vars", func_table: "find_func",
-  intern_func: "internal_func", "the standard headers": "internal_func", "the keywords": "look_up",
+  local_var_stack: "search_vars",
+  global_vars: "search_vars",
+  "the static locals": "search_vars",
+  func_table: "find_func",
+  intern_func: "internal_func",
+  "the standard headers": "internal_func",
+  "the keywords": "look_up",
 };
 
 /** @param {number} number a token's */
@@ -35,16 +40,29 @@ function describeMove(move) {
     const { table, sought, passed, names, found } = search;
     const others = passed - names.split(", ").length;
     const way = passed > 0 ? `it passes \n${names}\n${others > 0 ? ` and ${others} more` : ""}, and` : "at once it";
-    return [SEARCHERS[table] ?? "", `searches ${table.includes(" ") ? table : `\n${table}\n`} for \n${sought}\n: ${way} ${found ? "finds" : "does not find"} it.`];
+    return [
+      SEARCHERS[table] ?? "",
+      `searches ${table.includes(" ") ? table : `\n${table}\n`} for \n${sought}\n: ${way} ${found ? "finds" : "does not find"} it.`,
+    ];
   }
   switch (code) {
-    case "+": return ["get_token", `reads the ${phrases[tokens[cursor][6]]} ${quoted(cursor)}.`];
-    case "-": return ["putback", `moves \nprog\n back over ${quoted(Number(move.detail))}, to be read again.`];
-    case "g": return ["decl_global", `enters ${quoted(cursor)} in \nglobal_vars\n.`];
-    case "f": return ["decl_function", `enters \n${phrases[entered.name]}\n in \nfunc_table\n, with its entry point, \n${entered.loc}\n.`];
-    case "e": return ["find_eob", `counts braces, to pass over the body of \n${phrases[entered.name]}\n.`];
-    case "(": return [open?.name ?? "", open?.caller ? `is called, under \n${open.caller.name}()\n.` : "is called."];
-    default: return [open?.name ?? "", result ? `returns \n${result}\n.` : "returns."];
+    case "+":
+      return ["get_token", `reads the ${phrases[tokens[cursor][6]]} ${quoted(cursor)}.`];
+    case "-":
+      return ["putback", `moves \nprog\n back over ${quoted(Number(move.detail))}, to be read again.`];
+    case "g":
+      return ["decl_global", `enters ${quoted(cursor)} in \nglobal_vars\n.`];
+    case "f":
+      return [
+        "decl_function",
+        `enters \n${phrases[entered.name]}\n in \nfunc_table\n, with its entry point, \n${entered.loc}\n.`,
+      ];
+    case "e":
+      return ["find_eob", `counts braces, to pass over the body of \n${phrases[entered.name]}\n.`];
+    case "(":
+      return [open?.name ?? "", open?.caller ? `is called, under \n${open.caller.name}()\n.` : "is called."];
+    default:
+      return [open?.name ?? "", result ? `returns \n${result}\n.` : "returns."];
   }
 }
 
@@ -60,7 +78,12 @@ export function mechanismOf(step, move) {
 /** @param {Machine} machine */
 function showToken({ cursor }) {
   const [, , , , offset, length, category, code] = tokens[cursor] ?? [];
-  const values = { prog: `p_buf + ${offset + length}`, token: inBuffer(cursor)?.text ?? "", tok: phrases[code], token_type: phrases[category]?.toUpperCase() };
+  const values = {
+    prog: `p_buf + ${offset + length}`,
+    token: inBuffer(cursor)?.text ?? "",
+    tok: phrases[code],
+    token_type: phrases[category]?.toUpperCase(),
+  };
   for (const [id, value] of Object.entries(values)) byId(id).textContent = tokens[cursor] ? value : "";
 }
 
@@ -72,7 +95,12 @@ function showToken({ cursor }) {
 function showDescent(active, result) {
   const rows = active.slice(0, MOST_ROUTINES).map(({ name, partial }, i) => {
     const value = i === 0 && result ? `${partial.trim() === result ? "" : partial} \u21D2 ${result}` : partial;
-    const row = make("div", `row rung${i === 0 ? " active" : ""}${name === "call" ? " call" : ""}`, make("span", "", name), make("span", "partial", value.trim()));
+    const row = make(
+      "div",
+      `row rung${i === 0 ? " active" : ""}${name === "call" ? " call" : ""}`,
+      make("span", "", name),
+      make("span", "partial", value.trim()),
+    );
     Object.assign(row.dataset, { routine: name, callee: active[i - 1]?.name ?? "" });
     return row;
   });
@@ -90,7 +118,12 @@ export function showInterpreter(step, move) {
   /** @type {Routine[]} */
   const active = [];
   for (let each = machine.open; each && active.length <= MOST_ROUTINES; each = each.caller) active.push(each);
-  if (step === 0 && running !== "prescan") active.push(...["decl_function", "decl_global", "prescan"].slice(move?.code === "g" ? 1 : 0).map((name) => ({ name, partial: "" })));
+  if (step === 0 && running !== "prescan")
+    active.push(
+      ...["decl_function", "decl_global", "prescan"]
+        .slice(move?.code === "g" ? 1 : 0)
+        .map((name) => ({ name, partial: "" })),
+    );
   if (running !== active[0]?.name) active.unshift({ name: running, partial: "" });
 
   bringMemoryTo(machine.time);

@@ -105,9 +105,12 @@ export class Listing {
       const to = line === last?.line ? last.end : Infinity;
       const old = this.holder.children[line - this.start];
       if (!old) continue;
-      const element = this.lineElement(line, (column) =>
-        (within && column >= from && column < to ? "about" : "") +
-        (cursor?.line === line && column >= cursor.start && column < cursor.end ? " cursor" : ""));
+      const element = this.lineElement(
+        line,
+        (column) =>
+          (within && column >= from && column < to ? "about" : "") +
+          (cursor?.line === line && column >= cursor.start && column < cursor.end ? " cursor" : ""),
+      );
       element.classList.toggle("current", line === current);
       old.replaceWith(element);
       if (within || line === current) this.marked.push(line);

@@ -72,15 +72,26 @@ function readValue(value) {
 function newBox([, key, home, name, type, shape]) {
   const scope = home >= 0 ? memory.calls[home].callee : home;
   return {
-    key, home, scope, name: phrases[name], type: phrases[type], shape: shapeOf(shape), cells: [],
-    family: `${scope} ${home === HEAP ? "" : name} ${shape}`, born: undoings.length, unions: new Map(),
+    key,
+    home,
+    scope,
+    name: phrases[name],
+    type: phrases[type],
+    shape: shapeOf(shape),
+    cells: [],
+    family: `${scope} ${home === HEAP ? "" : name} ${shape}`,
+    born: undoings.length,
+    unions: new Map(),
   };
 }
 
 /** @param {number} top */
 function moveTop(top) {
   const old = memory.lvartos;
-  const restore = put(memory.entries, Array.from({ length: Math.max(0, old - top) }, (_, i) => [top + i, undefined]));
+  const restore = put(
+    memory.entries,
+    Array.from({ length: Math.max(0, old - top) }, (_, i) => [top + i, undefined]),
+  );
   memory.lvartos = top;
   return () => {
     memory.lvartos = old;

@@ -33,7 +33,8 @@ function extended(routine, text) {
 function advance(machine, code, number) {
   const { open, cursor } = machine;
   if (code === "@") machine.cursor = number;
-  if (code === "+") Object.assign(machine, { cursor: cursor + 1, open: extended(open, () => inBuffer(cursor)?.text ?? "") });
+  if (code === "+")
+    Object.assign(machine, { cursor: cursor + 1, open: extended(open, () => inBuffer(cursor)?.text ?? "") });
   if (code === "-") machine.cursor--;
   if (code === "(") machine.open = { name: phrases[number], partial: "", caller: open };
   if (code === ")" && !Number.isNaN(number)) machine.result = phrases[number];

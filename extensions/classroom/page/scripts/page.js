@@ -5,7 +5,19 @@ import { errorStep, lastChangeOf, nextRunOf, stepOut, stepOver } from "./destina
 import { byId } from "./dom.js";
 import { offerToPicker, startPicking } from "./picker.js";
 import { zoomBy } from "./picture.js";
-import { backward, followLink, forward, goToStart, goToStep, player, setPlaying, setView, show, slider, speedChooser } from "./player.js";
+import {
+  backward,
+  followLink,
+  forward,
+  goToStart,
+  goToStep,
+  player,
+  setPlaying,
+  setView,
+  show,
+  slider,
+  speedChooser,
+} from "./player.js";
 import { recording, steps } from "./recording.js";
 import { fileOnShow } from "./source.js";
 
@@ -70,7 +82,11 @@ const commands = [
   ["", ["v"], () => setView(player.view === "program" ? "interpreter" : "program")],
   ["view-program", [], () => setView("program")],
   ["view-interpreter", [], () => setView("interpreter")],
-  ["", ["t"], () => setView("interpreter", player.view === "program" || player.grain !== "token" ? "token" : "statement")],
+  [
+    "",
+    ["t"],
+    () => setView("interpreter", player.view === "program" || player.grain !== "token" ? "token" : "statement"),
+  ],
   ["by-statement", ["s"], () => setView(player.view, "statement")],
   ["by-token", [], () => setView("interpreter", "token")],
   ["by-move", ["m"], () => setView("interpreter", "move")],
@@ -88,7 +104,9 @@ const commands = [
 /** @param {KeyboardEvent} event */
 function hearKey(event) {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  const isControlsOwn = (key === " " && event.target instanceof HTMLButtonElement) || byId("keys").hasAttribute("open") ||
+  const isControlsOwn =
+    (key === " " && event.target instanceof HTMLButtonElement) ||
+    byId("keys").hasAttribute("open") ||
     (event.target instanceof HTMLSelectElement && ["ArrowUp", "ArrowDown", " ", "Enter"].includes(key));
   if (event.altKey || event.ctrlKey || event.metaKey || isControlsOwn) return;
   const action = offerToPicker(key) ? () => {} : commands.find(([, keys]) => keys.includes(key))?.[2];
@@ -98,10 +116,16 @@ function hearKey(event) {
 
 /** @param {MouseEvent} event */
 function hearClick(event) {
-  const item = /** @type {HTMLElement | null} */ (/** @type {Element} */ (event.target).closest(".line, .cell, .printed, .rung"));
+  const item = /** @type {HTMLElement | null} */ (
+    /** @type {Element} */ (event.target).closest(".line, .cell, .printed, .rung")
+  );
   if (!item || getSelection()?.isCollapsed === false) return;
   const { line, place, step, routine, callee } = item.dataset;
-  if (line) jump(nextRunOf(stepInHand(), player.view === "program" ? fileOnShow() : undefined, Number(line)), "No recorded step is on that line.");
+  if (line)
+    jump(
+      nextRunOf(stepInHand(), player.view === "program" ? fileOnShow() : undefined, Number(line)),
+      "No recorded step is on that line.",
+    );
   if (place) jump(lastChangeOf(player.step, place.split(" ").map(Number)), "That value has no earlier change.");
   if (step) goToStep(Number(step));
   if (routine) showOwnFunction(routine, callee);

@@ -1,16 +1,16 @@
 // Paints a scene as SVG, with the values that memory has now.
 import { Router, outlinesOf } from "./arrows.js";
 import { draw } from "./dom.js";
-import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, smallWidth } from "./figures.js";
 import { captionOf } from "./heap_layout.js";
 import { hindsight, lengthOf, lostBlocks } from "./hindsight.js";
 import { HEAP, memory } from "./memory.js";
+import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, smallWidth } from "./parts.js";
 import { changes, decode, obtain, steps } from "./recording.js";
 import { linksOf, standsApart } from "./structures.js";
 
 /**
  * @import { Point } from "./arrows.js"
- * @import { Part, Rect, Site } from "./figures.js"
+ * @import { Part, Rect, Site } from "./parts.js"
  * @import { Box } from "./memory.js"
  * @import { Pointer } from "./recording.js"
  * @import { Layer, Placed } from "./scene.js"
@@ -27,7 +27,9 @@ const MOST_BLOCKS = 200;
 export function stringIn(box, first, count) {
   const letters = Array.from({ length: count }, (_, i) => String(box.cells[first + i] ?? "?"));
   const end = letters.findIndex((letter) => letter === "?" || letter === "'\\0'");
-  const bytes = letters.slice(0, end < 0 ? count : end).map((letter) => letter.slice(1, -1).replace("\\'", "'"))
+  const bytes = letters
+    .slice(0, end < 0 ? count : end)
+    .map((letter) => letter.slice(1, -1).replace("\\'", "'"))
     .map((letter) => (/^\\[23]\d\d/.test(letter) ? String.fromCharCode(parseInt(letter.slice(1), 8)) : letter));
   return letters[0] === "?" ? "?" : `"${decode(bytes.join(""))}${letters[end] === "'\\0'" ? '"' : ""}`;
 }
@@ -48,7 +50,12 @@ export class Painting {
     this.router.frames = scene.frames;
     this.elements = scene.frames.map((frame) => {
       const title = { x: frame.x + 2 * PADDING, y: frame.y + PADDING, w: lengthOf(frame.title) * LETTER, h: ROW };
-      return draw("g", { class: `frame ${frame.kind}` }, this.rect(frame, "outline"), this.text(frame.title, title, "title"));
+      return draw(
+        "g",
+        { class: `frame ${frame.kind}` },
+        this.rect(frame, "outline"),
+        this.text(frame.title, title, "title"),
+      );
     });
     this.elements.push(...this.nearest(scene.placed).map((placed) => this.box(placed)));
     this.elements.push(...this.arrows());
@@ -60,7 +67,9 @@ export class Painting {
    */
   nearest(placed) {
     const blocks = placed.filter(({ box }) => box.home === HEAP);
-    const named = new Set(this.made.flatMap((change) => (change[0] === "=" ? [change[1], ...change.slice(3).flat()] : [change[1]])));
+    const named = new Set(
+      this.made.flatMap((change) => (change[0] === "=" ? [change[1], ...change.slice(3).flat()] : [change[1]])),
+    );
     const centre = blocks.find(({ box }) => named.has(box.key)) ?? blocks[0];
     const distance = (/** @type {Placed} */ { x, y }) => Math.hypot(x - centre.x, y - centre.y);
     const far = new Set(blocks.sort((a, b) => distance(a) - distance(b)).slice(MOST_BLOCKS));
@@ -96,8 +105,13 @@ export class Painting {
   stateOf(box, { cell, offset, shape, unions }) {
     const isOverlaid = unions.some(([at, member]) => (box.unions.get(at) ?? member) !== member);
     const own = this.made.filter((change) => change[1] === box.key);
-    const touches = (/** @type {string} */ kind) => own.some((change) => change[0] === kind && Number(change[2]) >= offset && Number(change[2]) < offset + shape.size);
-    const isSet = own.some((change) => change[0] === "=" && change[2] < cell + shape.cells && cell < change[2] + change.length - 3);
+    const touches = (/** @type {string} */ kind) =>
+      own.some(
+        (change) => change[0] === kind && Number(change[2]) >= offset && Number(change[2]) < offset + shape.size,
+      );
+    const isSet = own.some(
+      (change) => change[0] === "=" && change[2] < cell + shape.cells && cell < change[2] + change.length - 3,
+    );
     return isOverlaid ? "overlaid" : isSet || touches("write") ? "changed" : touches("read") ? "read" : "";
   }
 
@@ -107,22 +121,38 @@ export class Painting {
    * @param {Site} site
    */
   cell(box, part, site) {
-    const value = part.kind === "string" ? stringIn(box, site.cell, site.shape.count) : box.cells[site.cell] ?? "?";
-    const group = draw("g", {
-      class: `cell ${this.stateOf(box, site)}`, "data-place": [box.key, site.cell, site.shape.cells, site.offset].join(" "),
-    }, this.rect(part, ""), draw("title", {}, `${box.name}${site.path}${site.path ? "" : `: ${box.type}`}${Array.isArray(value) ? "" : ` = ${value}`}`));
+    const value = part.kind === "string" ? stringIn(box, site.cell, site.shape.count) : (box.cells[site.cell] ?? "?");
+    const group = draw(
+      "g",
+      {
+        class: `cell ${this.stateOf(box, site)}`,
+        "data-place": [box.key, site.cell, site.shape.cells, site.offset].join(" "),
+      },
+      this.rect(part, ""),
+      draw(
+        "title",
+        {},
+        `${box.name}${site.path}${site.path ? "" : `: ${box.type}`}${Array.isArray(value) ? "" : ` = ${value}`}`,
+      ),
+    );
     this.router.boxes.push(part);
     if (!Array.isArray(value)) {
       const text = part.kind === "letter" && value !== "?" ? value.slice(1, -1).replace("\\'", "'") : value;
       const size = text === "NULL" || (part.kind === "letter" && text.length > 1) ? " small" : "";
-      const shown = lengthOf(text) > LONGEST_VALUE + 2 ? `${[...text].slice(0, LONGEST_VALUE - 1).join("")}\u2026` : text;
+      const shown =
+        lengthOf(text) > LONGEST_VALUE + 2 ? `${[...text].slice(0, LONGEST_VALUE - 1).join("")}\u2026` : text;
       group.append(this.text(shown, part, `value${size}${value === "?" ? " unset" : ""}`));
     } else if (!hindsight.finalBoxes.has(value[0]) || memory.boxes.has(value[0])) {
       const { onward, back } = linksOf(box.shape);
-      const isIn = (/** @type {{offset: number}[]} */ links) => Number(back.length > 0 && links.some((link) => link.offset === site.offset));
+      const isIn = (/** @type {{offset: number}[]} */ links) =>
+        Number(back.length > 0 && links.some((link) => link.offset === site.offset));
       const dot = { x: part.x + part.w / 2, y: part.y + (part.dot ?? part.h / 2) + 5 * (isIn(back) - isIn(onward)) };
       group.append(draw("circle", { cx: dot.x, cy: dot.y, r: 4 }));
-      const origin = standsApart(box) ? "link" : box.home >= 0 && box.home < memory.calls.length - 1 ? "callers" : "own";
+      const origin = standsApart(box)
+        ? "link"
+        : box.home >= 0 && box.home < memory.calls.length - 1
+          ? "callers"
+          : "own";
       group.classList.add(origin);
       this.pointers.push({ dot, source: part, pointer: value, size: site.shape.to, group, origin });
     } else {
@@ -159,7 +189,8 @@ export class Painting {
     const { kind, site, text = "" } = part;
     if (site && kind !== "mark") obtain(this.targets, box.key, () => []).push(part);
     if (kind === "label") return [this.text(text, part, "small")];
-    if (kind === "caption") return [this.text(this.lost.has(box) ? box.name.replace("heap", "lost") : captionOf(box), part, "small caption")];
+    if (kind === "caption")
+      return [this.text(this.lost.has(box) ? box.name.replace("heap", "lost") : captionOf(box), part, "small caption")];
     if (kind === "panel" || kind === "fold") {
       this.router.boxes.push(part);
       return [this.rect(part, kind), ...(text ? [this.text(text, part, "small")] : [])];
@@ -170,10 +201,17 @@ export class Painting {
 
   /** @param {Placed} placed */
   box({ box, figure, x, y, indent }) {
-    const group = draw("g", { class: `box${box.home === HEAP ? " block" : ""}${this.lost.has(box) ? " lost" : ""}`, "data-name": box.name });
+    const group = draw("g", {
+      class: `box${box.home === HEAP ? " block" : ""}${this.lost.has(box) ? " lost" : ""}`,
+      "data-name": box.name,
+    });
     const parts = figure.parts.map((part) => ({ ...part, x: part.x + x, y: part.y + y }));
-    if (indent) group.append(this.text(box.name, { x: x - indent, y: y + figure.firstLine, w: indent - PADDING, h: ROW }, "name"));
-    if (box !== hindsight.finalBoxes.get(box.key)) { // it has its place already, but no type yet
+    if (indent)
+      group.append(
+        this.text(box.name, { x: x - indent, y: y + figure.firstLine, w: indent - PADDING, h: ROW }, "name"),
+      );
+    if (box !== hindsight.finalBoxes.get(box.key)) {
+      // it has its place already, but no type yet
       const whole = { x, y, w: figure.w, h: figure.h };
       this.router.boxes.push(whole);
       this.targets.set(box.key, [{ ...whole, kind: "end" }]);
@@ -192,26 +230,50 @@ export class Painting {
   target([key, offset], size) {
     const parts = this.targets.get(key) ?? [];
     const starting = parts.filter(({ site }) => !site || site.offset === offset);
-    return starting.find(({ site, kind }) => site?.shape.size === size && kind !== "end") ??
-      parts.filter(({ site, kind }) => site && kind !== "end" && kind !== "region" && offset >= site.offset && offset < site.offset + site.shape.size).at(size ? -1 : 0) ??
-      starting[0];
+    return (
+      starting.find(({ site, kind }) => site?.shape.size === size && kind !== "end") ??
+      parts
+        .filter(
+          ({ site, kind }) =>
+            site &&
+            kind !== "end" &&
+            kind !== "region" &&
+            offset >= site.offset &&
+            offset < site.offset + site.shape.size,
+        )
+        .at(size ? -1 : 0) ??
+      starting[0]
+    );
   }
 
   /** A pointer whose arrow cannot be drawn says in words where it leads. */
   arrows() {
     const aimed = this.pointers.map((each) => ({ ...each, target: this.target(each.pointer, each.size) }));
-    const drawable = aimed.flatMap(({ target, ...rest }) => (target ? [{ ...rest, target, atHead: target.kind === "panel" && memory.boxes.get(rest.pointer[0])?.home === HEAP }] : []));
+    const drawable = aimed.flatMap(({ target, ...rest }) =>
+      target
+        ? [{ ...rest, target, atHead: target.kind === "panel" && memory.boxes.get(rest.pointer[0])?.home === HEAP }]
+        : [],
+    );
     const ways = new Map(this.router.route(drawable).map((way, i) => [drawable[i].group, way]));
     return aimed.flatMap(({ group, source, pointer, target, origin }) => {
       const way = ways.get(group);
       if (!way) {
         const name = memory.boxes.get(pointer[0])?.name ?? "";
-        group.lastChild?.replaceWith(this.text(name.startsWith("heap#") ? name.slice(4) : "\u2192\u2026", source, "value small far"));
+        group.lastChild?.replaceWith(
+          this.text(name.startsWith("heap#") ? name.slice(4) : "\u2192\u2026", source, "value small far"),
+        );
         return [];
       }
       const { line, head } = outlinesOf(way);
-      return [draw("g", { class: `arrow ${origin}${group.classList.contains("changed") ? " fresh" : ""}` },
-        ...(target?.kind === "end" ? [this.rect(target, "fold")] : []), draw("path", { d: line }), draw("polygon", { points: head }))];
+      return [
+        draw(
+          "g",
+          { class: `arrow ${origin}${group.classList.contains("changed") ? " fresh" : ""}` },
+          ...(target?.kind === "end" ? [this.rect(target, "fold")] : []),
+          draw("path", { d: line }),
+          draw("polygon", { points: head }),
+        ),
+      ];
     });
   }
 }

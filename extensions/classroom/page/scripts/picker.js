@@ -34,7 +34,16 @@ export function startPicking(selector) {
  */
 export function offerToPicker(key) {
   const item = picker.items[picker.index];
-  const distance = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1, PageDown: 10, PageUp: -10, Home: -Infinity, End: Infinity }[key];
+  const distance = {
+    ArrowRight: 1,
+    ArrowDown: 1,
+    ArrowLeft: -1,
+    ArrowUp: -1,
+    PageDown: 10,
+    PageUp: -10,
+    Home: -Infinity,
+    End: Infinity,
+  }[key];
   if (!item || (!distance && key !== "Enter" && key !== "Escape")) return false;
   if (distance) pick(picker.index + distance);
   else stopPicking();

@@ -20,7 +20,9 @@ export function showPicture(step) {
   const [pane, picture] = [byId("memory"), byId("picture")];
   const unit = parseFloat(getComputedStyle(pane).fontSize) / NATURAL_TEXT;
   const room = `${pane.offsetWidth} ${pane.offsetHeight} ${unit}`;
-  const stage = (room === viewport.room && viewport.stage) || bestStage((pane.offsetWidth - 2) / unit, (pane.offsetHeight - 2) / unit);
+  const stage =
+    (room === viewport.room && viewport.stage) ||
+    bestStage((pane.offsetWidth - 2) / unit, (pane.offsetHeight - 2) / unit);
   Object.assign(viewport, { room, stage });
   bringMemoryTo(steps[step].to);
 

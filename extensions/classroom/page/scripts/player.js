@@ -27,7 +27,8 @@ export const speedChooser = /** @type {HTMLSelectElement} */ (byId("speed"));
 function linkToPlace(moves) {
   const { step, move, view } = player;
   if (move < 0) return `#step=${step + 1}${view === "program" ? "" : "&view=interpreter"}`;
-  if (movesToken(moves[move]) && player.grain === "token") return `#step=${step + 1}&token=${moves.slice(0, move + 1).filter(movesToken).length}`;
+  if (movesToken(moves[move]) && player.grain === "token")
+    return `#step=${step + 1}&token=${moves.slice(0, move + 1).filter(movesToken).length}`;
   return `#step=${step + 1}&move=${move + 1}`;
 }
 
@@ -40,8 +41,10 @@ function showControls(link) {
   byId("counter").setAttribute("href", link);
   for (const id of ["first", "back"]) byId(id).toggleAttribute("disabled", atStart);
   for (const id of ["next", "last", "over", "out"]) byId(id).toggleAttribute("disabled", atEnd);
-  for (const view of ["program", "interpreter"]) byId(`view-${view}`).setAttribute("aria-pressed", String(view === player.view));
-  for (const grain of ["statement", "token", "move"]) byId(`by-${grain}`).setAttribute("aria-pressed", String(grain === player.grain));
+  for (const view of ["program", "interpreter"])
+    byId(`view-${view}`).setAttribute("aria-pressed", String(view === player.view));
+  for (const grain of ["statement", "token", "move"])
+    byId(`by-${grain}`).setAttribute("aria-pressed", String(grain === player.grain));
   if (atEnd) setPlaying(false);
   try {
     history.replaceState(null, "", link);
@@ -57,10 +60,14 @@ export function show() {
   const move = moves[player.move];
   stopPicking();
   document.body.className = `${view} ${move ? "plain" : kind}`;
-  byId("sentence").replaceChildren(...(move ? [] : wordsAndCode(sentence)),
-    view === "program" ? "" : make("span", move ? "" : "mechanism", " ", ...wordsAndCode(mechanismOf(step, move))));
+  byId("sentence").replaceChildren(
+    ...(move ? [] : wordsAndCode(sentence)),
+    view === "program" ? "" : make("span", move ? "" : "mechanism", " ", ...wordsAndCode(mechanismOf(step, move))),
+  );
   byId("message").hidden = Boolean(move) || !message;
-  byId("message").replaceChildren(...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)));
+  byId("message").replaceChildren(
+    ...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)),
+  );
   if (view === "program") {
     showSource(first, last);
     showPicture(step);
@@ -98,12 +105,17 @@ export function goToStart() {
 /** @param {Grain} grain */
 export function forward(grain = player.grain) {
   const step = player.move >= 0 ? player.step : player.step + 1;
-  goToStep(step, stopsBefore(step, grain).find((stop) => stop > player.move));
+  goToStep(
+    step,
+    stopsBefore(step, grain).find((stop) => stop > player.move),
+  );
 }
 
 /** @param {Grain} grain */
 export function backward(grain = player.grain) {
-  const stop = stopsBefore(player.step, grain).filter((each) => player.move < 0 || each < player.move).pop();
+  const stop = stopsBefore(player.step, grain)
+    .filter((each) => player.move < 0 || each < player.move)
+    .pop();
   if (stop !== undefined) goToStep(player.step, stop);
   else if (player.step > 0) goToStep(player.step - 1);
 }
@@ -131,10 +143,14 @@ export function setView(view, grain = player.grain) {
 
 export function followLink() {
   const link = new URLSearchParams(location.hash.slice(1));
-  const numberAt = (/** @type {string} */ name, /** @type {number} */ most) => Math.max(0, Math.min(most, parseInt(link.get(name) ?? "") || 0)) - 1;
+  const numberAt = (/** @type {string} */ name, /** @type {number} */ most) =>
+    Math.max(0, Math.min(most, parseInt(link.get(name) ?? "") || 0)) - 1;
   const step = Math.max(0, numberAt("step", steps.length));
   const grain = link.has("token") ? "token" : link.has("move") ? "move" : undefined;
-  Object.assign(player, { view: grain || link.get("view") === "interpreter" ? "interpreter" : "program", grain: grain ?? player.grain });
+  Object.assign(player, {
+    view: grain || link.get("view") === "interpreter" ? "interpreter" : "program",
+    grain: grain ?? player.grain,
+  });
   const stops = grain ? stopsBefore(step, grain) : [];
   goToStep(step, stops[numberAt(grain ?? "", stops.length)]);
 }

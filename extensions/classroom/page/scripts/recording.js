@@ -47,14 +47,27 @@ function readSteps() {
   const kinds = ["plain", "true", "false", "call", "return", "end", "cut", "error"];
   let time = 0;
   let depth = 0;
-  return recording.steps.map(([kind, first, last, cursor, output, routine, mechanism, sentence, moves, made, message]) => {
-    for (const [change] of made) depth += Number(change === "push") - Number(change === "pop");
-    time += made.length;
-    return {
-      kind: kinds[kind], first, last, cursor, output, sentence, moves, message, depth,
-      routine: phrases[routine], mechanism: phrases[mechanism], from: time - made.length, to: time,
-    };
-  });
+  return recording.steps.map(
+    ([kind, first, last, cursor, output, routine, mechanism, sentence, moves, made, message]) => {
+      for (const [change] of made) depth += Number(change === "push") - Number(change === "pop");
+      time += made.length;
+      return {
+        kind: kinds[kind],
+        first,
+        last,
+        cursor,
+        output,
+        sentence,
+        moves,
+        message,
+        depth,
+        routine: phrases[routine],
+        mechanism: phrases[mechanism],
+        from: time - made.length,
+        to: time,
+      };
+    },
+  );
 }
 
 export const steps = readSteps();
@@ -71,7 +84,7 @@ export function decode(bytes) {
  */
 export function bisect(count, isPast) {
   let low = 0;
-  for (let high = count; low < high;) {
+  for (let high = count; low < high; ) {
     const middle = (low + high) >> 1;
     if (isPast(middle)) high = middle;
     else low = middle + 1;

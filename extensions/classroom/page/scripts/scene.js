@@ -1,14 +1,14 @@
 // Puts the frames and the blocks together, in whichever way suits the room that there is.
-import { PADDING, ROW } from "./figures.js";
 import { FrameLayout, titleOf } from "./frame_layout.js";
 import { layOutEra, loneBlock } from "./heap_layout.js";
 import { hindsight } from "./hindsight.js";
 import { ELSEWHERE, GLOBALS, bringMemoryTo, memory, targetsOf } from "./memory.js";
+import { PADDING, ROW } from "./parts.js";
 import { obtain, steps } from "./recording.js";
 import { eraAt, standsApart } from "./structures.js";
 
 /**
- * @import { Figure, Rect } from "./figures.js"
+ * @import { Figure, Rect } from "./parts.js"
  * @import { Cluster } from "./heap_layout.js"
  * @import { Box } from "./memory.js"
  * @import { Era } from "./structures.js"
@@ -44,21 +44,28 @@ class Stage {
     const most = { stack: { w: 0, h: 0 }, blocks: { w: 0, h: 0 } };
     for (let i = 0; i < steps.length; i += Math.ceil(steps.length / SAMPLES)) {
       bringMemoryTo(steps[i].to);
-      for (const [size, layer] of [[most.stack, this.stack()], [most.blocks, this.blocks(steps[i].to)]]) {
+      for (const [size, layer] of [
+        [most.stack, this.stack()],
+        [most.blocks, this.blocks(steps[i].to)],
+      ]) {
         Object.assign(size, { w: Math.max(size.w, layer.w), h: Math.max(size.h, layer.h) });
       }
     }
     const { stack, blocks } = most;
     const beside = { w: stack.w + (blocks.w && BETWEEN + blocks.w), h: Math.max(stack.h, blocks.h) };
     const beneath = { w: Math.max(stack.w + BETWEEN, blocks.w), h: stack.h + BETWEEN + blocks.h };
-    const [besideFits, beneathFits] = [beside, beneath].map(({ w, h }) => Math.min(width / (w + 2 * MARGIN), height / (h + 2 * MARGIN)));
+    const [besideFits, beneathFits] = [beside, beneath].map(({ w, h }) =>
+      Math.min(width / (w + 2 * MARGIN), height / (h + 2 * MARGIN)),
+    );
     this.isBeside = beneathFits < SCALES.least || besideFits * BESIDE_BONUS >= Math.min(1, beneathFits);
     this.stackHeight = stack.h;
     /** The scale at which every step fits. */
     this.fit = this.isBeside ? besideFits : beneathFits;
     /** Past the natural size, bigger is no better. What must scroll had better not go sideways. */
-    this.merit = this.fit < SCALES.least ? SCALES.least * Math.min(1, width / SCALES.least / beside.w)
-      : Math.min(1, this.fit) * (this.isBeside ? BESIDE_BONUS : 1);
+    this.merit =
+      this.fit < SCALES.least
+        ? SCALES.least * Math.min(1, width / SCALES.least / beside.w)
+        : Math.min(1, this.fit) * (this.isBeside ? BESIDE_BONUS : 1);
   }
 
   /** @returns {Layer} */
@@ -83,11 +90,19 @@ class Stage {
     memory.calls.forEach(({ callee }, depth) => {
       if (hidden > 1 && depth === OUTERMOST_FRAMES) add("gap", `\u2026 ${hidden} more calls`, ROW + 2 * PADDING);
       if (hidden > 1 && depth >= OUTERMOST_FRAMES && depth < OUTERMOST_FRAMES + hidden) return;
-      frames.set(depth, add(depth === memory.calls.length - 1 ? "running" : "waiting", titleOf(callee), this.frameLayout.frameOf(callee).h));
+      frames.set(
+        depth,
+        add(
+          depth === memory.calls.length - 1 ? "running" : "waiting",
+          titleOf(callee),
+          this.frameLayout.frameOf(callee).h,
+        ),
+      );
     });
     for (const box of memory.boxes.values()) {
       const frame = frames.get(box.home);
-      const spot = frame && !standsApart(box) && this.frameLayout.frameOf(box.scope).spots.get(hindsight.spots.get(box) ?? "");
+      const spot =
+        frame && !standsApart(box) && this.frameLayout.frameOf(box.scope).spots.get(hindsight.spots.get(box) ?? "");
       if (!spot) continue;
       const x = frame.x + (spot.atRight ? width - PADDING - spot.w : spot.x) + spot.indent;
       layer.placed.push({ box, figure: this.frameLayout.figureOf(box), x, y: frame.y + spot.y, indent: spot.indent });
@@ -104,7 +119,9 @@ class Stage {
   blocks(time) {
     const era = eraAt(time);
     const plan = era && obtain(this.eras, era, () => layOutEra(era, this.wrap));
-    const shown = new Set([...memory.boxes.values()].filter((box) => box.home !== ELSEWHERE).sort((a, b) => a.born - b.born));
+    const shown = new Set(
+      [...memory.boxes.values()].filter((box) => box.home !== ELSEWHERE).sort((a, b) => a.born - b.born),
+    );
     for (const box of shown) for (const key of targetsOf(box)) shown.add(memory.boxes.get(key) ?? box);
     /** @type {Layer} */
     const layer = { w: plan?.w ?? 0, h: plan?.h ?? 0, frames: [], placed: [] };
@@ -129,12 +146,18 @@ class Stage {
     const [stack, blocks] = [this.stack(), this.blocks(time)];
     const [x, y] = this.isBeside ? [stack.w + BETWEEN, 0] : [0, Math.max(this.stackHeight, stack.h) + BETWEEN];
     /** @type {<T extends {x: number, y: number}>(items: T[], dx: number, dy: number) => T[]} */
-    const moved = (items, dx, dy) => items.map((item) => ({ ...item, x: item.x + dx + MARGIN, y: item.y + dy + MARGIN }));
+    const moved = (items, dx, dy) =>
+      items.map((item) => ({ ...item, x: item.x + dx + MARGIN, y: item.y + dy + MARGIN }));
     const placed = [...moved(stack.placed, 0, 0), ...moved(blocks.placed, x, y)];
     return {
-      w: placed.reduce((most, each) => Math.max(most, each.x + each.figure.w), stack.w + MARGIN + (this.isBeside ? 0 : BETWEEN)) + MARGIN,
+      w:
+        placed.reduce(
+          (most, each) => Math.max(most, each.x + each.figure.w),
+          stack.w + MARGIN + (this.isBeside ? 0 : BETWEEN),
+        ) + MARGIN,
       h: placed.reduce((most, each) => Math.max(most, each.y + each.figure.h), stack.h + MARGIN) + MARGIN,
-      frames: moved(stack.frames, 0, 0), placed,
+      frames: moved(stack.frames, 0, 0),
+      placed,
     };
   }
 }
@@ -145,6 +168,7 @@ class Stage {
  */
 export function bestStage(width, height) {
   const eras = new Map();
-  return FRAME_WRAPS.map((wrap) => new Stage(width, height, wrap, eras))
-    .reduce((best, each) => (each.merit > best.merit * 1.05 ? each : best));
+  return FRAME_WRAPS.map((wrap) => new Stage(width, height, wrap, eras)).reduce((best, each) =>
+    each.merit > best.merit * 1.05 ? each : best,
+  );
 }

@@ -26,8 +26,8 @@ function complete(shape) {
   const parts = (shape.of ? [shape.of] : (shape.members ?? []).map((member) => member.shape)).map(complete);
   shape.cells = shape.of || shape.members ? parts.reduce((sum, part) => sum + part.cells, 0) * (shape.count ?? 1) : 1;
   shape.hasPointers = shape.kind === "pointer" || parts.some((part) => part.hasPointers);
-  shape.hidesPointers = shape.cut || (shape.hasPointers && shape.count < shape.length) ||
-    parts.some((part) => part.hidesPointers);
+  shape.hidesPointers =
+    shape.cut || (shape.hasPointers && shape.count < shape.length) || parts.some((part) => part.hidesPointers);
   return shape;
 }
 
@@ -64,8 +64,11 @@ export function wayTo(shape, cell) {
  * @returns {[number, string][]}
  */
 export function unionsWritten(shape, offset, names, base = 0) {
-  if (shape.of?.size) return unionsWritten(shape.of, offset % shape.of.size, names, base + offset - (offset % shape.of.size));
-  const around = (shape.members ?? []).filter((each) => offset >= each.offset && offset < each.offset + each.shape.size);
+  if (shape.of?.size)
+    return unionsWritten(shape.of, offset % shape.of.size, names, base + offset - (offset % shape.of.size));
+  const around = (shape.members ?? []).filter(
+    (each) => offset >= each.offset && offset < each.offset + each.shape.size,
+  );
   const member = around.find((each) => names.includes(each.name)) ?? around.find((each) => each.name === "");
   if (!member) return [];
   const inner = unionsWritten(member.shape, offset - member.offset, names, base + member.offset);

@@ -7,7 +7,11 @@ const { buffer, files } = recording;
 /** @type {Map<number, Listing>} */
 const listings = new Map();
 const fileChooser = /** @type {HTMLSelectElement} */ (byId("file"));
-const bufferListing = new Listing(byId("buffer"), buffer.map(([, line]) => decode(line)).join("\n"), (line) => buffer[line]?.[0] ?? 0);
+const bufferListing = new Listing(
+  byId("buffer"),
+  buffer.map(([, line]) => decode(line)).join("\n"),
+  (line) => buffer[line]?.[0] ?? 0,
+);
 
 fileChooser.append(...files.map(([name]) => new Option(name)));
 fileChooser.disabled = files.length < 2;
@@ -27,7 +31,11 @@ export function showSource(first, last) {
     const [, line, start, end] = tokens[number] ?? [];
     return line === undefined ? undefined : { line, start, end };
   });
-  obtain(listings, file, () => new Listing(byId("source"), files[file][1], (line) => line + 1)).show(from, to, undefined);
+  obtain(listings, file, () => new Listing(byId("source"), files[file][1], (line) => line + 1)).show(
+    from,
+    to,
+    undefined,
+  );
 }
 
 /**

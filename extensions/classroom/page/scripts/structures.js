@@ -56,11 +56,19 @@ export function linksOf(shape) {
   return obtain(knownLinks, shape, () => {
     const links = (shape.members ?? []).filter((member) => member.link);
     const answers = (/** @type {Member} */ link) => mutualLinks.get(link)?.mutual ?? 0;
-    const candidates = links.filter((link) => !/next|left|right/i.test(link.name) && answers(link) > 0.6 * (mutualLinks.get(link)?.uses ?? 0));
-    const back = links.length < 2 ? undefined
-      : links.find((link) => /prev|parent|back/i.test(link.name)) ?? candidates.sort((a, b) => answers(a) - answers(b)).pop();
+    const candidates = links.filter(
+      (link) => !/next|left|right/i.test(link.name) && answers(link) > 0.6 * (mutualLinks.get(link)?.uses ?? 0),
+    );
+    const back =
+      links.length < 2
+        ? undefined
+        : (links.find((link) => /prev|parent|back/i.test(link.name)) ??
+          candidates.sort((a, b) => answers(a) - answers(b)).pop());
     const isRight = (/** @type {Member} */ link) => Number(/^r$|right/i.test(link.name));
-    return { onward: links.filter((link) => link !== back).sort((a, b) => isRight(a) - isRight(b)), back: back ? [back] : [] };
+    return {
+      onward: links.filter((link) => link !== back).sort((a, b) => isRight(a) - isRight(b)),
+      back: back ? [back] : [],
+    };
   });
 }
 
@@ -147,7 +155,8 @@ export class Era {
     if (this.parents.has(child) || this.hangsFrom(source.key, child)) return false;
     const owner = this.owners.get(child);
     this.owners.delete(child);
-    if (owner && !this.parents.has(source.key) && !this.hangsFrom(owner.key, source.key)) this.owners.set(source.key, owner);
+    if (owner && !this.parents.has(source.key) && !this.hangsFrom(owner.key, source.key))
+      this.owners.set(source.key, owner);
     this.parents.set(child, source);
     this.children.set(place, child);
     return true;
@@ -165,8 +174,12 @@ export class Era {
     if (target.home !== ELSEWHERE && !memory.boxes.has(key)) return true;
     const link = target.shape === box.shape ? linkAt(box, cell) : undefined;
     if (link && linksOf(box.shape).back.includes(link)) return true;
-    if (link) return kindOfNode(box.shape) === "list" ? this.join(box.key, key) : this.adopt({ key: box.key, cell }, key);
-    if (!this.rowOf(key).some((each) => this.owners.has(each) || this.parents.has(each)) && !this.hangsFrom(box.key, key)) {
+    if (link)
+      return kindOfNode(box.shape) === "list" ? this.join(box.key, key) : this.adopt({ key: box.key, cell }, key);
+    if (
+      !this.rowOf(key).some((each) => this.owners.has(each) || this.parents.has(each)) &&
+      !this.hangsFrom(box.key, key)
+    ) {
       this.owners.set(key, { key: box.key, cell });
       this.owning.add(box.key);
     }
@@ -182,7 +195,9 @@ function findEras() {
   replay((change, time) => {
     const era = found.at(-1) ?? found[found.push(new Era(0)) - 1];
     const box = change[0] === "+" || change[0] === "-" ? hindsight.finalBoxes.get(change[1]) : undefined;
-    let fits = cellsSetBy(change).every(({ box: source, cell, value }) => !Array.isArray(value) || era.link(source, cell, value[0]));
+    let fits = cellsSetBy(change).every(
+      ({ box: source, cell, value }) => !Array.isArray(value) || era.link(source, cell, value[0]),
+    );
     if (box && standsApart(box) && change[0] === "-" && box.born < time - 1) {
       isStale ||= era.owning.has(box.key) || ++era.freed > Math.max(FEW_BLOCKS, era.rows.size / 2);
     } else if (box && standsApart(box) && change[0] === "+" && box.home !== ELSEWHERE) {

@@ -62,16 +62,32 @@ function showStacks(move) {
   const { calls, entries, lvartos } = memory;
   const marks = new Set(calls.map(({ mark }) => mark));
   const mark = calls.at(-1)?.mark ?? 0;
-  const downFrom = (/** @type {number} */ top) => Array.from({ length: Math.min(top, MOST_ROWS) }, (_, i) => top - 1 - i);
+  const downFrom = (/** @type {number} */ top) =>
+    Array.from({ length: Math.min(top, MOST_ROWS) }, (_, i) => top - 1 - i);
   const indices = downFrom(lvartos);
   const rows = indices.map((i) => {
     const { name, value } = entries.get(i) ?? { name: "", value: "" };
     const text = Array.isArray(value) ? contentsOf(value[0]) : value || (name && "?");
     return tableRow(`${i >= mark ? "active" : ""} ${marks.has(i) ? "marked" : ""}`, i, name, text);
   });
-  fillTable("local_var_stack", rows, move, rows.filter((_, row) => indices[row] >= mark && entries.get(indices[row])?.name));
-  fillTable("call_stack", downFrom(calls.length).map((i) =>
-    tableRow(i === calls.length - 1 ? "active" : "", i, phrases[recording.functions[calls[i].callee].name], calls[i].mark)), move);
+  fillTable(
+    "local_var_stack",
+    rows,
+    move,
+    rows.filter((_, row) => indices[row] >= mark && entries.get(indices[row])?.name),
+  );
+  fillTable(
+    "call_stack",
+    downFrom(calls.length).map((i) =>
+      tableRow(
+        i === calls.length - 1 ? "active" : "",
+        i,
+        phrases[recording.functions[calls[i].callee].name],
+        calls[i].mark,
+      ),
+    ),
+    move,
+  );
   byId("lvartos").textContent = `lvartos ${lvartos}`;
   byId("functos").textContent = `functos ${calls.length}`;
 }
@@ -83,11 +99,27 @@ function showStacks(move) {
 export function showTables({ functions, globals }, move) {
   const running = move?.code === "f" || move?.code === "e" ? functions - 1 : memory.calls.at(-1)?.callee;
   showStacks(move);
-  fillTable("func_table", recording.functions.slice(0, Math.min(functions, MOST_ROWS)).map((entry, i) => {
-    const row = tableRow(i === running ? "active" : "", i, phrases[entry.name], entry.loc ?? "");
-    row.title = `${phrases[entry.declaration]}, ${phrases[entry.where]}`;
-    return row;
-  }), move);
-  fillTable("global_vars", recording.globals.slice(0, Math.min(globals, MOST_ROWS)).map((entry, i) =>
-    tableRow(move?.code === "g" && i === globals - 1 ? "active" : "", i, phrases[entry.name], contentsOf(entry.key ?? 0))), move);
+  fillTable(
+    "func_table",
+    recording.functions.slice(0, Math.min(functions, MOST_ROWS)).map((entry, i) => {
+      const row = tableRow(i === running ? "active" : "", i, phrases[entry.name], entry.loc ?? "");
+      row.title = `${phrases[entry.declaration]}, ${phrases[entry.where]}`;
+      return row;
+    }),
+    move,
+  );
+  fillTable(
+    "global_vars",
+    recording.globals
+      .slice(0, Math.min(globals, MOST_ROWS))
+      .map((entry, i) =>
+        tableRow(
+          move?.code === "g" && i === globals - 1 ? "active" : "",
+          i,
+          phrases[entry.name],
+          contentsOf(entry.key ?? 0),
+        ),
+      ),
+    move,
+  );
 }
