@@ -62,13 +62,26 @@ class Page(Case):
             self.assertEqual((self.folder / "p.c").read_text(), source)
             self.assertEqual((self.folder / "own.h").read_text(), "int n;")
 
+    def test_it_replaces_only_a_page_or_an_empty_file(self):
+        for name, text in (("a.c", "int n;"), ("own.html", "<!DOCTYPE html><title>Mine</title>"),
+                           ("data", "\0")):
+            self.write(name, text)
+            self.assert_fails(self.run_c("main() { }", "--html", name), 2, "not a page")
+            self.assertEqual((self.folder / name).read_text(), text)
+        self.write("p.html", "")
+        for word in ("first", "second"):
+            self.assert_prints(self.run_c(f"main() {{ int {word} = 0; return {word}; }}",
+                                          "--html=p.html"), "")
+            self.assertIn(f"int {word}", self.page())
+
     def test_it_never_leaves_half_a_page(self):
-        self.write("p.html", "the old page")
+        self.run_c("main() { return 0; }", "--html=p.html")
+        old = self.page()
         result = self.run_c("main() { }", "--html=p.html", preexec_fn=lambda: resource.setrlimit(
             resource.RLIMIT_FSIZE, (5000, 5000)))
         self.assert_fails(result, 2, "cannot write 'p.html'")
         self.assertEqual((self.page(), sorted(os.listdir(self.folder))),
-                         ("the old page", ["p.c", "p.html"]))
+                         (old, ["p.c", "p.html"]))
 
     def test_a_page_that_cannot_be_written_is_refused_before_the_run(self):
         result = self.run_c("main() { print(1); }", "--html=absent/p.html")

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "classroom/output_files.h"
 #include "classroom/page/narration.h"
 #include "classroom/page/recording.h"
 #include "classroom/session.h"
@@ -58,6 +59,12 @@ static bool is_programs_own(const char *path)
            (job.options->input != NULL && same_file(path, job.options->input));
 }
 
+static bool is_walkthrough(const char *opening)
+{
+    return strstr(opening, "<!DOCTYPE html>") == opening &&
+           strstr(opening, "<title>Little C</title>\n<link rel=\"icon\" href=\"data:,\">") != NULL;
+}
+
 /* The page is written under another name and then renamed, so that nobody ever sees half of one.
  * A device such as /dev/stdout is written to directly, and `draft` then stays empty. */
 static FILE *open_draft(struct text *draft)
@@ -69,6 +76,9 @@ static FILE *open_draft(struct text *draft)
         cannot_write("it is one of the program's own files");
     if (is_folder(path))
         cannot_write("it is a folder");
+    if (!may_replace(path, is_walkthrough))
+        cannot_write("it is there already, and is not a page that littlec wrote; name the page, "
+                     "as in --html=walk.html");
     if (is_special_file(path))
         file = fopen(path, "wb");
     for (int i = 0; i < DRAFT_NAMES && file == NULL && !is_special_file(path); i++) {
