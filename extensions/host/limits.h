@@ -38,6 +38,10 @@ enum {
     DEFAULT_HTML_STEPS = 10000,
     /* Under --test, a program that loops must not hold up the rest: a few seconds of work. */
     DEFAULT_TEST_STEPS = 200000000,
+    /* In marking: ample for an exercise, and little to lose on each case to an endless loop. */
+    DEFAULT_MARKING_SECONDS = 2,
+    /* In marking, a program that writes this much, and twice what is expected, is plainly wrong. */
+    DEFAULT_MARKING_OUTPUT = 1024 * 1024,
     /* Leaves a classroom machine room to go on working. */
     DEFAULT_MAX_MEMORY = 1024 * 1024 * 1024
 };
@@ -50,7 +54,11 @@ struct limits {
     uint64_t memory;
     uint64_t depth;
     uint64_t output;
+    uint64_t milliseconds;
     bool no_files;
+    /* If set, these say which files a program may #include, and which it may name as it runs. */
+    bool (*may_include)(const char *path);
+    bool (*may_use)(const char *path);
 };
 
 extern const struct limits default_limits;

@@ -24,6 +24,7 @@ struct message {
 enum warning_mode warning_mode;
 int error_count;
 bool (*message_tap)(const char *text);
+void (*message_taker)(enum severity severity, struct span span, const char *text);
 
 static struct {
     struct message *items;
@@ -108,6 +109,11 @@ static void print(const struct message *message)
 {
     struct text out = {0};
 
+    if (message_taker != NULL) {
+        if (!message->is_detail && message->severity != SEVERITY_NOTE)
+            message_taker(message->severity, message->span, message->text);
+        return;
+    }
     lay_out(&out, message, false);
     if (message_tap == NULL || !message_tap(out.bytes)) {
         cut_text(&out, 0);
@@ -200,4 +206,5 @@ void reset_messages(void)
     holding = dropping = false;
     error_count = warning_count = 0;
     message_tap = NULL;
+    message_taker = NULL;
 }

@@ -16,6 +16,9 @@ extern int error_count;
 /* If set, hears each message as plain text; it returns true to keep it off standard error. */
 extern bool (*message_tap)(const char *text);
 
+/* If set, takes the parts of each error and warning, and nothing at all is shown. */
+extern void (*message_taker)(enum severity severity, struct span span, const char *text);
+
 /* Shows "FILE:LINE:COLUMN: error: TEXT" and the line, marked; with no file, "littlec: ...".
  * A note shares the fate of the message before it. Too many errors stop the run. */
 void show_message(enum severity severity, struct span span, const char *text);

@@ -33,6 +33,21 @@ int64_t read_clock(enum host_clock which);
 
 int process_number(void);
 
+/* With no alarm to rely on, whoever cares about the time must keep reading the clock. */
+enum alarm_state { ALARM_QUIET, ALARM_RANG, ALARM_ABSENT };
+extern volatile sig_atomic_t alarm_state;
+
+/* False if the host has no alarm. Its ringing ends any wait for input. On POSIX, a process that
+ * lets it ring for a second without cancelling it is stuck, and ends with the status of a limit. */
+bool set_alarm(uint64_t milliseconds);
+void cancel_alarm(void);
+
+enum ending { ENDED_WELL, ENDED_BY_ALARM, ENDED_BADLY };
+
+/* Runs `action` in a copy of this process if the host can make one, and else in this one. Of all
+ * that it changes, the caller may rely only on the `size` bytes at `shared`. */
+enum ending run_apart(void (*action)(void *shared), void *shared, size_t size);
+
 /* After catch_interrupts(), Ctrl-C sets the flag instead of ending the process. */
 extern volatile sig_atomic_t interrupted;
 void catch_interrupts(void);

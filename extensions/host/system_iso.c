@@ -10,7 +10,7 @@
 /* Most hosts give a program at least 1 MiB. */
 enum { ASSUMED_STACK = 896 * 1024 };
 
-volatile sig_atomic_t interrupted;
+volatile sig_atomic_t interrupted, alarm_state;
 
 void prepare_process(void)
 {
@@ -79,6 +79,23 @@ int64_t read_clock(enum host_clock which)
 int process_number(void)
 {
     return 1;
+}
+
+bool set_alarm(uint64_t milliseconds)
+{
+    (void)milliseconds;
+    return false;
+}
+
+void cancel_alarm(void)
+{
+}
+
+enum ending run_apart(void (*action)(void *shared), void *shared, size_t size)
+{
+    (void)size;
+    action(shared);
+    return ENDED_WELL;
 }
 
 static void note_interrupt(int number)

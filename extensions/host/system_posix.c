@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <time.h>
@@ -19,6 +20,7 @@
 #endif
 
 #include "host/compiler.h"
+#include "host/jumps.h"
 
 enum {
     SMALLEST_THREAD_STACK = 2 * 1024 * 1024,
@@ -27,7 +29,7 @@ enum {
     CTRL_D = 4
 };
 
-volatile sig_atomic_t interrupted;
+volatile sig_atomic_t interrupted, alarm_state;
 
 static struct termios usual_terminal;
 static const int leaving_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP};
@@ -44,6 +46,11 @@ bool is_terminal(FILE *stream)
     return isatty(fileno(stream)) != 0;
 }
 
+static bool must_stop_waiting(void)
+{
+    return interrupted || alarm_state == ALARM_RANG;
+}
+
 /* It looks up now and then, since a Ctrl-C just before the wait would not end it. */
 static bool wait_for_input(FILE *stream)
 {
@@ -52,8 +59,8 @@ static bool wait_for_input(FILE *stream)
 
     do
         ready = poll(&input, 1, GLANCE_MILLISECONDS);
-    while ((ready == 0 || (ready < 0 && errno == EINTR)) && !interrupted);
-    return ready > 0 || !interrupted;
+    while ((ready == 0 || (ready < 0 && errno == EINTR)) && !must_stop_waiting());
+    return ready > 0 || !must_stop_waiting();
 }
 
 size_t read_available(FILE *stream, char *buffer, size_t size)
@@ -64,7 +71,7 @@ size_t read_available(FILE *stream, char *buffer, size_t size)
         return 0;
     do
         length = read(fileno(stream), buffer, size);
-    while (length < 0 && errno == EINTR && !interrupted);
+    while (length < 0 && errno == EINTR && !must_stop_waiting());
     return length > 0 ? (size_t)length : 0;
 }
 
@@ -99,7 +106,8 @@ static ssize_t wait_for_key(unsigned char *key)
     tcsetattr(STDIN_FILENO, TCSANOW, &raw);
     if (key == NULL)
         length = poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, 0);
-    while (key != NULL && length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO))
+    while (key != NULL && length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO) &&
+           alarm_state != ALARM_RANG)
         length = read(STDIN_FILENO, key, 1);
     tcsetattr(STDIN_FILENO, TCSANOW, &usual_terminal);
     for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
@@ -148,6 +156,79 @@ int64_t read_clock(enum host_clock which)
 int process_number(void)
 {
     return getpid();
+}
+
+static volatile sig_atomic_t is_a_copy; /* made by run_apart(), which speaks for it */
+
+static void ring(int number)
+{
+    static const char last_words[] =
+        "littlec: error: stopped at the time limit, in a step that would not end\n";
+
+    (void)number;
+    if (alarm_state == ALARM_RANG) {
+        struct pollfd errors = {.fd = STDERR_FILENO, .events = POLLOUT};
+        const bool can_speak = !is_a_copy && poll(&errors, 1, 0) == 1;
+
+        (void)(can_speak && write(STDERR_FILENO, last_words, sizeof last_words - 1) > 0);
+        _exit(STATUS_LIMIT);
+    }
+    alarm_state = ALARM_RANG;
+}
+
+bool set_alarm(uint64_t milliseconds)
+{
+    const struct itimerval timer = {
+        .it_value = {(time_t)(milliseconds / 1000), (suseconds_t)(milliseconds % 1000 * 1000)},
+        .it_interval = {.tv_sec = 1}};
+    sigset_t alarm_only;
+
+    sigemptyset(&alarm_only);
+    sigaddset(&alarm_only, SIGALRM);
+    pthread_sigmask(SIG_UNBLOCK, &alarm_only, NULL); /* a parent may have left it blocked */
+    handle(SIGALRM, ring, NULL);
+    return setitimer(ITIMER_REAL, &timer, NULL) == 0;
+}
+
+void cancel_alarm(void)
+{
+    setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+}
+
+static enum ending hear_from(pid_t child, int channel, char *shared, size_t size)
+{
+    size_t received = 0;
+    int status = 0;
+
+    for (ssize_t length = 1; length > 0 && received < size;) {
+        length = read(channel, shared + received, size - received);
+        received += length > 0 ? (size_t)length : 0;
+    }
+    close(channel);
+    waitpid(child, &status, 0);
+    if (received == size)
+        return ENDED_WELL;
+    return WIFEXITED(status) && WEXITSTATUS(status) == STATUS_LIMIT ? ENDED_BY_ALARM : ENDED_BADLY;
+}
+
+enum ending run_apart(void (*action)(void *shared), void *shared, size_t size)
+{
+    int channel[2] = {-1, -1};
+
+    fflush(NULL);
+    const pid_t child = pipe(channel) == 0 ? fork() : -1;
+    if (child == 0) {
+        is_a_copy = 1;
+        close(channel[0]);
+        action(shared);
+        _exit(write(channel[1], shared, size) < 0);
+    }
+    close(channel[1]);
+    if (child > 0)
+        return hear_from(child, channel[0], shared, size);
+    close(channel[0]);
+    action(shared);
+    return ENDED_WELL;
 }
 
 static void note_interrupt(int number)

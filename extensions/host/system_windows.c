@@ -26,7 +26,7 @@ enum {
     CTRL_Z = 26
 };
 
-volatile sig_atomic_t interrupted;
+volatile sig_atomic_t interrupted, alarm_state;
 
 static UINT usual_code_page;
 
@@ -138,6 +138,39 @@ int64_t read_clock(enum host_clock which)
 int process_number(void)
 {
     return _getpid();
+}
+
+static HANDLE alarm_timer;
+
+static void CALLBACK ring(void *input, BOOLEAN unused)
+{
+    (void)unused;
+    alarm_state = ALARM_RANG;
+    CancelIoEx(input, NULL);
+}
+
+/* It rings again and again, in case a read starts just after the first time. */
+bool set_alarm(uint64_t milliseconds)
+{
+    enum { AGAIN_MILLISECONDS = 100 };
+
+    return CreateTimerQueueTimer(&alarm_timer, NULL, ring, handle_of(stdin), (DWORD)milliseconds,
+                                 AGAIN_MILLISECONDS, WT_EXECUTEDEFAULT) != 0;
+}
+
+void cancel_alarm(void)
+{
+    if (alarm_timer != NULL) /* the last argument makes it wait for a ring() that has begun */
+        DeleteTimerQueueTimer(NULL, alarm_timer,
+                              INVALID_HANDLE_VALUE); /* NOLINT(performance-no-int-to-ptr) */
+    alarm_timer = NULL;
+}
+
+enum ending run_apart(void (*action)(void *shared), void *shared, size_t size)
+{
+    (void)size;
+    action(shared);
+    return ENDED_WELL;
 }
 
 static void note_interrupt(int number)

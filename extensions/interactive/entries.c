@@ -3,6 +3,7 @@
 #include "dialects/calculator.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
+#include "host/deadline.h"
 #include "host/journal.h"
 #include "host/messages.h"
 #include "interactive/fragments.h"
@@ -139,6 +140,7 @@ static bool guard(void (*action)(void *), struct entry entry)
     stopping = false;
     context.typed = &while_preprocessing;
     commit(&entry);
+    start_clock(false);
     attempt(action, &entry);
     stop_observing();
     executing = false;

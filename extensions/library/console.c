@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "host/deadline.h"
 #include "host/encodings.h"
 #include "host/jumps.h"
 #include "host/limits.h"
@@ -59,6 +60,8 @@ static _Noreturn void cannot_write(void)
 
     clearerr(stdout);
     options.muted = true;
+    if (alarm_state == ALARM_RANG) /* which has broken off a write that nobody was reading */
+        stop_at_limit((struct span){0}, time_limit_text());
     show_message(SEVERITY_ERROR, (struct span){0}, say("cannot write the output: %s", reason));
     stop(STATUS_USAGE);
 }
@@ -190,6 +193,7 @@ static int read_echoed_byte(void)
 
 void count_futile_read(void)
 {
+    check_time();
     if (++futile_reads > MAX_READS_PAST_END) {
         futile_reads = 0;
         library_limit(say("the program has tried to read %d times after the end of input, or after "

@@ -4,6 +4,7 @@
 
 #include "host/arena.h"
 #include "host/limits.h"
+#include "host/text.h"
 #include "library/console.h"
 #include "run/checked_calls.h"
 
@@ -13,14 +14,21 @@ static int numbers_used; /* no descriptor from here up is open */
 
 void require_files(void)
 {
-    if (limits.no_files)
-        library_limit("files cannot be opened, made, removed or renamed under --no-files");
+    if (limits.no_files) {
+        library_limit(
+            say("files cannot be opened, made, removed or renamed %s",
+                limits.may_use != NULL ? "in marking, without --allow-files" : "under --no-files"));
+    }
 }
 
 const char *path_at(address string)
 {
     require_files();
-    return string_at(string, NULL);
+
+    const char *const path = string_at(string, NULL);
+    if (limits.may_use != NULL && !limits.may_use(path))
+        library_limit(say("'%s' leads to the cases or to another program", path));
+    return path;
 }
 
 static int fail_with(int number)

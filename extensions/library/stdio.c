@@ -23,7 +23,7 @@ static struct value call_fopen(const struct value *args)
 {
     const char *const mode = string_at(args[1].p, NULL);
 
-    return pointer_value(open_stream(open_host_file(string_at(args[0].p, NULL), mode), mode));
+    return pointer_value(open_stream(open_host_file(path_at(args[0].p), mode), mode));
 }
 
 static struct value call_freopen(const struct value *args)

@@ -93,7 +93,6 @@ FILE *open_host_file(const char *path, const char *mode)
 {
     const struct file_use how = use_for(mode);
 
-    require_files();
     errno = EINVAL;
     FILE *const file = how.reads || how.writes ? open_path(path, how) : NULL;
     if (file == NULL)

@@ -5,7 +5,7 @@
 #include "library/error_numbers.h"
 #include "library/library.h"
 
-enum { ERROR_NUMBERS = 128 };
+enum { ERROR_NUMBERS = 128, LONG_SPAN = 256 };
 
 static address token_rest; /* strtok's place */
 static address error_strings[ERROR_NUMBERS];
@@ -199,8 +199,11 @@ static size_t string_span(address string, const char *set, bool inside)
     const char *const bytes = (const char *)bytes_to_copy(string, room);
     size_t length = 0;
 
-    while (length < room && bytes[length] != '\0' && (strchr(set, bytes[length]) != NULL) == inside)
-        length++;
+    while (length < room && bytes[length] != '\0' &&
+           (strchr(set, bytes[length]) != NULL) == inside) {
+        if (++length % LONG_SPAN == 0) /* with a huge set, this could outlast any time limit */
+            check_time();
+    }
     string_prefix_at(string, length + 1, NULL);
     return length;
 }

@@ -1,6 +1,7 @@
 /* Reading the clocks and waiting: sys/time.h, and the parts of time.h and unistd.h that do so. */
 #include <errno.h>
 
+#include "host/deadline.h"
 #include "host/system.h"
 #include "library/console.h"
 #include "library/error_numbers.h"
@@ -12,6 +13,7 @@ enum { THOUSAND = 1000, MILLION = 1000000, BILLION = 1000000000 };
 #define LONGEST_WAIT (UINT64_C(1000000000) * MILLION)
 
 static uint64_t microseconds_skipped;
+static int64_t earlier_work; /* the processor's time that went to programs before this one */
 
 /* It waits only for someone who is watching a terminal. Otherwise the program's clocks are put
  * forward, so that it still sees the time pass. */
@@ -23,16 +25,20 @@ static void pass_time(uint64_t microseconds)
         return;
     }
     console_flush();
+
+    const uint64_t left = microseconds_left();
+    microseconds = microseconds < left ? microseconds : left;
     for (; microseconds > MILLION && !interrupted; microseconds -= MILLION)
         wait_for(MILLION);
     if (!interrupted)
         wait_for((unsigned long)microseconds);
+    check_time();
 }
 
 static int64_t nanoseconds_on(enum host_clock clock)
 {
     return read_clock(clock) +
-           (clock == PROCESSOR_TIME ? 0 : (int64_t)microseconds_skipped * THOUSAND);
+           (clock == PROCESSOR_TIME ? -earlier_work : (int64_t)microseconds_skipped * THOUSAND);
 }
 
 /* A struct timespec or a struct timeval: seconds, and then a fraction of one. */
@@ -130,6 +136,7 @@ static struct value call_nanosleep(const struct value *args)
 static void reset(void)
 {
     microseconds_skipped = 0;
+    earlier_work = read_clock(PROCESSOR_TIME);
 }
 
 static const struct intern_func_type functions[] = {

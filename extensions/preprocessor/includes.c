@@ -122,7 +122,10 @@ static struct input *read_include(const char *path, const struct pp_token *at, b
 {
     if (!is_special_file(path) && !file_exists(path))
         return NULL;
-    if (!is_allowed(path))
+    if (limits.may_include != NULL && !limits.may_include(path))
+        stop_at_limit(span_of_word(at), "in marking, #include reaches only the program's own "
+                                        "headers and those in the -I folders");
+    if (limits.may_include == NULL && !is_allowed(path))
         stop_at_limit(span_of_word(at),
                       "--no-files keeps #include within the program's folder and the -I folders");
     struct input *const known = input_read_from(path);

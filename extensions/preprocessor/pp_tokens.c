@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/deadline.h"
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
@@ -178,6 +179,8 @@ struct pp_token make_word(const struct text *text, const struct pp_token *model)
 
 static _Noreturn void too_much(const struct pp_token *at)
 {
+    if (is_out_of_time())
+        stop_at_limit(span_of_word(at), time_limit_text());
     stop_at_limit(span_of_word(at),
                   say("macro expansion and #include go past the source limit of %s",
                       size_text(MAX_SOURCE_BYTES)));

@@ -1,6 +1,7 @@
 #include "prescan/nesting.h"
 
 #include "diagnostics/errors.h"
+#include "host/deadline.h"
 #include "host/limits.h"
 #include "host/stack_guard.h"
 
@@ -22,6 +23,8 @@ void go_deeper(enum nesting kind)
         "parentheses", "subscripts", "calls", "operators", "blocks", "declarators", "initialisers"};
 
     check_depth(++depths.of[kind], names[kind]);
+    if (is_out_of_time())
+        limit_err(MISTAKE, token, time_limit_text());
     if (stack_position() < deepest_stack)
         deepest_stack = stack_position();
     if (deepest_stack < stack_floor)

@@ -2,6 +2,7 @@
 
 #include "diagnostics/errors.h"
 #include "diagnostics/memory_mistakes.h"
+#include "host/deadline.h"
 #include "host/limits.h"
 #include "memory/graveyard.h"
 #include "run/designators.h"
@@ -23,6 +24,12 @@ void library_error(const char *text)
 void library_limit(const char *text)
 {
     limit_err(MISTAKE, site(), from_site(site(), text));
+}
+
+void check_time(void)
+{
+    if (microseconds_left() == 0)
+        library_limit(time_limit_text());
 }
 
 void library_warning(const char *text)

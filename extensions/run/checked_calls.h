@@ -31,6 +31,9 @@ _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);
 void library_warning(const char *text); /* once per place */
 
+/* Stops the run if it is past --max-time. Call it after a wait, which that limit cuts short. */
+void check_time(void);
+
 /* Bytes whose values matter: it warns if one was never given a value. */
 const unsigned char *bytes_to_read(address pointer, size_t length);
 /* Bytes that are only passed on, such as a structure with padding: no warning. */

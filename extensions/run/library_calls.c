@@ -65,6 +65,8 @@ struct value call_library(const struct function *function, struct token *open, s
     const struct value result = function->library->run(args);
     if (rarely(interrupted))
         deliver_interrupt();
+    if (rarely(alarm_state != ALARM_QUIET))
+        check_time();
     end_library_call();
     lvartos = base;
     if (args != few)

@@ -1,13 +1,16 @@
 #include "run/steps.h"
 
 #include "diagnostics/errors.h"
+#include "host/deadline.h"
 #include "host/limits.h"
 #include "host/system.h"
 #include "run/checked_calls.h"
 #include "run/labels.h"
 #include "run/library_calls.h"
 
-enum { ROUND = 4093 }; /* a prime, so that no loop always ends its rounds in mid-jump */
+/* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
+ * since one step may copy a huge structure. */
+enum { ROUND = 4093, TIMED_ROUND = 31 };
 
 struct steps steps;
 
@@ -23,7 +26,9 @@ void reset_steps(bool tool_takes_interrupts)
 
 static void start_round(void)
 {
-    steps.in_round = steps.in_reserve < ROUND ? steps.in_reserve : ROUND;
+    const uint64_t round = limits.milliseconds == NO_LIMIT ? ROUND : TIMED_ROUND;
+
+    steps.in_round = steps.in_reserve < round ? steps.in_reserve : round;
     steps.in_reserve -= steps.in_round;
 }
 
@@ -61,6 +66,8 @@ void end_round(void)
                 (unsigned long long)limits.steps));
     }
     start_round();
+    if (is_out_of_time())
+        limit_err(MISTAKE, token, time_limit_text());
     if (sought_label == NULL) {
         library_call.site = token; /* a handler is called from here */
         deliver_interrupt();

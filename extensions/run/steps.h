@@ -1,5 +1,5 @@
 /* Counting steps: a step is a statement or a block. They are handed out in rounds, and between two
- * rounds there is a look at --max-steps and at Ctrl-C. */
+ * rounds there is a look at --max-steps, --max-time and Ctrl-C. */
 #ifndef STEPS_H
 #define STEPS_H
 

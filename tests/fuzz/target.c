@@ -90,6 +90,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                      .memory = MEMORY_BYTES,
                                      .depth = 100,
                                      .output = OUTPUT_BYTES,
+                                     .milliseconds = NO_LIMIT,
                                      .no_files = true};
     options.typed_room = OUTPUT_BYTES;
     options.leaks = true;
