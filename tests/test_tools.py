@@ -120,8 +120,9 @@ class Comparison(Case):
         verdicts = [line.split()[0] for line in result.out.splitlines() if "class/" in line]
         self.assertEqual(verdicts, ["FAIL", "FAIL", "FAIL", "FAIL", "ok", "FAIL", "ok"])
         self.assertIn("division by zero", result.out)
-        self.assertEqual((result.out.splitlines()[-1], result.err, result.status),
-                         ("2 passed, 5 failed", "", 1))
+        self.assertEqual((result.out.splitlines()[-1], result.status), ("2 passed, 5 failed", 1))
+        self.assertEqual(result.err, "littlec: note: passed over 'class/unchecked.c', "
+                                     "which has no 'unchecked.out'\n")
 
     def test_a_header_left_open_does_not_outlive_its_program(self):
         for name, source in {"a": "main() { for (" + "(" * 2000 + "; }", "b": "int n);"}.items():

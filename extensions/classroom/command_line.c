@@ -6,6 +6,7 @@
 #include "classroom/comparison.h"
 #include "classroom/debugger.h"
 #include "classroom/listings.h"
+#include "classroom/marking/marking.h"
 #include "classroom/page/page.h"
 #include "classroom/program_files.h"
 #include "classroom/prompt.h"
@@ -84,7 +85,9 @@ static void run_on_stack(size_t usable, void *argument)
     struct options *const options = invocation->options;
 
     set_stack_size(usable);
-    if (options->test != NULL)
+    if (options->programs.count > 0)
+        invocation->status = mark_programs(options);
+    else if (options->test != NULL)
         invocation->status = compare_folder(options);
     else if (options->interactive || choose_program_files(options))
         invocation->status = run_with_input(options);

@@ -6,12 +6,10 @@
 #include "classroom/session.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
-#include "host/encodings.h"
 #include "host/system.h"
 #include "run/observer.h"
 
 enum {
-    LARGEST_EXPECTED = 256 * 1024 * 1024,
     SPARE_OUTPUT = 1024 * 1024, /* this far beyond what is expected, a program is plainly wrong */
     LONGEST_PATH = 4096
 };
@@ -35,23 +33,11 @@ static bool keep_first_error(const char *text)
     return !shows_messages;
 }
 
-static const char *read_expected(const char *path, bool exact)
-{
-    struct text bytes = {0};
-    const char *const problem = read_bytes(path, LARGEST_EXPECTED, &bytes);
-
-    expected = bytes;
-    if (problem != NULL || exact)
-        return problem;
-    expected = (struct text){0};
-    return decode_text(string_of(&bytes), bytes.length, &expected);
-}
-
 /* A program may end with any status of its own, but not with an error. */
 static enum verdict compare(const struct options *options, const char *program,
                             const char *expected_path)
 {
-    const char *const problem = read_expected(expected_path, options->exact);
+    const char *const problem = read_expected(expected_path, options->match, &expected);
     struct text name = {0};
 
     if (problem != NULL) {
@@ -66,7 +52,7 @@ static enum verdict compare(const struct options *options, const char *program,
     if (run_files(options) == STATUS_USAGE && error_count > 0 && shows_messages)
         return UNREADABLE;
 
-    const struct difference difference = first_difference(&expected, &actual, options->exact);
+    const struct difference difference = first_difference(&expected, &actual, options->match);
     add_visible_text(&name, program, strlen(program));
     if (error_count > 0)
         printf("FAIL  %s: %s\n", name.bytes,
@@ -93,26 +79,34 @@ static void with_ending(char *path, const char *program, const char *ending)
     snprintf(path, LONGEST_PATH, "%.*s%s", (int)(strrchr(program, '.') - program), program, ending);
 }
 
-static bool has_expected_output(const char *path, const char *endings)
+static bool has_ending(const char *path, const char *endings)
 {
     const char *const name = strrchr(path, '/') + 1, *const dot = strrchr(name, '.');
-    char expected_path[LONGEST_PATH];
 
-    if (dot == NULL || dot == name || strchr(dot, ' ') != NULL ||
-        strstr(endings, say(" %s ", dot)) == NULL)
-        return false;
-    with_ending(expected_path, path, ".out");
-    return file_exists(expected_path);
+    return dot != NULL && dot != name && strchr(dot, ' ') == NULL &&
+           strstr(endings, say(" %s ", dot)) != NULL;
 }
 
-static bool is_program_to_test(const char *path)
+static bool is_program(const char *path)
 {
-    return has_expected_output(path, " .c .C .cpp .cc .cm .c- ");
+    return has_ending(path, " .c .C .cpp .cc .cm .c- ");
 }
 
-static bool is_calculation_to_test(const char *path)
+static bool is_calculation(const char *path)
 {
-    return has_expected_output(path, " .txt .calc ");
+    return has_ending(path, " .txt .calc ");
+}
+
+static bool has_expected_output(const char *program)
+{
+    char path[LONGEST_PATH];
+
+    with_ending(path, program, ".out");
+    if (file_exists(path))
+        return true;
+    show_message(SEVERITY_NOTE, (struct span){0},
+                 say("passed over '%s', which has no '%s'", program, without_folders(path)));
+    return false;
 }
 
 static bool passes(const struct options *given, char *program)
@@ -142,20 +136,24 @@ int compare_folder(const struct options *options)
     struct paths programs = {0};
     const char *const problem =
         add_folder_to(&programs, options->test,
-                      find_dialect(options->dialect)->is_calculator ? is_calculation_to_test
-                                                                    : is_program_to_test);
-    const size_t count = programs.count;
-    size_t passed = 0;
+                      find_dialect(options->dialect)->is_calculator ? is_calculation : is_program);
+    size_t count = 0, passed = 0;
 
+    for (size_t i = 0; i < programs.count; i++) {
+        if (has_expected_output(programs.items[i])) {
+            count++;
+            passed += passes(options, programs.items[i]);
+        }
+    }
+    free_paths(&programs);
     if (count == 0) {
         show_message(SEVERITY_ERROR, (struct span){0},
                      say("cannot test '%s': %s", options->test,
-                         problem != NULL ? problem : "no program there has a NAME.out"));
+                         problem != NULL ? problem
+                                         : "no program there has a NAME.out; to mark programs on "
+                                           "the cases there, name them after it"));
         return STATUS_USAGE;
     }
-    for (size_t i = 0; i < count; i++)
-        passed += passes(options, programs.items[i]);
-    free_paths(&programs);
     printf("%zu passed, %zu failed\n", passed, count - passed);
     return passed == count ? STATUS_OK : STATUS_ERROR;
 }

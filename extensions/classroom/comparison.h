@@ -7,7 +7,7 @@
 /* --expect, within a session. */
 int compare_with_file(const struct options *options);
 
-/* --test, which starts a session for each program. */
+/* --test with no programs after it, which starts a session for each program. */
 int compare_folder(const struct options *options);
 
 #endif

@@ -4,10 +4,28 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "classroom/output_pieces.h"
 #include "host/encodings.h"
+#include "host/source.h"
 
 /* Of a long line, only the part around the difference is shown. */
-enum { SHOWN_BEFORE = 60, SHOWN_AFTER = 60 };
+enum { SHOWN_AROUND = 60, QUOTED_AROUND = 30 };
+
+enum { LARGEST_EXPECTED = 256 * 1024 * 1024 };
+
+const char *read_expected(const char *path, enum match match, struct text *expected)
+{
+    struct text bytes = {0};
+    const char *problem = read_bytes(path, LARGEST_EXPECTED, &bytes);
+
+    *expected = bytes;
+    if (problem != NULL || match == MATCH_BYTES)
+        return problem;
+    *expected = (struct text){0};
+    problem = decode_text(string_of(&bytes), bytes.length, expected);
+    free_text(&bytes);
+    return problem;
+}
 
 static struct line next_line(const struct text *text, size_t *at, bool exact)
 {
@@ -27,8 +45,8 @@ static struct line next_line(const struct text *text, size_t *at, bool exact)
     return (struct line){start, length};
 }
 
-struct difference first_difference(const struct text *expected, const struct text *actual,
-                                   bool exact)
+static struct difference compare_lines(const struct text *expected, const struct text *actual,
+                                       bool exact)
 {
     size_t in_expected = 0, in_actual = 0;
 
@@ -42,41 +60,131 @@ struct difference first_difference(const struct text *expected, const struct tex
     return (struct difference){0};
 }
 
-static void show_line(const char *label, struct line line, size_t same)
+static struct line line_around(const struct text *text, const char *place)
 {
-    const size_t start = same > SHOWN_BEFORE ? same - SHOWN_BEFORE : 0;
-    const size_t end = line.length > same + SHOWN_AFTER ? same + SHOWN_AFTER : line.length;
+    if (place == NULL)
+        return (struct line){0};
 
-    printf("        %-9s %s", label,
-           line.start == NULL ? "(the output has ended)"
-           : line.length == 0 ? "(an empty line)"
-           : start > 0        ? "..."
-                              : "");
-    for (size_t i = start; line.start != NULL && i < end;) {
-        uint32_t c = 0;
-
-        const size_t length = read_utf8(line.start + i, &c);
-        if (length > 0 && c == ' ')
-            fputs("\xC2\xB7", stdout); /* a middle dot */
-        else if (c == '\t' || c == '\n' || c == '\r')
-            printf("\\%c", c == '\t' ? 't' : c == '\n' ? 'n' : 'r');
-        else if (c < ' ' || (c >= 0x7F && c <= 0xA0))
-            printf("\\x%02X", length > 0 ? (unsigned)c : (unsigned char)line.start[i]);
-        else
-            fwrite(line.start + i, 1, length, stdout);
-        i += length > 0 ? length : 1;
-    }
-    puts(end < line.length ? "..." : "");
+    size_t at = (size_t)(place - text->bytes);
+    while (at > 0 && text->bytes[at - 1] != '\n')
+        at--;
+    return next_line(text, &at, false);
 }
 
-void show_difference(const struct difference *difference)
+/* Past the end of the text, it is the line of the last thing there. */
+static size_t line_number(const struct text *text, const char *place)
 {
-    const struct line a = difference->expected, b = difference->actual;
+    const size_t end =
+        place != NULL ? (size_t)(place - text->bytes) : text->length - (text->length > 0);
+    size_t line = 1;
+
+    for (size_t i = 0; i < end; i++)
+        line += text->bytes[i] == '\n';
+    return line;
+}
+
+static struct difference compare_pieces(const struct text *expected, const struct text *actual,
+                                        piece_reader *next_piece)
+{
+    struct text a = {0}, b = {0};
+    size_t in_expected = 0, in_actual = 0;
+    const char *at_a = NULL, *at_b = NULL;
+
+    do {
+        at_a = next_piece(expected, &in_expected, &a);
+        at_b = next_piece(actual, &in_actual, &b);
+    } while (at_a != NULL && at_b != NULL && a.length == b.length &&
+             memcmp(a.bytes, b.bytes, a.length) == 0);
+    free_text(&a);
+    free_text(&b);
+    if (at_a == NULL && at_b == NULL)
+        return (struct difference){0};
+    if (at_b == NULL && next_piece == next_number) /* its last line shows what it said instead */
+        at_b = actual->length > 0 ? actual->bytes + actual->length - 1 : NULL;
+    return (struct difference){line_number(actual, at_b), line_around(expected, at_a),
+                               line_around(actual, at_b)};
+}
+
+struct difference first_difference(const struct text *expected, const struct text *actual,
+                                   enum match match)
+{
+    if (match == MATCH_WORDS || match == MATCH_NUMBERS)
+        return compare_pieces(expected, actual, match == MATCH_WORDS ? next_word : next_number);
+    return compare_lines(expected, actual, match == MATCH_BYTES);
+}
+
+static size_t same_bytes(struct line a, struct line b)
+{
     size_t same = 0;
 
     while (a.start != NULL && b.start != NULL && same < a.length && same < b.length &&
            a.start[same] == b.start[same])
         same++;
-    show_line("expected:", a, same);
-    show_line("got:", b, same);
+    return same;
+}
+
+/* Adds up to `reach` bytes on each side of `middle`, with `space` for each space. */
+static void add_part(struct text *out, struct line line, size_t middle, size_t reach,
+                     const char *space)
+{
+    const size_t start = middle > reach ? middle - reach : 0;
+    const size_t end = line.length > middle + reach ? middle + reach : line.length;
+
+    add_string(out, start > 0 ? "..." : "");
+    for (size_t i = start; i < end;) {
+        uint32_t c = 0;
+
+        const size_t length = read_utf8(line.start + i, &c);
+        if (length > 0 && c == ' ')
+            add_string(out, space);
+        else if (c == '\t' || c == '\n' || c == '\r')
+            add_format(out, "\\%c", c == '\t' ? 't' : c == '\n' ? 'n' : 'r');
+        else if (c < ' ' || (c >= 0x7F && c <= 0xA0))
+            add_format(out, "\\x%02X", length > 0 ? (unsigned)c : (unsigned char)line.start[i]);
+        else
+            add_bytes(out, line.start + i, length);
+        i += length > 0 ? length : 1;
+    }
+    add_string(out, end < line.length ? "..." : "");
+}
+
+static void show_line(const char *label, struct line line, size_t same)
+{
+    struct text shown = {0};
+
+    if (line.start == NULL || line.length == 0)
+        add_string(&shown, line.start == NULL ? "(the output has ended)" : "(an empty line)");
+    else
+        add_part(&shown, line, same, SHOWN_AROUND, "\xC2\xB7"); /* a middle dot */
+    printf("        %-9s %s\n", label, shown.bytes);
+    free_text(&shown);
+}
+
+void show_difference(const struct difference *difference)
+{
+    const size_t same = same_bytes(difference->expected, difference->actual);
+
+    show_line("expected:", difference->expected, same);
+    show_line("got:", difference->actual, same);
+}
+
+static void add_quoted(struct text *out, struct line line, size_t same)
+{
+    if (line.start == NULL) {
+        add_string(out, "nothing more");
+        return;
+    }
+    add_char(out, '"');
+    add_part(out, line, same, QUOTED_AROUND, " ");
+    add_char(out, '"');
+}
+
+void add_difference(struct text *out, const struct difference *difference)
+{
+    const size_t same = same_bytes(difference->expected, difference->actual);
+
+    add_string(out, "expected ");
+    add_quoted(out, difference->expected, same);
+    add_string(out, ", got ");
+    add_quoted(out, difference->actual, same);
 }

@@ -1,4 +1,4 @@
-/* The first line in which two texts differ. */
+/* The first line in which a program's output differs from what is expected. */
 #ifndef DIFFERENCE_H
 #define DIFFERENCE_H
 
@@ -6,21 +6,33 @@
 
 #include "host/text.h"
 
+enum match {
+    MATCH_LINES, /* line ends, trailing spaces and trailing blank lines do not count */
+    MATCH_WORDS, /* nor do spacing and letter case */
+    MATCH_NUMBERS,
+    MATCH_BYTES
+};
+
 struct line {
     const char *start; /* NULL past the end of the text */
     size_t length;
 };
 
 struct difference {
-    size_t line; /* from 1; 0 if there is no difference */
+    size_t line; /* of the actual text, from 1; 0 if there is no difference */
     struct line expected, actual;
 };
 
-/* Unless `exact`, line ends, trailing spaces and trailing blank lines do not count. */
+/* Reads a file of expected output into the arena. Returns NULL, or why it could not. */
+const char *read_expected(const char *path, enum match match, struct text *expected);
+
 struct difference first_difference(const struct text *expected, const struct text *actual,
-                                   bool exact);
+                                   enum match match);
 
 /* Prints both lines, with spaces, tabs and line ends made visible. */
 void show_difference(const struct difference *difference);
+
+/* The same on one line: expected "6", got "7". */
+void add_difference(struct text *out, const struct difference *difference);
 
 #endif

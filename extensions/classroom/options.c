@@ -3,11 +3,27 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum option_kind { HEADING, FLAG, TEXT, LIST, COUNT, SIZE, LINES, TRACE, QUIET, STRICT };
+#include "classroom/compiler_flags.h"
+
+enum option_kind {
+    HEADING,
+    FLAG,
+    TEXT,
+    LIST,
+    COUNT,
+    SIZE,
+    SECONDS,
+    LINES,
+    TRACE,
+    MATCH,
+    QUIET,
+    STRICT
+};
 
 struct option {
     const char *name;
@@ -44,17 +60,22 @@ static const struct option table[] = {
     {"-i", NULL, FLAG, AT(interactive), "type C at a prompt"},
     {"--html", "OUT", TEXT, AT(html), "write a page that walks through the run"},
     {"--html-steps", "N", COUNT, AT(html_steps), "steps that the page records (10000)"},
-    {.help = "Comparing"},
+    {.help = "Comparing and marking"},
     {"--expect", "FILE", TEXT, AT(expect), "compare the output with this file"},
-    {"--test", "DIR", TEXT, AT(test), "compare each program in DIR with its NAME.out"},
+    {"--test", "DIR", TEXT, AT(test), "run each PROGRAM on each NAME.in and NAME.out in DIR"},
+    {"--report", "FILE", TEXT, AT(report), "write the marks to FILE.csv or FILE.json"},
+    {"--match", "HOW", MATCH, 0, "compare lines (the default), words or numbers"},
     {"--exact", NULL, FLAG, AT(exact), "line ends and trailing spaces must match too"},
     {"--echo-input", NULL, FLAG, AT(echo_input), "show each line of input as it is read"},
     {.help = "Limits"},
+    {"--max-time", "SECONDS", SECONDS, AT(limits.milliseconds),
+     "time by the clock (no limit; 2 in marking)"},
     {"--max-steps", "N", COUNT, AT(limits.steps), "statements to run (no limit)"},
     {"--max-memory", "SIZE", SIZE, AT(limits.memory), "memory, such as 16M (1G)"},
     {"--max-depth", "N", COUNT, AT(limits.depth), "calls in progress (100000)"},
-    {"--max-output", "SIZE", SIZE, AT(limits.output), "bytes written (no limit)"},
+    {"--max-output", "SIZE", SIZE, AT(limits.output), "bytes written (no limit; 1M in marking)"},
     {"--no-files", NULL, FLAG, AT(limits.no_files), "let the program touch no file"},
+    {"--allow-files", NULL, FLAG, AT(allow_files), "let programs that are being marked use files"},
     {.help = "Other"},
     {"--help", NULL, FLAG, AT(help), "show this text"},
     {"--version", NULL, FLAG, AT(version), "show the version"},
@@ -75,10 +96,12 @@ void print_help(void)
          "       littlec [options] FILE.c... [-- arguments]\n"
          "       littlec [options] DIR [arguments]\n"
          "       littlec [options] -i [FILE]\n"
-         "       littlec [options] --test DIR\n\n"
+         "       littlec [options] --test=DIR [PROGRAM...]\n\n"
          "Runs a C program straight from its text. FILE may be - for standard input.\n"
          "If FILE is not a whole program, the .c files after it are part of it.\n"
-         "DIR stands for all the .c files in that folder.");
+         "DIR stands for all the .c files in that folder.\n"
+         "With no PROGRAM, --test runs each program in DIR that has a NAME.out.\n"
+         "A compiler's flags, such as -lm, -std=c99, -g and -O2, are accepted and ignored.");
     for (const struct option *each = table; each < table + COUNT_OF(table); each++) {
         const char *const joint = each->kind == TRACE       ? "[="
                                   : each->kind != LIST      ? "="
@@ -114,6 +137,32 @@ static uint64_t read_amount(const char *text, uint64_t thousand)
     end += unit != NULL;
     const bool as_bytes = thousand == 1024 && (strcmp(end, "B") == 0 || strcmp(end, "iB") == 0);
     return *end == '\0' || as_bytes ? amount : 0;
+}
+
+/* Seconds such as 2 or 0.5, as milliseconds. 0 if that is not what they are. */
+static uint64_t read_seconds(const char *text)
+{
+    enum { MOST_SECONDS = 1000000 };
+    char *end = NULL;
+    const double seconds = strtod(text, &end);
+    const bool is_plain =
+        text + strspn(text, "0123456789.") == end && (*end == '\0' || strcmp(end, "s") == 0);
+
+    return is_plain && seconds <= MOST_SECONDS ? (uint64_t)llround(seconds * 1000) : 0;
+}
+
+static bool read_match(const char *text, enum match *match)
+{
+    static const char *const names[] = {
+        [MATCH_LINES] = "lines", [MATCH_WORDS] = "words", [MATCH_NUMBERS] = "numbers"};
+
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(text, names[i]) == 0) {
+            *match = (enum match)i;
+            return true;
+        }
+    }
+    return false;
 }
 
 /* 0 if any word is not a kind of trace. */
@@ -173,6 +222,11 @@ static const char *apply(const struct option *option, const char *value, struct 
         return *(uint64_t *)field != 0 ? NULL
                : option->kind == SIZE  ? "a size such as 65536 or 16M"
                                        : "a number above 0";
+    case SECONDS:
+        *(uint64_t *)field = read_seconds(value);
+        return *(uint64_t *)field != 0 ? NULL : "a number of seconds from 0.001 to 1000000";
+    case MATCH:
+        return read_match(value, &options->match) ? NULL : "lines, words or numbers";
     case LINES:
         return read_lines(value, options) ? NULL : "a range of lines such as 3-10";
     case TRACE:
@@ -202,7 +256,14 @@ static const struct option *find_option(const char *word, const char **value)
         *value = *rest == '\0' ? NULL : rest + (*rest == '=');
         return each;
     }
-    return NULL;
+    return strcmp(word, "-h") == 0 ? find_option("--help", value) : NULL;
+}
+
+bool is_option(const char *word)
+{
+    const char *value = NULL;
+
+    return find_option(word, &value) != NULL;
 }
 
 /* Reads the option at `(*words)[0]`, and moves past it. The list ends with NULL. */
@@ -210,9 +271,12 @@ static const char *read_option(char ***words, struct options *options)
 {
     const char *const word = *(*words)++;
     const char *value = NULL;
-    const struct option *const option =
-        find_option(strcmp(word, "-h") == 0 ? "--help" : word, &value);
+    const struct option *const option = find_option(word, &value);
 
+    if (option == NULL && is_idle_compiler_flag(word))
+        return NULL;
+    if (option == NULL && why_not_needed(word) != NULL)
+        return why_not_needed(word);
     if (option == NULL)
         return say("unknown option '%s'", word);
     if (option->value == NULL && value != NULL)
@@ -229,6 +293,25 @@ static const char *read_option(char ***words, struct options *options)
     return wanted != NULL ? say("%s needs %s, not '%s'", option->name, wanted, value) : NULL;
 }
 
+static const char *check_comparing(const struct options *options)
+{
+    const bool compares = options->expect != NULL || options->test != NULL;
+    const bool marks = options->programs.count > 0;
+
+    if (!compares && (options->exact || options->match != MATCH_LINES))
+        return say("%s goes with --expect or --test", options->exact ? "--exact" : "--match");
+    if (options->exact && options->match != MATCH_LINES)
+        return "choose one of --exact and --match";
+    if (!marks && (options->report != NULL || options->allow_files))
+        return say("%s goes with marking: --test=CASES PROGRAM...",
+                   options->allow_files ? "--allow-files" : "--report");
+    if (options->allow_files && options->limits.no_files)
+        return "choose one of --allow-files and --no-files";
+    if (marks && (options->input != NULL || options->trace != 0 || options->stats))
+        return "--input, --trace and --stats are for one run, and do not go with marking";
+    return NULL;
+}
+
 static const char *check_together(const struct options *options)
 {
     const int tools = options->check + (options->tokens || options->prescan) + options->debug +
@@ -242,11 +325,8 @@ static const char *check_together(const struct options *options)
                "--test";
     if (options->first_line != 0 && options->trace == 0)
         return "--lines narrows a --trace, and there is none";
-    if (options->exact && options->expect == NULL && options->test == NULL)
-        return "--exact goes with --expect or --test";
-    if (options->test != NULL && options->file != NULL)
-        return say("--test takes one folder, and '%s' is extra; options go before it",
-                   options->file);
+    if (check_comparing(options) != NULL)
+        return check_comparing(options);
     if (options->file == NULL)
         return options->interactive || options->test != NULL ? NULL : "no program to run";
     if (strcmp(options->file, "-") == 0 && (options->debug || options->interactive))
@@ -256,28 +336,37 @@ static const char *check_together(const struct options *options)
 
 const char *read_options(int argc, char *argv[], struct options *options)
 {
+    struct string_list *const lists[] = {&options->include_folders, &options->definitions,
+                                         &options->silenced, &options->programs};
     char **words = argv + (argc > 0);
+    const char *problem = NULL;
+    bool options_ended = false;
 
     *options = default_options();
-    options->include_folders.items = calloc((size_t)argc + 1, sizeof(char *));
-    options->definitions.items = calloc((size_t)argc + 1, sizeof(char *));
-    options->silenced.items = calloc((size_t)argc + 1, sizeof(char *));
-    if (options->include_folders.items == NULL || options->definitions.items == NULL ||
-        options->silenced.items == NULL)
-        return "out of memory";
-    while (*words != NULL && (*words)[0] == '-' && (*words)[1] != '\0') {
-        if (strcmp(*words, "--") == 0) {
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        lists[i]->items = calloc((size_t)argc + 1, sizeof(char *));
+        if (lists[i]->items == NULL)
+            return "out of memory";
+    }
+    while (*words != NULL && problem == NULL) {
+        if (!options_ended && strcmp(*words, "--") == 0) {
+            options_ended = true;
             words++;
+        } else if (!options_ended && (*words)[0] == '-' && (*words)[1] != '\0') {
+            problem = read_option(&words, options);
+        } else if (options->test != NULL) { /* these take no arguments, so options may follow */
+            options->programs.items[options->programs.count++] = *words++;
+        } else {
             break;
         }
-        const char *const problem = read_option(&words, options);
-        if (problem != NULL)
-            return problem;
     }
     options->file = *words;
     options->arguments = words;
     options->argument_count = argc - (int)(words - argv);
-    return check_together(options);
+    problem = problem != NULL ? problem : check_together(options);
+    if (options->exact)
+        options->match = MATCH_BYTES;
+    return problem;
 }
 
 void free_options(struct options *options)
@@ -285,5 +374,6 @@ void free_options(struct options *options)
     free(options->include_folders.items);
     free(options->definitions.items);
     free(options->silenced.items);
+    free(options->programs.items);
     free_paths(&options->files);
 }

@@ -4,6 +4,7 @@
 
 #include <stddef.h>
 
+#include "classroom/difference.h"
 #include "host/folders.h"
 #include "host/limits.h"
 #include "host/messages.h"
@@ -30,15 +31,17 @@ struct options {
 
     const char *dialect;
     struct string_list include_folders, definitions, silenced;
+    struct string_list programs; /* to be marked, on the cases in `test` */
     enum warning_mode warning_mode;
     struct limits limits;
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
-    bool literal, stats, all_warnings;
+    bool literal, stats, all_warnings, allow_files;
+    enum match match;
     unsigned trace;
     const char *lines; /* as typed; any file name ends at the last colon */
     int first_line, last_line;
-    const char *input, *html, *expect, *test;
+    const char *input, *html, *expect, *test, *report;
     uint64_t html_steps;
     size_t typed_room; /* no flag changes it */
 };
@@ -47,6 +50,9 @@ struct options {
 const char *read_options(int argc, char *argv[], struct options *options);
 void free_options(struct options *options);
 struct options default_options(void);
+
+/* Whether a word would have had an effect before the file, where the options go. */
+bool is_option(const char *word);
 
 void print_help(void);
 

@@ -1,11 +1,14 @@
 #include "classroom/session.h"
 
+#include <string.h>
+
 #include "classroom/stats.h"
 #include "classroom/trace.h"
 #include "diagnostics/errors.h"
 #include "diagnostics/leaks.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
+#include "host/deadline.h"
 #include "library/library.h"
 #include "prescan/definitions.h"
 #include "run/observer.h"
@@ -14,6 +17,16 @@ struct job {
     const struct options *options;
     const struct source_file *file; /* NULL if it is still to be read */
 };
+
+static bool takes_turns; /* with a person, at a prompt or in the debugger */
+
+/* The debugger can still look at a program that has run out of time. */
+static void stop_clock_at_error(const struct event *event)
+{
+    (void)event;
+    if (is_out_of_time())
+        stop_clock();
+}
 
 void begin_session(const struct options *options, struct console_options console)
 {
@@ -25,6 +38,7 @@ void begin_session(const struct options *options, struct console_options console
         .tool_takes_interrupts = options->debug || options->interactive,
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
+    takes_turns = language.tool_takes_interrupts;
     limits = options->limits;
     warning_mode = options->warning_mode;
     named_warnings = (struct named_warnings){options->silenced.items, options->silenced.count,
@@ -34,6 +48,8 @@ void begin_session(const struct options *options, struct console_options console
     reset_library();
     reset_console(console);
     start_language(&language);
+    if (options->debug)
+        add_listener(EVENT_BIT(EVENT_ERROR), stop_clock_at_error);
     if (options->trace != 0)
         start_trace(options);
     if (options->stats)
@@ -49,14 +65,26 @@ void end_session(void)
     reset_arena();
 }
 
+const char *source_meant_by(const char *path)
+{
+    const size_t length = strlen(path);
+    const bool is_exe =
+        length > strlen(".exe") && strcmp(path + length - strlen(".exe"), ".exe") == 0;
+    const char *const source = say("%.*s.c", (int)(length - (is_exe ? strlen(".exe") : 0)), path);
+
+    return file_exists(source) ? say("; did you mean '%s'?", source) : "";
+}
+
 static struct source_file *read_file(const char *path)
 {
     const struct reading reading = read_source(path);
 
     if (reading.file != NULL)
         return reading.file;
+    if (is_out_of_time())
+        stop_at_limit((struct span){0}, time_limit_text());
     show_message(SEVERITY_ERROR, (struct span){0},
-                 say("cannot read '%s': %s", path, reading.reason));
+                 say("cannot read '%s': %s%s", path, reading.reason, source_meant_by(path)));
     stop(reading.problem == READ_TOO_LARGE  ? STATUS_LIMIT
          : reading.problem == READ_NOT_TEXT ? STATUS_ERROR
                                             : STATUS_USAGE);
@@ -83,11 +111,16 @@ static void wind_up(void *unused)
 
 int run_to_end(void (*action)(void *), void *argument)
 {
+    start_clock(!takes_turns);
+
     const int status = attempt(action, argument) ? checked_status() : exit_status;
 
     stop_observing();
     executing = false;
-    return attempt(wind_up, NULL) ? status : exit_status;
+
+    const bool wound_up = attempt(wind_up, NULL);
+    stop_clock();
+    return wound_up ? status : exit_status;
 }
 
 static void run_job(void *argument)
@@ -101,10 +134,15 @@ static void run_job(void *argument)
     stop(interpret(&run));
 }
 
-static void list_leaks(void *unused)
+static void report_all_leaks(void *unused)
 {
     (void)unused;
     report_leaks();
+}
+
+int list_leaks(void)
+{
+    return run_to_end(report_all_leaks, NULL);
 }
 
 int run_source(const struct options *options, const struct source_file *file)
@@ -112,7 +150,7 @@ int run_source(const struct options *options, const struct source_file *file)
     struct job job = {options, file};
     const int status = run_to_end(run_job, &job);
 
-    if (options->leaks && error_count == 0 && run_to_end(list_leaks, NULL) != STATUS_OK)
+    if (options->leaks && error_count == 0 && list_leaks() != STATUS_OK)
         return STATUS_ERROR;
     return status;
 }

@@ -12,12 +12,19 @@ void end_session(void);
 /* Reads the program's files, chained. If it cannot, it says why and stops the run. */
 const struct source_file *read_program(const struct options *options);
 
-/* Runs `action`, which ends by returning or by a jump, and returns the exit status. The program's
- * memory is still there to look at afterwards. */
+/* For a path that cannot be run, such as swap: "; did you mean 'swap.c'?" if there is one, or "".
+ */
+const char *source_meant_by(const char *path);
+
+/* Runs `action` against --max-time until it returns or jumps, and returns the exit status. The
+ * program's memory is still there to look at afterwards. */
 int run_to_end(void (*action)(void *), void *argument);
 
 /* Loads, prescans and runs the program, as the options ask. */
 int run_files(const struct options *options);
 int run_source(const struct options *options, const struct source_file *file);
+
+/* After a run: warns of heap memory that was never freed, and returns a status. */
+int list_leaks(void);
 
 #endif
