@@ -151,13 +151,32 @@ def many_files(littlec, folder):
     print(f"\n30,000 lines in 30 files: load time / gcc -fsyntax-only {ours / gcc:.2f}")
 
 
+def marking(littlec, folder):
+    """Each submission is the sample class's right answer under other names."""
+    answer = (HERE.parent / "samples/class/handed-in/ada.c").read_text()
+    programs = [write(folder, f"student{n}.c", answer.replace("largest", f"largest{n}"))
+                for n in range(200)]
+    (folder / "cases").mkdir()
+    for n in range(1, 11):
+        numbers = [i * 37 % 101 - 50 for i in range(10 * n)]
+        write(folder, f"cases/{n}.in", f"{len(numbers)}\n{' '.join(map(str, numbers))}\n")
+        write(folder, f"cases/{n}.out", f"Sum: {sum(numbers)}\nLargest: {max(numbers)}\n")
+    compile_each = ["sh", "-ec", 'for each; do gcc "$each" -o "$0"; done', folder / "a.out"]
+    (ours, gcc), _ = best_times([[littlec, f"--test={folder / 'cases'}", *programs],
+                                 [*compile_each, *programs]], rounds=3)
+    print("\n| Marking | Seconds | Time / gcc compiling them |\n|---|---|---|")
+    print(f"| 200 submissions on 10 cases | {ours:.1f} | {ours / gcc:.2f} |")
+
+
 def main():
     littlec = Path(sys.argv[1]) if len(sys.argv) > 1 else HERE.parent / "build" / "littlec"
     names = sys.argv[2:]
     with tempfile.TemporaryDirectory() as folder:
-        speed(littlec.resolve(), Path(folder), names)
-        for measure in () if names else (start_up, memory, scale, many_files):
-            measure(littlec.resolve(), Path(folder))
+        if names != ["marking"]:
+            speed(littlec.resolve(), Path(folder), names)
+        for measure in (start_up, memory, scale, many_files, marking):
+            if not names or measure.__name__ in names:
+                measure(littlec.resolve(), Path(folder))
 
 
 if __name__ == "__main__":
