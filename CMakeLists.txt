@@ -97,6 +97,9 @@ endif()
 include(GNUInstallDirs)
 install(TARGETS littlec RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
 install(FILES docs/littlec.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+# As they lie in the source, so that the manual's links and commands work there too.
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs samples DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN littlec.1 EXCLUDE)
 
 set(CPACK_GENERATOR TGZ DEB)
 set(CPACK_STRIP_FILES ON)
