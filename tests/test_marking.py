@@ -183,10 +183,13 @@ class Isolation(Marking):
         self.assertEqual(self.causes(*programs), ["limit"] * len(calls))
         self.assertIn("--allow-files", self.result.out)
         self.assertEqual(self.causes("--allow-files", *programs[:2]), [None, None])
+        self.program("own.c", f'fclose(fopen("notes.txt", "w")); {DOUBLE}')
+        self.assertEqual(self.causes("--allow-files", "own.c", programs[0]), [None, None])
 
     def test_allowed_files_are_not_the_cases_or_other_programs(self):
         calls = ['fopen("cases/1.out", "r")', 'open("b/../cases/2.out", 0)', 'fopen("a.c", "w")',
-                 'remove("b/main.c")', 'rename("cases", "mine")', 'fopen("cases/1.in", "w")']
+                 'remove("b/main.c")', 'rename("cases", "mine")', 'fopen("cases/1.in", "w")',
+                 'fopen("b/new.c", "w")']
         programs = [self.program(f"{i}.c", f"{call}; {DOUBLE}") for i, call in enumerate(calls)]
         self.program("b/main.c")
         self.assertEqual(self.causes("--allow-files", *programs, self.program("a.c"), "b"),
@@ -199,7 +202,7 @@ class Isolation(Marking):
         (self.folder / "link.h").symlink_to("cases/1.out")
         allowed = ["shared.h", "given.h", "given.inc"]
         for name in allowed + ["cases/1.out", "link.h", "bob.c", "bob.h", "unlisted.c", "cy/cy.h",
-                               "lib/../bob.c", self.folder / "cases/2.out"]:
+                               "lib/../bob.c", "./" * 600 + "cy/cy.h", self.folder / "cases/2.out"]:
             with self.subTest(name):
                 self.write("a.c", f'#include "{name}"\n' + in_main(DOUBLE))
                 self.assertEqual(self.causes("-Ilib", "a.c", "bob.c", "cy")[0],

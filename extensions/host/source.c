@@ -229,3 +229,10 @@ const char *without_folders(const char *path)
         name--;
     return name;
 }
+
+const char *folder_of(const char *path)
+{
+    const size_t length = (size_t)(without_folders(path) - path);
+
+    return length == 0 ? "." : copy_text(path, length > 1 ? length - 1 : length);
+}

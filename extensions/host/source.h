@@ -57,5 +57,6 @@ struct span span_of_line(const struct source_file *file, int line);
 void renumber_lines(const struct source_file *file, size_t offset, int line, const char *name);
 
 const char *without_folders(const char *path);
+const char *folder_of(const char *path); /* in the arena; "." if the path names none */
 
 #endif

@@ -30,15 +30,6 @@ void forget_inclusions(void)
         each->included = false;
 }
 
-static const char *folder_of(const char *path)
-{
-    size_t length = strlen(path);
-
-    while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\')
-        length--;
-    return length == 0 ? "." : copy_text(path, length > 1 ? length - 1 : length);
-}
-
 void set_main_file(const struct source_file *file)
 {
     main_folder = folder_of(file->name);

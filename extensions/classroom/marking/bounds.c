@@ -7,24 +7,31 @@
 static const struct options *run;
 static const struct cases *hidden_cases;
 
-/* Moving a folder that holds something would bring it within reach. */
-static bool leads_to(const char *path, const char *target)
+/* The file need not exist yet. Moving a folder that holds the target would bring it within reach.
+ */
+static bool leads_to(const char *path, const char *folder, const char *target)
 {
-    return same_file(path, target) || (is_folder(path) && is_inside(target, path));
+    return same_file(path, target) || (is_folder(path) && is_inside(target, path)) ||
+           (strcmp(without_folders(path), without_folders(target)) == 0 &&
+            same_file(folder, folder_of(target)));
 }
 
 static bool may_use(const char *path)
 {
+    const char *const folder = folder_of(path);
+
     for (size_t i = 0; i < hidden_cases->count; i++) {
-        if (leads_to(path, hidden_cases->outputs.items[i]) ||
-            leads_to(path, hidden_cases->inputs.items[i]))
+        if (leads_to(path, folder, hidden_cases->outputs.items[i]) ||
+            leads_to(path, folder, hidden_cases->inputs.items[i]))
             return false;
     }
     for (size_t i = 0; i < run->programs.count; i++) {
         const char *const other = run->programs.items[i];
+        const bool is_within =
+            is_folder(other) && !is_inside(run->file, other) &&
+            (is_inside(path, other) || is_inside(folder, other) || same_file(folder, other));
 
-        if (!same_file(other, run->file) &&
-            (leads_to(path, other) || (is_inside(path, other) && !is_inside(run->file, other))))
+        if ((is_within || leads_to(path, folder, other)) && !same_file(other, run->file))
             return false;
     }
     return true;
@@ -36,11 +43,6 @@ static bool is_header(const char *path)
 
     return dot != NULL &&
            (strcmp(dot, ".h") == 0 || strcmp(dot, ".H") == 0 || strcmp(dot, ".hpp") == 0);
-}
-
-static const char *folder_of(const char *path)
-{
-    return say("%.*s.", (int)(without_folders(path) - path), path);
 }
 
 static bool lies_directly_in(const char *path, const char *folder)
