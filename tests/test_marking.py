@@ -6,7 +6,7 @@ import pty
 import re
 import subprocess
 
-from support import LITTLEC, PATIENCE, Case, in_main
+from support import LITTLEC, PATIENCE, Case, in_main, slow
 
 DOUBLE = 'int n; scanf("%d", &n); printf("%d\\n", 2 * n);'
 
@@ -155,12 +155,15 @@ class Isolation(Marking):
         self.assertEqual(self.causes("--max-time=0.2", "--max-memory=50M", *programs,
                                      cases="one"), ["limit"] * len(bodies))
 
+    @slow
     def test_one_step_that_would_not_end(self):
-        self.write("one/1.out", "")
-        self.program("a.c", "a = b, " * 50000 + "0;", "struct { char bytes[20000000]; } a, b;")
-        self.assertEqual(self.causes("--max-time=0.5", "a.c", self.program("b.c", ""), cases="one"),
-                         ["limit", None])
-        self.assert_fails(self.littlec("--max-time=0.5", "a.c"), 3, "time limit")
+        self.program("a.c", DOUBLE + "if (n == 2) " + "a = b, " * 50000 + "0;",
+                     "struct { char bytes[20000000]; } a, b;")
+        marks = self.mark("--max-time=1", "a.c", self.program("b.c"))
+        self.assertEqual([[each["result"] for each in mark["results"]] for mark in marks],
+                         [["ok", "limit", "ok"], ["ok"] * 3])
+        self.assertIn("time limit of 1 second;", marks[0]["first_failure"]["message"])
+        self.assert_fails(self.littlec("--max-time=0.5", "a.c", typed="2"), 3, "time limit")
 
     def test_the_default_limits(self):
         self.write("one/1.out", "")

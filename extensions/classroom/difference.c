@@ -79,7 +79,7 @@ static size_t line_number(const struct text *text, const char *place)
     size_t line = 1;
 
     for (size_t i = 0; i < end; i++)
-        line += text->bytes[i] == '\n';
+        line += string_of(text)[i] == '\n';
     return line;
 }
 

@@ -44,9 +44,10 @@ void cancel_alarm(void);
 
 enum ending { ENDED_WELL, ENDED_BY_ALARM, ENDED_BADLY };
 
-/* Runs `action` in a copy of this process if the host can make one, and else in this one. Of all
- * that it changes, the caller may rely only on the `size` bytes at `shared`. */
-enum ending run_apart(void (*action)(void *shared), void *shared, size_t size);
+/* Has `make` fill in the item, which has `size` bytes, again and again until it returns false, and
+ * gives each one that it made to `take`. Where the host can, `make` runs in a copy of this process,
+ * so that it can change nothing else here, and may die without harm. */
+enum ending run_apart(bool (*make)(void *item), void (*take)(void *item), void *item, size_t size);
 
 /* After catch_interrupts(), Ctrl-C sets the flag instead of ending the process. */
 extern volatile sig_atomic_t interrupted;

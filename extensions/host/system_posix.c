@@ -195,40 +195,46 @@ void cancel_alarm(void)
     setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
 }
 
-static enum ending hear_from(pid_t child, int channel, char *shared, size_t size)
+static bool receive(int channel, char *item, size_t size)
 {
-    size_t received = 0;
+    for (ssize_t length = 0; size > 0; item += length, size -= (size_t)length) {
+        length = read(channel, item, size);
+        if (length <= 0)
+            return false;
+    }
+    return true;
+}
+
+static enum ending ending_of(pid_t child)
+{
     int status = 0;
 
-    for (ssize_t length = 1; length > 0 && received < size;) {
-        length = read(channel, shared + received, size - received);
-        received += length > 0 ? (size_t)length : 0;
-    }
-    close(channel);
-    waitpid(child, &status, 0);
-    if (received == size)
+    if (waitpid(child, &status, 0) == child && status == 0)
         return ENDED_WELL;
     return WIFEXITED(status) && WEXITSTATUS(status) == STATUS_LIMIT ? ENDED_BY_ALARM : ENDED_BADLY;
 }
 
-enum ending run_apart(void (*action)(void *shared), void *shared, size_t size)
+enum ending run_apart(bool (*make)(void *item), void (*take)(void *item), void *item, size_t size)
 {
     int channel[2] = {-1, -1};
 
     fflush(NULL);
+    signal(SIGCHLD, SIG_DFL); /* if a parent has left it ignored, no ending could be learnt */
     const pid_t child = pipe(channel) == 0 ? fork() : -1;
     if (child == 0) {
         is_a_copy = 1;
         close(channel[0]);
-        action(shared);
-        _exit(write(channel[1], shared, size) < 0);
+        while (make(item)) {
+            if (write(channel[1], item, size) != (ssize_t)size)
+                _exit(EXIT_FAILURE);
+        }
+        _exit(EXIT_SUCCESS);
     }
     close(channel[1]);
-    if (child > 0)
-        return hear_from(child, channel[0], shared, size);
+    while (child > 0 ? receive(channel[0], item, size) : make(item))
+        take(item);
     close(channel[0]);
-    action(shared);
-    return ENDED_WELL;
+    return child > 0 ? ending_of(child) : ENDED_WELL;
 }
 
 static void note_interrupt(int number)

@@ -166,10 +166,11 @@ void cancel_alarm(void)
     alarm_timer = NULL;
 }
 
-enum ending run_apart(void (*action)(void *shared), void *shared, size_t size)
+enum ending run_apart(bool (*make)(void *item), void (*take)(void *item), void *item, size_t size)
 {
     (void)size;
-    action(shared);
+    while (make(item))
+        take(item);
     return ENDED_WELL;
 }
 

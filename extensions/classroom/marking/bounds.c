@@ -5,7 +5,7 @@
 #include "host/system.h"
 
 static const struct options *run;
-static const struct cases *hidden_cases;
+static const struct case_list *hidden_cases;
 
 /* The file need not exist yet. Moving a folder that holds the target would bring it within reach.
  */
@@ -90,7 +90,7 @@ static bool may_include(const char *path)
            !is_header_of_another(path);
 }
 
-void set_bounds(struct options *options, const struct cases *cases)
+void set_bounds(struct options *options, const struct case_list *cases)
 {
     run = options;
     hidden_cases = cases;

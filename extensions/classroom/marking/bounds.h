@@ -5,6 +5,6 @@
 #include "classroom/marking/cases.h"
 
 /* Sets the limits on files in `options`, for its program `file`. It keeps both pointers. */
-void set_bounds(struct options *options, const struct cases *cases);
+void set_bounds(struct options *options, const struct case_list *cases);
 
 #endif

@@ -3,12 +3,10 @@
 #include <string.h>
 
 #include "classroom/session.h"
-#include "host/deadline.h"
+#include "host/system.h"
 #include "run/observer.h"
 
 static struct run_in_hand {
-    const struct options *options;
-    const char *input_path, *expected_path;
     struct findings *findings;
     struct text output;
     bool has_ended; /* what is reported from then on is a leak */
@@ -66,15 +64,14 @@ static uint64_t default_output_limit(const char *expected_path)
 }
 
 /* The expected output is read only now, so that it is never in memory while the program runs. */
-static void judge_output(struct result *result)
+static void judge_output(const char *expected_path, enum match match, struct result *result)
 {
     struct text expected = {0}, message = {0};
-    const char *const problem = read_expected(run.expected_path, run.options->match, &expected);
-    const struct difference difference =
-        first_difference(&expected, &run.output, run.options->match);
+    const char *const problem = read_expected(expected_path, match, &expected);
+    const struct difference difference = first_difference(&expected, &run.output, match);
 
     if (problem != NULL) {
-        set_failure(result, WRONG_OUTPUT, say("cannot read '%s': %s", run.expected_path, problem));
+        set_failure(result, WRONG_OUTPUT, say("cannot read '%s': %s", expected_path, problem));
     } else if (difference.line != 0) {
         add_difference(&message, &difference);
         set_failure(result, WRONG_OUTPUT, message.bytes);
@@ -82,48 +79,33 @@ static void judge_output(struct result *result)
     }
 }
 
-static void run_and_judge(void *findings)
+void run_case(const struct options *given, const struct case_list *cases, size_t index,
+              struct findings *findings)
 {
-    struct result *const result = &((struct findings *)findings)->result;
-    struct options options = *run.options;
-    FILE *const input = fopen(run.input_path, "rb");
+    struct result *const result = &findings->result;
+    struct options options = *given;
+    FILE *const input = fopen(cases->inputs.items[index], "rb");
 
+    run = (struct run_in_hand){.findings = findings};
+    memset(findings, 0, sizeof *findings);
     options.leaks = false;
     if (options.limits.output == NO_LIMIT)
-        options.limits.output = default_output_limit(run.expected_path);
+        options.limits.output = default_output_limit(cases->outputs.items[index]);
     begin_session(&options, (struct console_options){input, options.echo_input, true});
     message_taker = take_message;
     add_listener(EVENT_BIT(EVENT_OUTPUT), keep_output);
 
     const int status = run_files(&options);
     if (error_count == 0) {
-        judge_output(result);
+        judge_output(cases->outputs.items[index], options.match, result);
         run.has_ended = true;
-        if (!run.options->leaks) /* only with it does -Werror make a leak a failure */
+        if (!given->leaks) /* only with it does -Werror make a leak a failure */
             warning_mode = WARNINGS_SHOWN;
         list_leaks();
-    } else if (status == STATUS_LIMIT && (error_count == 1 || !run.findings->never_started)) {
+    } else if (status == STATUS_LIMIT && (error_count == 1 || !findings->never_started)) {
         result->outcome = REACHES_LIMIT;
     }
     end_session();
     if (input != NULL)
         fclose(input);
-}
-
-void run_case(const struct options *options, const struct cases *cases, size_t index,
-              struct findings *findings)
-{
-    run = (struct run_in_hand){.options = options,
-                               .input_path = cases->inputs.items[index],
-                               .expected_path = cases->outputs.items[index],
-                               .findings = findings};
-    memset(findings, 0, sizeof *findings);
-    limits = options->limits;
-
-    const enum ending ending = run_apart(run_and_judge, findings, sizeof *findings);
-    if (ending == ENDED_BY_ALARM)
-        set_failure(&findings->result, REACHES_LIMIT, time_limit_text());
-    else if (ending == ENDED_BADLY)
-        set_failure(&findings->result, REACHES_LIMIT,
-                    "the host ended this run, perhaps for want of memory");
 }

@@ -1,4 +1,4 @@
-/* One run of one program on one case, in a process of its own where the host allows. */
+/* One run of one program on one case. */
 #ifndef CASE_RUN_H
 #define CASE_RUN_H
 
@@ -16,8 +16,8 @@ struct findings {
     struct places warnings, leaks;
 };
 
-/* `options` name the program. `findings` is filled in afresh. */
-void run_case(const struct options *options, const struct cases *cases, size_t index,
+/* The options name the program. `findings` is filled in afresh. */
+void run_case(const struct options *given, const struct case_list *cases, size_t index,
               struct findings *findings);
 
 /* Sets a result that has no place in the source. */

@@ -90,7 +90,7 @@ static const char *check_input(const char *path)
     return NULL;
 }
 
-const char *find_cases(const struct options *options, struct cases *cases)
+const char *find_cases(const struct options *options, struct case_list *cases)
 {
     const char *problem = add_folder_to(&cases->outputs, options->test, is_output);
 
@@ -111,7 +111,7 @@ const char *find_cases(const struct options *options, struct cases *cases)
     return problem;
 }
 
-void free_cases(struct cases *cases)
+void free_cases(struct case_list *cases)
 {
     free_paths(&cases->names);
     free_paths(&cases->inputs);

@@ -11,7 +11,17 @@
 #include "classroom/program_files.h"
 #include "classroom/session.h"
 #include "host/arena.h"
+#include "host/deadline.h"
 #include "host/system.h"
+
+/* The program in hand. */
+static struct job {
+    const struct options *options;
+    const struct marks *marks;
+    struct mark *mark;
+    size_t started, recorded; /* cases; the first is counted in the process that runs them */
+    struct places warnings, leaks;
+} job;
 
 static void *zeroed(size_t count, size_t size)
 {
@@ -55,28 +65,69 @@ static const char *gather_files(struct options *options)
     return problem;
 }
 
+static bool has_cases_left(size_t done)
+{
+    return done < job.marks->cases.count;
+}
+
+static bool run_next_case(void *item)
+{
+    struct findings *const findings = item;
+
+    if (!has_cases_left(job.started) || findings->never_started)
+        return false;
+    run_case(job.options, &job.marks->cases, job.started++, findings);
+    return true;
+}
+
+static void record(void *item)
+{
+    const struct findings *const findings = item;
+    struct mark *const mark = job.mark;
+
+    merge_places(&job.warnings, &findings->warnings);
+    merge_places(&job.leaks, &findings->leaks);
+    do {
+        mark->results[job.recorded++] = findings->result;
+        mark->passed += findings->result.outcome == PASSES;
+        mark->first_failure += mark->passed == job.recorded;
+    } while (findings->never_started && has_cases_left(job.recorded));
+    if (has_cases_left(job.recorded))
+        show_progress(job.marks, mark, job.recorded);
+}
+
+static void record_failure(enum outcome outcome, const char *message)
+{
+    struct findings findings = {.never_started = outcome == DOES_NOT_COMPILE};
+
+    set_failure(&findings.result, outcome, message);
+    record(&findings);
+}
+
+/* A process costs far more than a run, so one serves for all of a program's cases unless it dies.
+ */
 static void run_cases(struct options *options, const struct marks *marks, struct mark *mark)
 {
     const char *const problem = gather_files(options);
-    struct findings findings = {.never_started = problem != NULL};
-    struct places warnings = {0}, leaks = {0};
 
+    job = (struct job){.options = options, .marks = marks, .mark = mark};
+    limits = options->limits;
+    show_progress(marks, mark, 0);
     if (problem != NULL)
-        set_failure(&findings.result, DOES_NOT_COMPILE,
-                    say("cannot read '%s': %s", options->file, problem));
-    for (size_t i = 0; i < marks->cases.count; i++) {
-        if (!findings.never_started) {
-            show_progress(marks, mark, i);
-            run_case(options, &marks->cases, i, &findings);
-            merge_places(&warnings, &findings.warnings);
-            merge_places(&leaks, &findings.leaks);
-        }
-        mark->results[i] = findings.result;
-        mark->passed += findings.result.outcome == PASSES;
-        mark->first_failure += mark->passed == i + 1;
+        record_failure(DOES_NOT_COMPILE, say("cannot read '%s': %s", options->file, problem));
+    while (has_cases_left(job.recorded)) {
+        struct findings findings = {0};
+
+        job.started = job.recorded;
+        const enum ending ending = run_apart(run_next_case, record, &findings, sizeof findings);
+        if (has_cases_left(job.recorded))
+            record_failure(REACHES_LIMIT,
+                           ending == ENDED_BY_ALARM
+                               ? time_limit_text()
+                               : "the host ended this run, perhaps for want of memory");
     }
-    mark->warnings = warnings.count;
-    mark->leaks = leaks.count;
+    mark->warnings = job.warnings.count;
+    mark->leaks = job.leaks.count;
 }
 
 static void mark_program(const struct options *given, const struct marks *marks, struct mark *mark)

@@ -24,7 +24,7 @@ struct mark {
 };
 
 struct marks {
-    struct cases cases;
+    struct case_list cases;
     struct mark *items;
     size_t count;
 };

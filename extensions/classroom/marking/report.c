@@ -51,7 +51,7 @@ static void add_csv_failure(struct text *out, const struct result *result, const
 /* The score is two numbers, since a spreadsheet reads 3/5 as a date. */
 static void add_csv(struct text *out, const struct marks *marks)
 {
-    const struct cases *const cases = &marks->cases;
+    const struct case_list *const cases = &marks->cases;
 
     add_string(out, csv_opening);
     for (size_t i = 0; i < cases->count; i++) {
@@ -91,7 +91,7 @@ static void add_json_result(struct text *out, const struct result *result, const
     add_char(out, '}');
 }
 
-static void add_json_mark(struct text *out, const struct mark *mark, const struct cases *cases)
+static void add_json_mark(struct text *out, const struct mark *mark, const struct case_list *cases)
 {
     add_string(out, "    {\n      \"program\": ");
     add_json_string(out, mark->program);

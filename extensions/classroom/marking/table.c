@@ -88,7 +88,7 @@ static void add_cause(struct text *row, const struct mark *mark, const char *cas
 
 void show_row(const struct marks *marks, const struct mark *mark)
 {
-    const struct cases *const cases = &marks->cases;
+    const struct case_list *const cases = &marks->cases;
     struct text row = {0};
 
     add_cell(&row, mark->program, program_width);
