@@ -157,8 +157,8 @@ class Isolation(Marking):
 
     @slow
     def test_one_step_that_would_not_end(self):
-        self.program("a.c", DOUBLE + "if (n == 2) " + "a = b, " * 50000 + "0;",
-                     "struct { char bytes[20000000]; } a, b;")
+        self.program("a.c", DOUBLE + "if (n == 2) " + "a = b, " * 4000 + "0;",
+                     "struct { char bytes[100000000]; } a, b;")
         marks = self.mark("--max-time=1", "a.c", self.program("b.c"))
         self.assertEqual([[each["result"] for each in mark["results"]] for mark in marks],
                          [["ok", "limit", "ok"], ["ok"] * 3])

@@ -25,7 +25,7 @@ class TimeLimit(Case):
 
     def test_busy_programs_stop_at_their_line_and_keep_their_output(self):
         for body in ("for (;;) ;", "while (1) sleep(1);", "for (;;) a = b;",
-                     "memset(&a, 'a', 3999999); memset(&b, 'b', 3999999);"
+                     "memset(&a, 'a', 3999999); memset(&b, 'b', 399999);"
                      "strcspn(a.bytes, b.bytes);"):
             with self.subTest(body):
                 result = self.run_c(in_main(f'puts("before"); {body}', BIG), LIMIT)

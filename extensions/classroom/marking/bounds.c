@@ -7,8 +7,7 @@
 static const struct options *run;
 static const struct case_list *hidden_cases;
 
-/* The file need not exist yet. Moving a folder that holds the target would bring it within reach.
- */
+/* The file need not exist yet. A folder that holds the target counts, since it could be moved. */
 static bool leads_to(const char *path, const char *folder, const char *target)
 {
     return same_file(path, target) || (is_folder(path) && is_inside(target, path)) ||
