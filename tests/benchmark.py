@@ -163,7 +163,7 @@ def marking(littlec, folder):
         write(folder, f"cases/{n}.out", f"Sum: {sum(numbers)}\nLargest: {max(numbers)}\n")
     compile_each = ["sh", "-ec", 'for each; do gcc "$each" -o "$0"; done', folder / "a.out"]
     (ours, gcc), _ = best_times([[littlec, f"--test={folder / 'cases'}", *programs],
-                                 [*compile_each, *programs]], rounds=3)
+                                 [*compile_each, *programs]], rounds=1)
     print("\n| Marking | Seconds | Time / gcc compiling them |\n|---|---|---|")
     print(f"| 200 submissions on 10 cases | {ours:.1f} | {ours / gcc:.2f} |")
 
