@@ -58,7 +58,8 @@ class Page(Case):
         self.write("own.h", "int n;")
         (self.folder / "link").symlink_to("p.c")
         for name in ("p.c", "./p.c", "link", "own.h"):
-            self.assert_fails(self.run_c(source, "--html", name), 2, "program's own files")
+            self.assert_fails(self.run_c(source, "--html", name), 2,
+                              "not a page" if name == "own.h" else "program's own files")
             self.assertEqual((self.folder / "p.c").read_text(), source)
             self.assertEqual((self.folder / "own.h").read_text(), "int n;")
 
