@@ -123,15 +123,6 @@ static bool add_string_at(struct text *out, address place, int64_t room)
     return true;
 }
 
-static const struct member *member_around(const struct type *record, int64_t offset)
-{
-    for (const struct member *each = record->record->members; each != NULL; each = each->next) {
-        if (offset >= each->offset && offset < each->offset + size_of(each->type))
-            return each;
-    }
-    return NULL;
-}
-
 static void add_inner_path(struct text *out, const struct type *type, int64_t offset,
                            const struct type *sought)
 {

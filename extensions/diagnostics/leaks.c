@@ -2,13 +2,17 @@
 
 #include <stdlib.h>
 
+#include "diagnostics/errors.h"
 #include "host/arena.h"
 #include "host/messages.h"
+#include "library/streams.h"
 #include "memory/objects.h"
+#include "tokens/buffer.h"
 #include "tokens/extents.h"
 
 struct leak {
     const struct token *made;
+    bool is_file;
     uint64_t bytes, blocks;
 };
 
@@ -19,6 +23,23 @@ static int by_place(const void *first, const void *second)
     return (a->made > b->made) - (a->made < b->made);
 }
 
+/* The end of the program closes its files, so leaving one open is only a matter for advice. */
+static void show_leak(const struct leak *leak)
+{
+    const unsigned long long bytes = leak->bytes, count = leak->blocks;
+
+    if (!leak->is_file) {
+        show_message(SEVERITY_WARNING, extent_of(leak->made),
+                     say("memory leak: %llu byte%s in %llu block%s allocated here and never freed",
+                         bytes, plural((long long)bytes), count, plural((long long)count)));
+        return;
+    }
+    executing = false; /* so that no values or calls are shown */
+    advise(token_records + (leak->made - token_records), "unclosed-file",
+           say("%llu file%s opened here and never closed; use fclose", count,
+               plural((long long)count)));
+}
+
 void report_leaks(void)
 {
     struct {
@@ -27,8 +48,11 @@ void report_leaks(void)
     } leaks = {0};
 
     for (size_t i = 0; i <= object_mask; i++) {
-        if (objects[i].alive && objects[i].kind == OBJECT_HEAP)
-            APPEND(leaks, ((struct leak){objects[i].made, objects[i].size, 1}));
+        const struct object *const object = &objects[i];
+        const bool is_file = object->kind == OBJECT_FILE && !is_standard_handle(object->start);
+
+        if (object->alive && (object->kind == OBJECT_HEAP || is_file))
+            APPEND(leaks, ((struct leak){object->made, is_file, object->size, 1}));
     }
     if (leaks.count > 0)
         qsort(leaks.items, leaks.count, sizeof *leaks.items, by_place);
@@ -40,11 +64,8 @@ void report_leaks(void)
         if (i + 1 < leaks.count && leak[1].made == leak->made) {
             leaks.items[i + 1].bytes += leak->bytes;
             leaks.items[i + 1].blocks += leak->blocks;
-            continue;
+        } else {
+            show_leak(leak);
         }
-        show_message(SEVERITY_WARNING, extent_of(leak->made),
-                     say("memory leak: %llu byte%s in %llu block%s allocated here and never freed",
-                         (unsigned long long)leak->bytes, plural((long long)leak->bytes),
-                         (unsigned long long)leak->blocks, plural((long long)leak->blocks)));
     }
 }

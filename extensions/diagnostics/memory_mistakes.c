@@ -1,6 +1,10 @@
 #include "diagnostics/memory_mistakes.h"
 
 #include "diagnostics/errors.h"
+#include "diagnostics/heap_sizes.h"
+#include "diagnostics/input_mistakes.h"
+#include "diagnostics/inspection.h"
+#include "diagnostics/line_values.h"
 #include "dialects/dialects.h"
 #include "host/limits.h"
 #include "lexicon/names.h"
@@ -32,7 +36,7 @@ static bool is_variable(const struct object *object)
     return object->kind <= OBJECT_LOCAL && object->made != NULL && object->made->code == NAME;
 }
 
-static const char *describe_array(int64_t length, const struct type *element)
+const char *describe_array(int64_t length, const struct type *element)
 {
     return say("an array of %lld %s", (long long)length, type_name(element));
 }
@@ -136,13 +140,27 @@ static const char *pointer_text(const struct token *site)
     return "the pointer used here";
 }
 
+/* The pointer as the program holds it, before `site` moved it on to a member or an element. */
+static address as_held(const struct token *site, address pointer)
+{
+    address held = 0;
+
+    if (site->code == '*' || site->code == '(')
+        return pointer;
+    if (peek_followed_pointer(site, &held))
+        return held;
+    return site->code == ARROW ? pointer - site->note.value.u : 0;
+}
+
 void require_living(struct token *site, address pointer)
 {
     bool certain = true;
 
     if (object_at(pointer) != NULL)
         return;
-    if (pointer + NEAR_NULL < 2 * (uint64_t)NEAR_NULL && (pointer == 0 || site->code != '('))
+    if (pointer + NEAR_NULL < 2 * (uint64_t)NEAR_NULL)
+        pointer = as_held(site, pointer);
+    if (pointer == 0)
         fail(site, say("null pointer: %s is NULL and points to nothing", pointer_text(site)));
 
     const struct object dead = exhume(pointer, &certain);
@@ -155,7 +173,7 @@ void require_living(struct token *site, address pointer)
                    certain ? "" : " (long ago: the notes show the likeliest place)"));
 }
 
-static const char *side_of(int64_t offset)
+const char *side_of(int64_t offset)
 {
     return offset < 0 ? "before the start" : "past the end";
 }
@@ -181,6 +199,7 @@ static _Noreturn void bad_access(struct token *site, address pointer, uint64_t l
     const int64_t size = element_size(object);
 
     note_history(object);
+    explain_heap_size(object, offset + (int64_t)(uint32_t)length);
     if (object->kind >= OBJECT_FUNCTION)
         fail(site, say("%s through a pointer to %s, which holds no data", verb, what));
     if (offset >= MAX_OBJECT_BYTES || offset <= -MAX_OBJECT_BYTES)
@@ -207,12 +226,29 @@ void bad_subscript(struct token *op, struct value array, struct value index, int
                  pointer_text(op), describe_array(length, array.type->base)));
 }
 
-static _Noreturn void write_to_constant(struct token *site, const struct object *object)
+static void write_to_constant(struct token *site, const struct object *object)
 {
     note_history(object);
     if (object->kind == OBJECT_STRING)
         fail(site, "writing to a string literal, which is read-only; copy it into a char array");
-    fail(site, say("writing to %s, which is const", describe_object(object)));
+
+    const char *const text = say("writing to %s, which is const", describe_object(object));
+    if (object->kind != OBJECT_LOCAL)
+        fail(site, text);
+    warn_of(site, "write-to-const", from_site(site, text));
+}
+
+/* A conversion has no token of its own. The cursor is on the last of its operand, or just after. */
+static void number_out_of_range(struct value number, struct value result)
+{
+    const bool after = token->category == DELIMITER && token->code != ')' && token->code != ']';
+    struct token *const site = after ? token - 1 : token;
+
+    if (functos > 0 && should_warn_of(site, "float-range")) {
+        warn_of(site, "float-range",
+                say("%s does not fit in %s, and becomes %s", value_text(number),
+                    type_name(result.type), value_text(result)));
+    }
 }
 
 static _Noreturn void too_much_memory(const struct token *at, enum object_kind kind)
@@ -231,7 +267,7 @@ static _Noreturn void too_large_an_object(const struct token *at, uint64_t size)
 }
 
 const struct fault_handlers fault_explanations = {bad_access, write_to_constant, too_much_memory,
-                                                  too_large_an_object};
+                                                  too_large_an_object, number_out_of_range};
 
 /* A whole argument of a library function. Only printf and its kin may merely show one. */
 static bool is_library_argument(const struct token *first, const struct token *last)
@@ -264,36 +300,47 @@ static bool is_followed(const struct token *site)
            is_library_argument(first, last);
 }
 
-static void unset_read(struct token *site)
+void warn_of_unset(struct token *site, bool named, const char *what)
 {
-    if (is_pointer(site->note.value.type) && is_followed(site)) {
+    const char *const text = from_site(
+        site,
+        say("%s is uninitialised: it is read before it is given a value, and reads as zero", what));
+
+    if (named)
+        warn_of(site, "unset-bytes", text);
+    else
+        warn(site, WARN_UNSET, text);
+}
+
+/* An unset pointer in a static is left to be found null, since free() can take that. */
+static void unset_read(struct token *site, bool in_static)
+{
+    if (is_pointer(site->note.value.type) && is_followed(site) && !in_static) {
         fail(site, say("uninitialised pointer: '%s' is used before it is given a value",
                        designated_text(site)));
     }
-    warn(site, WARN_UNSET,
-         say("'%s' is uninitialised: it is read before it is given a value, and reads as zero",
-             designated_text(site)));
+    warn_of_unset(site, in_static, say("'%s'", designated_text(site)));
 }
 
 /* A char pointer may walk over any object, padding and unfilled members included. */
 static bool is_byte_view(const struct token *site, const struct object *object)
 {
-    const struct type *type = object->type;
-
-    if (!is_character(site->note.value.type) || type == NULL)
-        return false;
-    while (is_array(type))
-        type = type->base;
-    return !is_character(type) && (site->code == '*' || site->note.domain == ON_POINTER);
+    return is_character(site->note.value.type) && object->type != NULL &&
+           !is_character(innermost_element(object->type)) &&
+           (site->code == '*' || site->note.domain == ON_POINTER);
 }
 
-void unset_memory_read(struct token *site, const struct object *object)
+void unset_memory_read(struct token *site, address place)
 {
-    if (is_byte_view(site, object) ||
+    const struct object *const object = object_at(place);
+    const bool in_static = object->kind == OBJECT_STATIC;
+
+    if (is_byte_view(site, object) || (in_static && !should_warn_of(site, "unset-bytes")) ||
         (!should_warn(site, WARN_UNSET) && site->note.access != TYPE_POINTER))
         return;
     note_history(object);
-    unset_read(site);
+    blame_failed_scan(place, 1);
+    unset_read(site, in_static);
 }
 
 void unset_variable_read(struct token *name)
@@ -302,5 +349,5 @@ void unset_variable_read(struct token *name)
         (!should_warn(name, WARN_UNSET) && name->note.access != TYPE_POINTER))
         return;
     attach_note(name->note.variable->note.declared, "it is declared here");
-    unset_read(name);
+    unset_read(name, false);
 }

@@ -14,11 +14,16 @@ RARELY_CALLED _Noreturn void bad_subscript(struct token *op, struct value array,
 void require_living(struct token *site, address pointer);
 
 /* These warn, unless the value is a pointer about to be followed, which is an error. */
-RARELY_CALLED void unset_memory_read(struct token *site, const struct object *object);
+RARELY_CALLED void unset_memory_read(struct token *site, address place);
 RARELY_CALLED void unset_variable_read(struct token *name);
+
+/* The warning alone. It is `named` for the bytes of a static, and for those of memcmp or memchr. */
+void warn_of_unset(struct token *site, bool named, const char *what);
 
 /* "'a', an array of 10 int" or "a heap block of 40 bytes", as say() gives it. */
 const char *describe_object(const struct object *object);
+const char *describe_array(int64_t length, const struct type *element);
+const char *side_of(int64_t offset); /* "before the start" or "past the end" */
 
 /* Attaches notes on where the object was made and, if it is dead, where it ended. */
 void note_history(const struct object *object);

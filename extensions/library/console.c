@@ -215,9 +215,27 @@ static int deliver(int c)
 
 int console_read(void)
 {
-    if (pushed_count > 0)
-        return pushed[--pushed_count];
-    return deliver(options.echo_input ? read_echoed_byte() : read_byte(input));
+    int c = EOF;
+
+    do {
+        if (pushed_count > 0)
+            return pushed[--pushed_count];
+        c = options.echo_input ? read_echoed_byte() : read_byte(input);
+    } while (c == EOF && deliver_interrupt());
+    return deliver(c);
+}
+
+size_t console_peek_waiting(char *bytes, size_t most)
+{
+    size_t length = 0;
+
+    for (size_t i = pushed_count; i > 0 && length < most; i--)
+        bytes[length++] = (char)pushed[i - 1];
+    for (size_t i = line_next; i < line.length && length < most; i++)
+        bytes[length++] = line.bytes[i];
+    for (size_t i = input->next; i < input->end && length < most; i++)
+        bytes[length++] = input->bytes[i];
+    return length;
 }
 
 void console_unread(int c)
@@ -246,7 +264,10 @@ int console_read_key(bool echo)
         return console_read();
     console_flush();
 
-    const int key = deliver(read_key());
+    const int key = read_key();
+    if (key == EOF && deliver_interrupt())
+        return console_read_key(echo);
+    deliver(key);
     if (key != EOF && echo) {
         /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
         FILE *const screen = is_terminal(stdout) || !is_terminal(stderr) ? stdout : stderr;

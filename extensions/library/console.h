@@ -33,9 +33,12 @@ void console_clear(void);
 void count_output(uint64_t length);
 
 /* A byte or EOF; CRLF reads as LF. Waiting output is shown before any wait. A program that keeps
- * reading after the end is stopped. */
+ * reading after the end is stopped. Ctrl-C runs any handler, and the wait goes on. */
 int console_read(void);
 void console_unread(int c);
+
+/* Copies input that has arrived, leaving it unread, and says how much. It never waits. */
+size_t console_peek_waiting(char *bytes, size_t most);
 
 /* As read() does: it waits for one byte, and takes as many as have come. Gives 0 at the end. */
 size_t console_read_some(char *bytes, size_t most);

@@ -1,6 +1,7 @@
 /* In the "C" locale. A test that holds gives the number that glibc gives, as programs print it. */
 #include <ctype.h>
 
+#include "host/text.h"
 #include "library/library.h"
 
 static bool is_ascii(const struct value *args)
@@ -8,10 +9,23 @@ static bool is_ascii(const struct value *args)
     return args[0].u < 0x80;
 }
 
+/* The same, for the functions that C defines only on an unsigned char or EOF. */
+static bool is_checked_ascii(const struct value *args)
+{
+    if (args[0].i < -1 || args[0].i > UINT8_MAX) {
+        library_warn_of("ctype-range", say("%lld is neither a character from 0 to 255 nor EOF%s",
+                                           (long long)args[0].i,
+                                           args[0].i < 0 && args[0].i >= INT8_MIN
+                                               ? "; cast a char to unsigned char first"
+                                               : ""));
+    }
+    return is_ascii(args);
+}
+
 #define CLASS(name, number)                                                                        \
     static struct value call_##name(const struct value *args)                                      \
     {                                                                                              \
-        return int_value(is_ascii(args) && name((int)args[0].i) ? (number) : 0);                   \
+        return int_value(is_checked_ascii(args) && name((int)args[0].i) ? (number) : 0);           \
     }
 
 CLASS(isblank, 1)
@@ -40,12 +54,12 @@ static struct value unchanged(struct value c)
 
 static struct value call_tolower(const struct value *args)
 {
-    return is_ascii(args) ? int_value(tolower((int)args[0].i)) : unchanged(args[0]);
+    return is_checked_ascii(args) ? int_value(tolower((int)args[0].i)) : unchanged(args[0]);
 }
 
 static struct value call_toupper(const struct value *args)
 {
-    return is_ascii(args) ? int_value(toupper((int)args[0].i)) : unchanged(args[0]);
+    return is_checked_ascii(args) ? int_value(toupper((int)args[0].i)) : unchanged(args[0]);
 }
 
 static const struct intern_func_type functions[] = {

@@ -44,6 +44,7 @@ extern const struct standard_header setjmp_header, signal_header;
 
 /* signal.c: runs any handler for SIGABRT. */
 void raise_abort(void);
+bool ignores_interrupts(void); /* whether SIGINT is set to SIG_IGN */
 
 /* The text of a header such as "stdio.h", or NULL. */
 const char *built_in_header(const char *name);

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "host/arena.h"
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "library/error_numbers.h"
@@ -24,9 +25,27 @@ struct arguments {
 
 static struct text out;
 
+/* The strings that %s has put into `out`. */
+static struct {
+    struct source {
+        address start, end;
+    } * items;
+    size_t count, capacity;
+} sources;
+
 void reset_formatting(void)
 {
     out = (struct text){0};
+    memset(&sources, 0, sizeof sources);
+}
+
+bool was_formatted_from(address start, size_t length)
+{
+    for (size_t i = 0; i < sources.count; i++) {
+        if (sources.items[i].start < start + length && start < sources.items[i].end)
+            return true;
+    }
+    return false;
 }
 
 enum type_kind read_length_modifier(const char **format)
@@ -275,6 +294,7 @@ static void add_guest_string(const struct conversion *conversion, struct value v
     if (conversion->size != TYPE_LONG) {
         const char *const string = string_prefix_at(value.p, most, &length);
         add_bytes(&out, string, length);
+        APPEND(sources, ((struct source){value.p, value.p + length + (length < most)}));
         return;
     }
     for (struct value c; length < most && (c = read_scalar(value.p, basic_type(TYPE_UINT))).u != 0;
@@ -350,6 +370,7 @@ const struct text *format_text(address format, const struct value *args)
     const char *const end = p + length;
     struct arguments arguments = {args, args};
 
+    sources.count = 0;
     cut_text(&out, 0);
     add_string(&out, "");
     while (p < end) {

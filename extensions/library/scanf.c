@@ -9,6 +9,7 @@
 #include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
+#include "library/scanf_hints.h"
 #include "library/stated_sizes.h"
 #include "run/checked_calls.h"
 
@@ -19,6 +20,7 @@ struct scanner {
     size_t count; /* characters taken so far */
     size_t room;  /* how many more the present field may take */
     bool sized;   /* as for scanf_s, a size follows each buffer */
+    int last;     /* the last character that a field took */
     bool ran_out; /* it has met the end of the input */
 };
 
@@ -32,12 +34,7 @@ struct conversion {
     bool set[UCHAR_MAX + 1];
 };
 
-static struct text field, format_copy;
-
-void reset_scanning(void)
-{
-    field = format_copy = (struct text){0};
-}
+static struct text *const field = &partial_input.field;
 
 static int next(struct scanner *scanner)
 {
@@ -82,10 +79,11 @@ static bool take(struct scanner *scanner, const char *choices, int base, const b
         give_back(scanner, c);
         return false;
     }
-    if (field.length > limits.memory)
+    if (field->length > limits.memory)
         library_limit("this field is over the memory limit; --max-memory raises it");
-    add_char(&field, (char)c);
+    add_char(field, (char)c);
     scanner->room--;
+    scanner->last = c;
     return true;
 }
 
@@ -96,11 +94,11 @@ static bool take_one(struct scanner *scanner, const char *choices)
 
 static bool take_digits(struct scanner *scanner, int base)
 {
-    const size_t before = field.length;
+    const size_t before = field->length;
 
     while (take(scanner, "", base, NULL))
         continue;
-    return field.length > before;
+    return field->length > before;
 }
 
 static bool take_word(struct scanner *scanner, const char *word)
@@ -112,7 +110,7 @@ static bool take_word(struct scanner *scanner, const char *word)
 
 static void start_field(struct scanner *scanner, size_t width)
 {
-    cut_text(&field, 0);
+    cut_text(field, 0);
     scanner->room = width != 0 ? width : SIZE_MAX;
 }
 
@@ -128,8 +126,8 @@ static struct value take_integer(struct scanner *scanner, int base, bool is_sign
     if (!take_digits(scanner, base) && !zero)
         return (struct value){0};
     errno = 0;
-    const struct value value = is_signed ? long_value(strtoll(field.bytes, NULL, base))
-                                         : size_value(strtoull(field.bytes, NULL, base));
+    const struct value value = is_signed ? long_value(strtoll(field->bytes, NULL, base))
+                                         : size_value(strtoull(field->bytes, NULL, base));
     if (errno != 0)
         set_errno(errno);
     return value;
@@ -159,8 +157,8 @@ static struct value take_real(struct scanner *scanner, const struct type *type)
 {
     if (!take_real_text(scanner))
         return (struct value){0};
-    return double_value(type->kind == TYPE_FLOAT ? strtof(field.bytes, NULL)
-                                                 : strtod(field.bytes, NULL));
+    return double_value(type->kind == TYPE_FLOAT ? strtof(field->bytes, NULL)
+                                                 : strtod(field->bytes, NULL));
 }
 
 struct value scan_number(const struct type *type)
@@ -235,9 +233,8 @@ static struct value checked_target(const struct conversion *conversion, const st
     if (argument->type == NULL)
         library_error(say("the argument for %s is missing", quoted(conversion)));
 
-    const struct type *held = is_address(argument->type) ? argument->type->base : NULL;
-    while (held != NULL && is_array(held))
-        held = held->base;
+    const struct type *const held =
+        is_address(argument->type) ? innermost_element(argument->type->base) : NULL;
     if (held != NULL && (is_void(held) || (is_record(held) && is_character(stored)) ||
                          (is_pointer(held) && conversion->letter == 'p') ||
                          (is_floating(held) == is_floating(stored) && is_arithmetic(held) &&
@@ -284,13 +281,13 @@ static bool scan_characters(struct scanner *scanner, const struct conversion *co
         scanner->room = 1;
     while (take(scanner, "", 0, conversion->set))
         continue;
-    if (field.length == 0 || target == NULL)
-        return field.length > 0;
+    if (field->length == 0 || target == NULL)
+        return field->length > 0;
 
-    const size_t needed = field.length + terminated;
+    const size_t needed = field->length + terminated;
     if (scanner->sized && needed > conversion->buffer_size)
         return refuse_field(conversion, *target, needed);
-    memcpy(string_to_write(*target, needed), field.bytes, needed);
+    memcpy(string_to_write(*target, needed), field->bytes, needed);
     return true;
 }
 
@@ -337,16 +334,17 @@ static bool match_literal(struct scanner *scanner, char wanted)
 
 static int scan(struct scanner scanner, address string, address format, const struct value *args)
 {
-    const struct file_stream *const stream = scanner.stream;
+    struct file_stream *const stream = scanner.stream;
+    const struct value *unfilled = args;
     struct conversion conversion = {0};
     int assigned = 0;
     bool matched = true;
 
     if (stream == NULL)
         scanner.string = string_at(string, &scanner.length);
-    cut_text(&format_copy, 0); /* a copy, since a field may be stored over the format */
-    add_string(&format_copy, string_at(format, NULL));
-    for (const char *p = format_copy.bytes; *p != '\0' && matched;) {
+    cut_text(&partial_input.format, 0); /* a copy, since a field may be stored over the format */
+    add_string(&partial_input.format, string_at(format, NULL));
+    for (const char *p = partial_input.format.bytes; *p != '\0' && matched;) {
         if (*p != '%') {
             matched = match_literal(&scanner, *p++);
             continue;
@@ -355,14 +353,21 @@ static int scan(struct scanner scanner, address string, address format, const st
         p = conversion.end;
 
         const bool stores = !conversion.skipped && conversion.letter != '%';
+        if (stores && stream != NULL && stream->newline_is_left)
+            check_leftover_newline(conversion.letter, conversion.set, args);
         const struct value target =
             stores ? checked_target(&conversion, type_stored_by(&conversion), args++) : no_value();
         if (stores && scanner.sized && strchr("sc[", conversion.letter) != NULL)
             conversion.buffer_size = checked_size(&conversion, target, args++);
         matched = scan_field(&scanner, &conversion, stores ? &target : NULL);
         assigned += matched && stores && conversion.letter != 'n';
-        scanner.ran_out &= matched || field.length == 0;
+        scanner.ran_out &= matched || field->length == 0;
+        unfilled = matched ? args : unfilled;
     }
+    if (!matched)
+        note_failed_scan(stream, stream == NULL ? scanner.string + scanner.count : NULL, unfilled);
+    else if (stream != NULL && scanner.count > 0)
+        note_end_of_scan(stream, scanner.last, conversion.letter == 'c');
     if (!matched && !scanner.ran_out && scanner.count == 0 && stream != NULL &&
         stream->kind == STANDARD_INPUT)
         count_futile_read();

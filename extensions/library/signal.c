@@ -7,6 +7,7 @@
 #include "host/text.h"
 #include "library/console.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 /* The numbers are Linux's, on every host. */
 enum { INTERRUPT = 2, ABORT = 6, KILL = 9, STOP = 19, SIGNAL_COUNT = 32 };
@@ -32,11 +33,23 @@ static bool handle(int number)
 /* With its handler taken away again, Ctrl-C ends the process as it would have at first. */
 static void on_interrupt(void)
 {
+    const struct partial_input interrupted_input = partial_input;
+
+    partial_input = (struct partial_input){0};
     if (!handle(INTERRUPT)) {
         console_flush();
         signal(SIGINT, SIG_DFL);
         raise(SIGINT);
     }
+    free_text(&partial_input.line);
+    free_text(&partial_input.field);
+    free_text(&partial_input.format);
+    partial_input = interrupted_input;
+}
+
+bool ignores_interrupts(void)
+{
+    return handlers[INTERRUPT] == IGNORE;
 }
 
 void raise_abort(void)

@@ -16,6 +16,9 @@ static struct value print_into(struct value buffer, uint64_t size, const struct 
 
     if (size > 0) {
         char *const bytes = string_to_write(buffer, length + 1);
+        if (was_formatted_from(buffer.p, length + 1))
+            library_warn_of("format-overlap", "the buffer is also read by a '%s'; format into "
+                                              "another, or append at buffer + strlen(buffer)");
         memcpy(bytes, text->bytes, length);
         bytes[length] = '\0';
     }
@@ -64,12 +67,6 @@ WITH_AND_WITHOUT_LIST(scanf, 1,
 WITH_AND_WITHOUT_LIST(fscanf, 2, int_value(scan_text(stream_at(args[0].p), 0, args[1].p, rest)))
 WITH_AND_WITHOUT_LIST(sscanf, 2, int_value(scan_text(NULL, args[0].p, args[1].p, rest)))
 
-static void reset(void)
-{
-    reset_formatting();
-    reset_scanning();
-}
-
 static const struct intern_func_type functions[] = {
     {"printf", "int (const char *, ... shown)", call_printf},
     {"scanf", "int (const char *, ...)", call_scanf},
@@ -92,4 +89,4 @@ static const struct intern_func_type functions[] = {
     {0},
 };
 
-const struct standard_header stdio_formatted_part = {"stdio.h", "", functions, reset};
+const struct standard_header stdio_formatted_part = {"stdio.h", "", functions, reset_formatting};

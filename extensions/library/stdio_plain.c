@@ -9,11 +9,11 @@
 
 enum { FIRST_LINE_BUFFER = 120 };
 
-static struct text line;
+static struct text *const line = &partial_input.line;
 
 static struct value call_fgetc(const struct value *args)
 {
-    return int_value(read_from(stream_at(args[0].p)));
+    return int_value(read_for_getc(stream_at(args[0].p)));
 }
 
 static struct value call_ungetc(const struct value *args)
@@ -25,10 +25,10 @@ static struct value call_ungetc(const struct value *args)
 /* Reads into `line` up to and including `last`, which may be EOF, but at most `most` bytes. */
 static void read_line(struct file_stream *stream, int last, size_t most)
 {
-    cut_text(&line, 0);
-    add_string(&line, "");
-    for (int c = 0; line.length < most && (c = read_from(stream)) != EOF;) {
-        add_char(&line, (char)c);
+    cut_text(line, 0);
+    add_string(line, "");
+    for (int c = 0; line->length < most && (c = read_from(stream)) != EOF;) {
+        add_char(line, (char)c);
         if (c == last)
             break;
     }
@@ -36,7 +36,7 @@ static void read_line(struct file_stream *stream, int last, size_t most)
 
 static struct value store_line(struct value destination)
 {
-    memcpy(string_to_write(destination, line.length + 1), line.bytes, line.length + 1);
+    memcpy(string_to_write(destination, line->length + 1), line->bytes, line->length + 1);
     return pointer_value(destination.p);
 }
 
@@ -46,22 +46,29 @@ static size_t within_room(address buffer, uint64_t wanted)
     return wanted <= room_at(buffer) ? (size_t)wanted : room_at(buffer) + 1;
 }
 
+static void read_typed_line(struct file_stream *stream, const struct value *buffer, size_t most)
+{
+    if (stream->newline_is_left)
+        advise_on_leftover_newline(buffer, "call getchar() first, to take it");
+    read_line(stream, '\n', most);
+}
+
 static struct value call_fgets(const struct value *args)
 {
     struct file_stream *const stream = stream_at(args[2].p);
 
     if (args[1].i <= 0)
         return pointer_value(0);
-    read_line(stream, '\n', within_room(args[0].p, args[1].u - 1));
-    return line.length > 0 || args[1].i == 1 ? store_line(args[0]) : pointer_value(0);
+    read_typed_line(stream, args, within_room(args[0].p, args[1].u - 1));
+    return line->length > 0 || args[1].i == 1 ? store_line(args[0]) : pointer_value(0);
 }
 
 static struct value call_gets(const struct value *args)
 {
-    read_line(standard_stream(STANDARD_INPUT), '\n', within_room(args[0].p, UINT64_MAX));
-    if (line.length == 0)
+    read_typed_line(standard_stream(STANDARD_INPUT), args, within_room(args[0].p, UINT64_MAX));
+    if (line->length == 0)
         return pointer_value(0);
-    cut_text(&line, line.length - (line.bytes[line.length - 1] == '\n'));
+    cut_text(line, line->length - (line->bytes[line->length - 1] == '\n'));
     return store_line(args[0]);
 }
 
@@ -72,14 +79,15 @@ static struct value call_getdelim(const struct value *args)
 
     read_line(stream_at(args[3].p), (unsigned char)args[2].i,
               limits.memory < MAX_OBJECT_BYTES ? (size_t)limits.memory : MAX_OBJECT_BYTES - 1);
-    if (buffer == 0 || read_scalar(args[1].p, word).u <= line.length) {
-        const uint64_t size = line.length < FIRST_LINE_BUFFER ? FIRST_LINE_BUFFER : line.length + 1;
+    if (buffer == 0 || read_scalar(args[1].p, word).u <= line->length) {
+        const uint64_t size =
+            line->length < FIRST_LINE_BUFFER ? FIRST_LINE_BUFFER : line->length + 1;
         buffer = buffer != 0 ? heap_resize(buffer, size) : heap_allocate(size, false);
         write_scalar(args[0].p, word, pointer_value(buffer));
         write_scalar(args[1].p, word, size_value(size));
     }
     store_line(pointer_value(buffer));
-    return long_value(line.length > 0 ? (int64_t)line.length : -1);
+    return long_value(line->length > 0 ? (int64_t)line->length : -1);
 }
 
 static struct value call_getline(const struct value *args)
@@ -100,8 +108,8 @@ static struct value call_fread(const struct value *args)
     if (total_bytes(args) == 0)
         return size_value(0);
     read_line(stream, EOF, within_room(args[0].p, total_bytes(args)));
-    memcpy(bytes_to_write(args[0].p, line.length), line.bytes, line.length);
-    return size_value(line.length / args[1].u);
+    memcpy(bytes_to_write(args[0].p, line->length), line->bytes, line->length);
+    return size_value(line->length / args[1].u);
 }
 
 static struct value call_fwrite(const struct value *args)
@@ -136,8 +144,8 @@ static struct value call_getw(const struct value *args)
     int32_t number = EOF;
 
     read_line(stream_at(args[0].p), EOF, sizeof number);
-    if (line.length == sizeof number)
-        memcpy(&number, line.bytes, sizeof number);
+    if (line->length == sizeof number)
+        memcpy(&number, line->bytes, sizeof number);
     return int_value(number);
 }
 
@@ -166,15 +174,10 @@ static struct value call_perror(const struct value *args)
 {
     const char *const prefix = args[0].p != 0 ? string_at(args[0].p, NULL) : "";
 
-    cut_text(&line, 0);
-    add_format(&line, "%s%s%s\n", prefix, prefix[0] != '\0' ? ": " : "", error_words(get_errno()));
-    write_to(standard_stream(STANDARD_ERROR), line.bytes, line.length);
+    cut_text(line, 0);
+    add_format(line, "%s%s%s\n", prefix, prefix[0] != '\0' ? ": " : "", error_words(get_errno()));
+    write_to(standard_stream(STANDARD_ERROR), line->bytes, line->length);
     return no_value();
-}
-
-static void reset(void)
-{
-    line = (struct text){0};
 }
 
 static const struct intern_func_type functions[] = {
@@ -200,4 +203,4 @@ static const struct intern_func_type functions[] = {
     {0},
 };
 
-const struct standard_header stdio_plain_part = {"stdio.h", "", functions, reset};
+const struct standard_header stdio_plain_part = {"stdio.h", "", functions, NULL};

@@ -9,6 +9,8 @@
 #include "library/error_numbers.h"
 #include "run/checked_calls.h"
 
+struct partial_input partial_input;
+
 static struct file_stream *open_streams;
 static int stream_count;
 static address standard_handles[HOST_FILE];
@@ -44,6 +46,7 @@ static void start_on(struct file_stream *stream, int descriptor, struct file_use
     *stream = (struct file_stream){.kind = file->kind,
                                    .descriptor = descriptor,
                                    .handle = stream->handle,
+                                   .is_awaited = stream->is_awaited,
                                    .readable = how.reads,
                                    .writable = how.writes,
                                    .buffering = shown ? LINE_BUFFERED : FULLY_BUFFERED,
@@ -77,6 +80,13 @@ address standard_handle(enum stream_kind kind)
         standard_handles[kind] = stream->handle;
     }
     return standard_handles[kind];
+}
+
+bool is_standard_handle(address handle)
+{
+    return handle == standard_handles[STANDARD_INPUT] ||
+           handle == standard_handles[STANDARD_OUTPUT] ||
+           handle == standard_handles[STANDARD_ERROR];
 }
 
 struct file_stream *stream_at(address handle)
@@ -203,7 +213,8 @@ bool close_stream(struct file_stream *stream)
     *link = stream->next;
     stream_count--;
     close_file_handle(stream->handle);
-    free_block(stream);
+    if (!stream->is_awaited)
+        free_block(stream);
     return closed;
 }
 
@@ -211,6 +222,7 @@ bool flush_stream(struct file_stream *stream)
 {
     if (stream->kind == STANDARD_OUTPUT)
         console_flush();
+    stream->direction = NO_DIRECTION;
     return empty_buffer(stream);
 }
 
@@ -219,8 +231,10 @@ bool flush_all_streams(void)
     bool flushed = true;
 
     console_flush();
-    for (struct file_stream *each = open_streams; each != NULL; each = each->next)
+    for (struct file_stream *each = open_streams; each != NULL; each = each->next) {
         flushed &= send_output(each);
+        each->direction = NO_DIRECTION;
+    }
     return flushed;
 }
 
@@ -239,12 +253,13 @@ bool seek_stream(struct file_stream *stream, int64_t offset, int whence)
 {
     const uint64_t back = whence == SEEK_CUR ? read_ahead(stream) : 0;
 
+    stream->direction = NO_DIRECTION;
     if (!send_output(stream))
         return false;
     if (seek_descriptor(stream->descriptor, (int64_t)((uint64_t)offset - back), whence) < 0)
         return failure(NULL, errno);
     forget_input(stream);
-    stream->at_end = false;
+    stream->at_end = stream->newline_is_left = false;
     return true;
 }
 
@@ -271,12 +286,39 @@ static bool is_on(const struct file_stream *stream, enum stream_kind kind)
     return file != NULL && file->kind == kind;
 }
 
+static void turn(struct file_stream *stream, enum direction direction)
+{
+    if (stream->direction == WRITING && direction == READING)
+        library_warn_of("missing-seek", "this file was last written, and needs fseek, rewind or "
+                                        "fflush before it is read");
+    if (stream->direction == READING && direction == WRITING && !stream->at_end)
+        library_warn_of("missing-seek", "this file was last read, and needs fseek or rewind before "
+                                        "it is written; fseek(f, 0, SEEK_CUR) keeps its place");
+    stream->direction = direction;
+}
+
+/* After a freopen() that failed, a stream is open for nothing. */
+static bool refuse_direction(struct file_stream *stream)
+{
+    if (stream->readable != stream->writable) {
+        library_advise("file-mode",
+                       stream->readable
+                           ? "this file is open only for reading, so nothing is written; open it "
+                             "with \"w\", \"a\" or \"r+\""
+                           : "this file is open only for writing, so nothing is read; open it with "
+                             "\"r\" or \"w+\"");
+    }
+    return failure(stream, EBADF);
+}
+
 /* Reads a bufferful, and gives its first byte. */
 static int refill(struct file_stream *stream)
 {
     send_output(stream);
+    stream->is_awaited = true;
 
     const int64_t length = read_descriptor(stream->descriptor, stream->buffer, stream->capacity);
+    stream->is_awaited = false;
     if (length < 0)
         failure(stream, errno);
     stream->at_end = length == 0 && !interrupted;
@@ -289,13 +331,16 @@ static int refill(struct file_stream *stream)
 
 int read_from(struct file_stream *stream)
 {
+    stream->newline_is_left = false;
     if (stream->unread_count > 0)
         return stream->unread[--stream->unread_count];
     if (stream->next_input < stream->end_of_input)
         return (unsigned char)stream->buffer[stream->next_input++];
+    if (stream->readable)
+        turn(stream, READING);
     if (!stream->readable || stream->at_end) {
         if (!stream->readable)
-            failure(stream, EBADF);
+            refuse_direction(stream);
         if (stream->kind == STANDARD_INPUT)
             count_futile_read();
         return EOF;
@@ -303,9 +348,31 @@ int read_from(struct file_stream *stream)
     if (!is_on(stream, STANDARD_INPUT))
         return refill(stream);
 
+    stream->is_awaited = true;
     const int c = console_read();
+    stream->is_awaited = false;
     stream->at_end = c == EOF && !interrupted;
     return c;
+}
+
+int read_for_getc(struct file_stream *stream)
+{
+    if (stream->newline_is_left)
+        advise_on_leftover_newline(NULL, "use scanf(\" %c\", ...), whose space skips it");
+    return read_from(stream);
+}
+
+size_t peek_waiting(const struct file_stream *stream, char *bytes, size_t most)
+{
+    size_t length = 0;
+
+    if (is_on(stream, STANDARD_INPUT))
+        return console_peek_waiting(bytes, most);
+    for (size_t i = stream->unread_count; i > 0 && length < most; i--)
+        bytes[length++] = (char)stream->unread[i - 1];
+    for (size_t i = stream->next_input; i < stream->end_of_input && length < most; i++)
+        bytes[length++] = stream->buffer[i];
+    return length;
 }
 
 bool unread_to(struct file_stream *stream, int c)
@@ -316,7 +383,7 @@ bool unread_to(struct file_stream *stream, int c)
         console_unread((unsigned char)c);
     else if (send_output(stream))
         stream->unread[stream->unread_count++] = (unsigned char)c;
-    stream->at_end = false;
+    stream->at_end = stream->newline_is_left = false;
     return true;
 }
 
@@ -364,7 +431,8 @@ bool write_to(struct file_stream *stream, const char *bytes, size_t length)
     struct open_file *const file = file_numbered(stream->descriptor);
 
     if (!stream->writable || file == NULL)
-        return failure(stream, EBADF);
+        return stream->writable ? failure(stream, EBADF) : refuse_direction(stream);
+    turn(stream, WRITING);
     if (file->kind == HOST_FILE)
         count_output(length);
     if (read_ahead(stream) > 0) {
@@ -379,7 +447,7 @@ bool write_to(struct file_stream *stream, const char *bytes, size_t length)
 
 int read_standard(void)
 {
-    return read_from(standard_stream(STANDARD_INPUT));
+    return read_for_getc(standard_stream(STANDARD_INPUT));
 }
 
 void unread_standard(int c)
@@ -407,6 +475,7 @@ void reset_streams(void)
         }
     }
     stream_count = 0;
+    partial_input = (struct partial_input){0};
     memset(standard_handles, 0, sizeof standard_handles);
     reset_descriptors();
 }

@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 
+#include "host/text.h"
 #include "library/descriptors.h"
 #include "types/value.h"
 
@@ -13,11 +14,24 @@ enum { MOST_UNREAD = 8, USUAL_BUFFER = 4096, LARGEST_BUFFER = 8192 };
 /* These have the numbers of _IOFBF, _IOLBF and _IONBF. */
 enum buffering { FULLY_BUFFERED, LINE_BUFFERED, UNBUFFERED };
 
+/* A stream that both reads and writes needs a seek to turn from the one to the other. */
+enum direction { NO_DIRECTION, READING, WRITING };
+
+/* What a call has read so far. It is kept here so that a signal handler, which may run while that
+ * call waits, can be given its own. */
+extern struct partial_input {
+    struct text line, field, format;
+} partial_input;
+
 struct file_stream {
     enum stream_kind kind; /* what it was opened on */
     int descriptor;        /* -1 after a freopen() that failed */
     address handle;
     bool readable, writable, at_end, failed;
+    bool is_awaited;        /* a call is waiting on it, so a handler's fclose() must not free it */
+    bool newline_is_left;   /* by scanf, and nothing has been read since */
+    bool is_read_by_letter; /* the last scanf ended with a %c, in the middle of a line */
+    enum direction direction;
     enum buffering buffering;
     size_t capacity;                 /* how much of the buffer is used */
     size_t next_input, end_of_input; /* the buffer holds input that has been read ahead, */
@@ -30,6 +44,7 @@ struct file_stream {
 
 /* stdin, stdout or stderr. The handle stays the same after the program closes it. */
 address standard_handle(enum stream_kind kind);
+bool is_standard_handle(address handle);
 
 /* Each of these is an error unless the stream is open. */
 struct file_stream *stream_at(address handle);
@@ -51,6 +66,10 @@ int64_t stream_position(struct file_stream *stream);
 /* After one EOF it gives only EOF, until a seek, an unread_to() or clearerr(). */
 int read_from(struct file_stream *stream);
 bool unread_to(struct file_stream *stream, int c);
+/* read_from() for getchar() and its kin, whose result may be a newline that scanf left. */
+int read_for_getc(struct file_stream *stream);
+/* Copies a little of the input that has arrived and is still unread, and says how much. */
+size_t peek_waiting(const struct file_stream *stream, char *bytes, size_t most);
 bool write_to(struct file_stream *stream, const char *bytes, size_t length);
 
 /* For the functions that name no stream. They follow a freopen() of stdin or stdout. */

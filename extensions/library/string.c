@@ -56,12 +56,14 @@ static struct value call_memcmp(const struct value *args)
     const size_t length = count_of(args[2]);
     const unsigned char *const a = length > 0 ? bytes_to_copy(args[0].p, length) : NULL;
     const unsigned char *const b = length > 0 ? bytes_to_copy(args[1].p, length) : NULL;
+    size_t count = 0;
+    int difference = 0;
 
-    for (size_t i = 0; i < length; i++) {
-        if (a[i] != b[i])
-            return int_value(a[i] - b[i]);
-    }
-    return int_value(0);
+    for (; count < length && difference == 0; count++)
+        difference = a[count] - b[count];
+    check_compared(args[0].p, count);
+    check_compared(args[1].p, count);
+    return int_value(difference);
 }
 
 /* It stops at a match, so the count may be larger than the object. */
@@ -75,6 +77,8 @@ static struct value call_memchr(const struct value *args)
 
     if (found == NULL && length > room)
         bytes_to_copy(args[0].p, length);
+    check_compared(args[0].p,
+                   found != NULL ? (size_t)((const unsigned char *)found - bytes) + 1 : length);
     return found_at(args[0].p, bytes, found);
 }
 

@@ -14,19 +14,30 @@ enum { THOUSAND = 1000, MILLION = 1000000, BILLION = 1000000000 };
 static uint64_t microseconds_skipped;
 
 /* It waits only for someone who is watching a terminal. Otherwise the program's clocks are put
- * forward, so that it still sees the time pass. */
-static void pass_time(uint64_t microseconds)
+ * forward, so that it still sees the time pass. A Ctrl-C that is not ignored ends the wait, and
+ * the result is then the time that was left. */
+static uint64_t pass_time(uint64_t microseconds)
 {
     if (console_is_muted() || !is_terminal(stdout)) {
         const uint64_t room = LONGEST_WAIT - microseconds_skipped;
         microseconds_skipped += microseconds < room ? microseconds : room;
-        return;
+        return 0;
     }
     console_flush();
-    for (; microseconds > MILLION && !interrupted; microseconds -= MILLION)
-        wait_for(MILLION);
-    if (!interrupted)
-        wait_for((unsigned long)microseconds);
+    while (microseconds > 0) {
+        const uint64_t part = microseconds < MILLION ? microseconds : MILLION;
+        const int64_t before = read_clock(STEADY_TIME);
+
+        if (!interrupted)
+            wait_for((unsigned long)part);
+
+        const uint64_t passed =
+            interrupted ? (uint64_t)(read_clock(STEADY_TIME) - before) / THOUSAND : part;
+        microseconds -= passed < part ? passed : part;
+        if (interrupted && !(ignores_interrupts() && deliver_interrupt()))
+            break;
+    }
+    return microseconds;
 }
 
 static int64_t nanoseconds_on(enum host_clock clock)
@@ -42,9 +53,9 @@ static void write_time(address place, int64_t count, int64_t per_second)
     write_scalar(place + sizeof(int64_t), basic_type(TYPE_LONG), long_value(count % per_second));
 }
 
-static struct value invalid(void)
+static struct value failure(int number)
 {
-    set_errno(EINVAL);
+    set_errno(number);
     return int_value(-1);
 }
 
@@ -78,7 +89,7 @@ static const enum host_clock clocks[] = {TIME_OF_DAY, STEADY_TIME, PROCESSOR_TIM
 static struct value call_clock_gettime(const struct value *args)
 {
     if (args[0].u >= COUNT_OF(clocks))
-        return invalid();
+        return failure(EINVAL);
     write_time(args[1].p, nanoseconds_on(clocks[args[0].u]), BILLION);
     return int_value(0);
 }
@@ -86,7 +97,7 @@ static struct value call_clock_gettime(const struct value *args)
 static struct value call_clock_getres(const struct value *args)
 {
     if (args[0].u >= COUNT_OF(clocks))
-        return invalid();
+        return failure(EINVAL);
     if (args[1].p != 0)
         write_time(args[1].p, 1, BILLION);
     return int_value(0);
@@ -104,14 +115,12 @@ static struct value call_gettimeofday(const struct value *args)
 
 static struct value call_sleep(const struct value *args)
 {
-    pass_time(args[0].u * MILLION);
-    return int_value(0);
+    return size_value(pass_time(args[0].u * MILLION) / MILLION);
 }
 
 static struct value call_usleep(const struct value *args)
 {
-    pass_time(args[0].u);
-    return int_value(0);
+    return pass_time(args[0].u) > 0 ? failure(EINTR) : int_value(0);
 }
 
 static struct value call_nanosleep(const struct value *args)
@@ -120,11 +129,14 @@ static struct value call_nanosleep(const struct value *args)
     const uint64_t fraction = read_scalar(args[0].p + sizeof(int64_t), basic_type(TYPE_LONG)).u;
 
     if (seconds.i < 0 || fraction >= BILLION)
-        return invalid();
-    pass_time(seconds.u < LONGEST_WAIT / MILLION
-                  ? seconds.u * MILLION + (fraction + THOUSAND - 1) / THOUSAND
-                  : LONGEST_WAIT);
-    return int_value(0);
+        return failure(EINVAL);
+
+    const uint64_t left = pass_time(seconds.u < LONGEST_WAIT / MILLION
+                                        ? seconds.u * MILLION + (fraction + THOUSAND - 1) / THOUSAND
+                                        : LONGEST_WAIT);
+    if (left > 0 && args[1].p != 0)
+        write_time(args[1].p, (int64_t)left * THOUSAND, BILLION);
+    return left > 0 ? failure(EINTR) : int_value(0);
 }
 
 static void reset(void)

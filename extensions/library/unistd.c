@@ -11,9 +11,6 @@
 
 enum { LONGEST_PATH = 4096, BREAK_BYTES = 64 * 1024 * 1024 };
 
-static char *arrived; /* what read() has taken, on its way to the program */
-static size_t arrived_capacity;
-
 /* What sbrk() hands out is one object, so that its pieces lie side by side. */
 static struct {
     address start;
@@ -25,11 +22,13 @@ static struct value call_read(const struct value *args)
 {
     const size_t room = args[2].u > 0 ? room_at(args[1].p) : 0;
     const size_t most = args[2].u <= room ? (size_t)args[2].u : room + 1;
+    size_t capacity = 0;
+    char *const arrived = grow(NULL, &capacity, most, 1);
 
-    arrived = grow(arrived, &arrived_capacity, most, 1);
     const struct value count = host_count(read_descriptor(args[0].i, arrived, most));
     if (count.i > 0)
         memcpy(bytes_to_write(args[1].p, (size_t)count.i), arrived, (size_t)count.i);
+    free_block(arrived);
     return count;
 }
 
@@ -182,8 +181,6 @@ static struct value call_exit_at_once(const struct value *args)
 
 static void reset(void)
 {
-    arrived = NULL;
-    arrived_capacity = 0;
     data_segment.start = 0;
     data_segment.used = 0;
 }

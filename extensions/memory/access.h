@@ -10,7 +10,7 @@ struct object *reach(struct token *site, address pointer, uint64_t length, enum 
 /* Copies bytes, and with them the record of which were given a value. */
 void copy_memory(struct token *site, address to, address from, uint64_t length);
 
-/* Stores a converted value of any type in an object that is known to have room. */
+/* Gives an object, even a const one, its first value, which is converted and of any type. */
 void place_value(struct token *site, address pointer, struct value value);
 
 #endif

@@ -1,6 +1,7 @@
 #include "memory/convert.h"
 
-#include "memory/objects.h"
+#include "memory/faults.h"
+#include "memory/member_arrays.h"
 
 /* malloc's result takes the type that it is first converted to, for messages and pictures. */
 static void note_heap_type(address pointer, const struct type *element)
@@ -15,9 +16,29 @@ static void note_heap_type(address pointer, const struct type *element)
         object->type = element;
 }
 
+static NEVER_INLINE struct value convert_address(struct value value, const struct type *pointer)
+{
+    if (is_void(value.type->base))
+        note_heap_type(value.p, pointer->base);
+    return make_value(value.p, derived_pointer_type(value, pointer));
+}
+
+/* A number that fits loses only its fraction. */
+static NEVER_INLINE struct value convert_floating(struct value value, const struct type *integer)
+{
+    const struct value result = change_type(value, integer);
+    const double lost = value.f - change_type(result, basic_type(TYPE_DOUBLE)).f;
+
+    if (rarely(!(lost > -1 && lost < 1)) && integer->kind != TYPE_BOOL)
+        on_fault.number_out_of_range(value, result);
+    return result;
+}
+
 struct value convert_unlike(struct value value, const struct type *type)
 {
-    if (is_pointer(type) && is_pointer(value.type) && is_void(value.type->base))
-        note_heap_type(value.p, type->base);
+    if (is_integer(type) && is_floating(value.type))
+        return convert_floating(value, type);
+    if (is_pointer(type) && is_address(value.type))
+        return convert_address(value, type);
     return change_type(value, type);
 }

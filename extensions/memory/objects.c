@@ -7,6 +7,7 @@
 #include "host/limits.h"
 #include "memory/faults.h"
 #include "memory/graveyard.h"
+#include "memory/member_arrays.h"
 #include "memory/pools.h"
 #include "memory/unset_bytes.h"
 
@@ -29,6 +30,12 @@ static uint64_t memory_used;
 static uint64_t host_size(uint64_t size, bool tracked)
 {
     return size + (tracked ? marks_size(size) : 1);
+}
+
+/* A static has room for marks from the start, since its bytes must never move. */
+static size_t room_taken(enum object_kind kind, uint64_t size, bool tracked)
+{
+    return (size_t)host_size(size, tracked || kind == OBJECT_STATIC);
 }
 
 void charge_memory(uint64_t bytes, enum object_kind kind, const struct token *at)
@@ -91,7 +98,7 @@ struct object *new_object(enum object_kind kind, uint64_t size, enum filling fil
     struct object *const object = next_entry(kind, made);
 
     charge_memory(needed + HOST_OVERHEAD, kind, made);
-    object->bytes = take_bytes(needed);
+    object->bytes = take_bytes(room_taken(kind, size, filling == FILL_UNSET));
     object->size = (uint32_t)size;
     object->tracked = filling == FILL_UNSET;
     object->alive = true;
@@ -114,8 +121,8 @@ void give_bytes(struct object *object, uint64_t size)
 {
     check_size(size, object->made);
     charge_memory(size, OBJECT_STATIC, object->made);
-    unsigned char *const bytes = take_bytes((size_t)host_size(size, false));
-    give_back_bytes(object->bytes, (size_t)host_size(object->size, false));
+    unsigned char *const bytes = take_bytes(room_taken(OBJECT_STATIC, size, false));
+    give_back_bytes(object->bytes, room_taken(OBJECT_STATIC, object->size, false));
     object->bytes = bytes;
     object->size = (uint32_t)size;
 }
@@ -169,8 +176,8 @@ address new_handle(enum object_kind kind, void *handle, const struct token *made
 void end_object(struct object *object, const struct token *at)
 {
     if (object->kind <= OBJECT_LIBRARY) {
-        const size_t size = (size_t)host_size(object->size, object->tracked);
-        memory_used -= size + HOST_OVERHEAD;
+        const size_t size = room_taken(object->kind, object->size, object->tracked);
+        memory_used -= size + HOST_OVERHEAD; /* a static ends only with the run */
         give_back_bytes(object->bytes, size);
     } else if (object->kind == OBJECT_ARGUMENTS) {
         free(object->handle);
@@ -214,5 +221,6 @@ void reset_memory(void)
     object_mask = last_number = living = 0;
     memory_used = 0;
     reset_graveyard();
+    reset_member_arrays();
     reset_pools();
 }

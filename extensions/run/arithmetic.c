@@ -1,8 +1,9 @@
 #include "run/arithmetic.h"
 
 #include "diagnostics/errors.h"
+#include "diagnostics/pointer_mistakes.h"
 #include "library/iostream.h"
-#include "memory/objects.h"
+#include "memory/member_arrays.h"
 #include "run/assignment.h"
 #include "run/locals.h"
 #include "tokens/token_text.h"
@@ -199,10 +200,16 @@ ALWAYS_INLINE double as_common(struct value value, const struct type *common)
 }
 
 /* Working in double and rounding once gives exactly float's result for + - * and /. */
-static NEVER_INLINE struct value on_mixed(const struct token *op, struct value left,
-                                          struct value right)
+static NEVER_INLINE struct value on_mixed(struct token *op, struct value left, struct value right)
 {
     const struct type *const common = basic_type(op->note.access);
+
+    /* One who wants an infinity divides by 0.0 or by a constant, and not by a count. */
+    if (rarely(right.u == 0) && op->operation == '/' && is_integer(right.type) &&
+        op[1].note.action != ACT_CONSTANT)
+        advise(op, "division-by-zero",
+               "division by zero: the result is inf or nan; test the divisor first");
+
     struct value outcome = on_doubles(op, as_common(left, common), as_common(right, common));
 
     if (outcome.type->kind == TYPE_FLOAT)
@@ -210,9 +217,19 @@ static NEVER_INLINE struct value on_mixed(const struct token *op, struct value l
     return outcome;
 }
 
-static struct value on_pointer(const struct token *op, address pointer, int64_t count, int64_t size)
+/* `size` is negative for a subtraction. */
+static NEVER_INLINE struct value on_pointer(const struct token *op, struct value pointer,
+                                            int64_t count, int64_t size)
 {
-    return result(op, move_pointer(pointer, count, op->operation == '+' ? size : -size));
+    return make_value(move_pointer(pointer.p, count, size),
+                      derived_pointer_type(pointer, op->note.value.type));
+}
+
+static NEVER_INLINE struct value order_unrelated(struct token *op, struct value left,
+                                                 struct value right)
+{
+    unrelated_pointers(op, left, right);
+    return on_unsigned(op, left.u, right.u, UINT64_MAX);
 }
 
 /* cout << item and cin >> place. Each gives back its stream, so that they chain. */
@@ -239,10 +256,14 @@ static NEVER_INLINE struct value on_others(struct token *op, struct value left, 
 
     const int64_t size = size_now(op->note.domain == ON_POINTERS ? op->note.operand_type
                                                                  : op->note.value.type->base);
-    if (op->note.domain == ON_POINTERS)
+    if (op->note.domain == ON_POINTERS) {
+        if (rarely(number_of(left.p ^ right.p) != 0))
+            unrelated_pointers(op, left, right);
         return result(op, size > 0 ? (uint64_t)((int64_t)(left.p - right.p) / size) : 0);
-    return is_integer(left.type) ? on_pointer(op, right.p, left.i, size)
-                                 : on_pointer(op, left.p, right.i, size);
+    }
+    return is_integer(left.type)
+               ? on_pointer(op, right, left.i, size)
+               : on_pointer(op, left, right.i, op->operation == '+' ? size : -size);
 }
 
 struct value operate(struct token *op, struct value left, struct value right)
@@ -255,13 +276,15 @@ struct value operate(struct token *op, struct value left, struct value right)
     case ON_LONG:
         return on_longs(op, left.i, right.i);
     case ON_ULONG:
+        if (op->level == LEVEL_RELATION && rarely(number_of(left.u ^ right.u) != 0))
+            return order_unrelated(op, left, right);
         return on_unsigned(op, left.u, right.u, UINT64_MAX);
     case ON_DOUBLE:
         return on_doubles(op, left.f, right.f);
     case ON_MIXED:
         return on_mixed(op, left, right);
     case ON_POINTER:
-        return result(op, move_pointer(left.p, right.i, op->note.value.i));
+        return on_pointer(op, left, right.i, op->note.value.i);
     default:
         return on_others(op, left, right);
     }

@@ -19,6 +19,13 @@ ALWAYS_INLINE bool fits_int(int64_t number)
     return number == (int32_t)number;
 }
 
+/* Of the pointer or array to the left of `op`. An array with a name of its own is no member. */
+ALWAYS_INLINE bool may_be_in_member(const struct token *op, struct value left)
+{
+    return left.type != op->note.value.type &&
+           !(is_array(left.type) && op[-1].note.action == ACT_VARIABLE);
+}
+
 /* Ints are worked on in 64 bits, so an overflow is simply a result that does not fit. */
 ALWAYS_INLINE struct value add_or_subtract(struct token *op, struct value left, struct value right)
 {
@@ -32,7 +39,7 @@ ALWAYS_INLINE struct value add_or_subtract(struct token *op, struct value left, 
         return make_value(
             real_bits(op->operation == '+' ? left.f + right.f : left.f - right.f, left.f, right.f),
             op->note.value.type);
-    } else if (op->note.domain == ON_POINTER) {
+    } else if (op->note.domain == ON_POINTER && usually(!may_be_in_member(op, left))) {
         return make_value(move_pointer(left.p, right.i, op->note.value.i), op->note.value.type);
     }
     return operate(op, left, right);

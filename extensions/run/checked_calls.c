@@ -1,7 +1,10 @@
 #include "run/checked_calls.h"
 
 #include "diagnostics/errors.h"
+#include "diagnostics/heap_sizes.h"
+#include "diagnostics/input_mistakes.h"
 #include "diagnostics/memory_mistakes.h"
+#include "diagnostics/pointer_mistakes.h"
 #include "host/limits.h"
 #include "memory/graveyard.h"
 #include "run/designators.h"
@@ -30,16 +33,26 @@ void library_warning(const char *text)
     warn(site(), WARN_OTHER, from_site(site(), text));
 }
 
-static void warn_of_unset_bytes(const struct object *object, size_t offset, size_t length)
+void library_warn_of(const char *name, const char *text)
+{
+    warn_of(site(), name, from_site(site(), text));
+}
+
+void library_advise(const char *name, const char *text)
+{
+    advise(site(), name, from_site(site(), text));
+}
+
+static void warn_of_unset_bytes(const struct object *object, size_t offset, size_t length,
+                                bool compared)
 {
     const size_t unset = first_unset(object, offset, length);
 
     if (unset < offset + length && should_warn(site(), WARN_UNSET)) {
         note_history(object);
-        warn(site(), WARN_UNSET,
-             from_site(site(), say("byte %zu of %s is uninitialised: it is read before it is given "
-                                   "a value, and reads as zero",
-                                   unset, describe_object(object))));
+        blame_failed_scan(object->start + offset, length);
+        warn_of_unset(site(), compared || object->kind == OBJECT_STATIC,
+                      say("byte %zu of %s", unset, describe_object(object)));
     }
 }
 
@@ -52,8 +65,20 @@ const unsigned char *bytes_to_read(address pointer, size_t length)
 {
     const unsigned char *const bytes = bytes_to_copy(pointer, length);
 
-    warn_of_unset_bytes(entry_for(pointer), (size_t)offset_of(pointer), length);
+    warn_of_unset_bytes(entry_for(pointer), (size_t)offset_of(pointer), length, false);
     return bytes;
+}
+
+void check_compared(address pointer, size_t length)
+{
+    const struct object *const object = entry_for(pointer);
+
+    if (length == 0 || !object->tracked || object->type == NULL)
+        return;
+
+    const struct type *const element = innermost_element(object->type);
+    if (!is_record(element) && element->kind != TYPE_LDOUBLE)
+        warn_of_unset_bytes(object, (size_t)offset_of(pointer), length, true);
 }
 
 static void note_write(address pointer)
@@ -92,6 +117,8 @@ void check_room(struct value destination, size_t length)
         library_error(say("writing %zu bytes goes past the end of %s", length,
                           describe_part(destination.type, object)));
     }
+    if (destination.type->within != NULL)
+        check_within_member(site(), destination.type, destination.p, length);
 }
 
 char *string_to_write(struct value destination, size_t length)
@@ -114,6 +141,8 @@ static void check_own_array(const struct object *object, address string, size_t 
             library_error(say("unterminated string: there is no '\\0' before the end of %s",
                               describe_part(each->type, object)));
         }
+        if (each->p == string && each->type->within != NULL)
+            check_within_member(site(), each->type, string, length);
     }
 }
 
@@ -127,6 +156,7 @@ const char *string_prefix_at(address pointer, size_t most, size_t *length)
 
     if (end == NULL && most > room) {
         note_history(object);
+        explain_heap_size(object, (int64_t)object->size + 1);
         library_error(say("unterminated string: there is no '\\0' before the end of %s",
                           describe_object(object)));
     }
@@ -134,7 +164,7 @@ const char *string_prefix_at(address pointer, size_t most, size_t *length)
     if (library_call.function != NULL)
         check_own_array(object, pointer, found + (end != NULL));
     if (object->tracked)
-        warn_of_unset_bytes(object, offset, found + (end != NULL));
+        warn_of_unset_bytes(object, offset, found + (end != NULL), false);
     if (length != NULL)
         *length = found;
     return string;

@@ -30,11 +30,23 @@ bool is_same_name(const char *entry, const char *name, const char *table);
 _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);
 void library_warning(const char *text); /* once per place */
+/* The same with a name for -Wno-NAME: the first for undefined behaviour, the second for legal C. */
+void library_warn_of(const char *name, const char *text);
+void library_advise(const char *name, const char *text);
+
+/* scanf has stopped short of `target`. If that is read while unset, the warning gives `reason`. */
+void note_unfilled(address target, const char *reason);
+/* scanf has stopped just before a newline, and then a call has read nothing but that, into the
+ * argument `target` or, if that is NULL, into its result. The text shows whether that was meant. */
+void note_newline_left(void);
+void advise_on_leftover_newline(const struct value *target, const char *remedy);
 
 /* Bytes whose values matter: it warns if one was never given a value. */
 const unsigned char *bytes_to_read(address pointer, size_t length);
 /* Bytes that are only passed on, such as a structure with padding: no warning. */
 const unsigned char *bytes_to_copy(address pointer, size_t length);
+/* For bytes that have been searched or compared: it warns as above, unless they may be padding. */
+void check_compared(address pointer, size_t length);
 /* The bytes count as given a value from now on. */
 unsigned char *bytes_to_write(address pointer, size_t length);
 /* As bytes_to_write(), but a string must also stay inside its own row or member array. */

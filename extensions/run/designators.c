@@ -1,6 +1,7 @@
 #include "run/designators.h"
 
 #include "diagnostics/memory_mistakes.h"
+#include "diagnostics/pointer_mistakes.h"
 #include "run/locals.h"
 
 struct value fetch_unusual(struct token *site, address pointer)
@@ -12,7 +13,7 @@ struct value fetch_unusual(struct token *site, address pointer)
     const unsigned char *const bytes = object->bytes + offset;
 
     if (!is_set(object, offset))
-        unset_memory_read(site, object);
+        unset_memory_read(site, pointer);
     return make_value(field != NULL ? read_field(bytes, field)
                                     : from_bytes(bytes, site->note.access, site->note.width),
                       site->note.value.type);
@@ -24,16 +25,25 @@ struct value store_unusual(struct token *site, address pointer, struct value val
         copy_memory(site, pointer, value.p, (uint64_t)size_of(value.type));
         return make_value(pointer, value.type);
     }
-    /* Only a bit-field gets past reach(): any other store comes here to be refused. */
+    /* Only a bit-field or a const local gets past reach(): any other store is refused. */
     const unsigned length =
         site->note.width == 0 ? bytes_of_field(site->note.member) : site->note.width;
     struct object *const object = reach(site, pointer, length, USE_WRITE);
     const size_t offset = (size_t)(pointer - object->start);
 
     mark_set(object, offset, length);
-    value.u = write_field(object->bytes + offset, site->note.member,
-                          convert(value, site->note.member->type->plain).u);
+    if (site->note.width > 0)
+        to_bytes(object->bytes + offset, site->note.access, length, value);
+    else
+        value.u = write_field(object->bytes + offset, site->note.member,
+                              convert(value, site->note.member->type->plain).u);
     return value;
+}
+
+struct value designate_in_member(struct token *op, struct value pointer, uint64_t offset)
+{
+    check_within_member(op, pointer.type, pointer.p, (uint64_t)size_of(pointer.type->base));
+    return designate(op, pointer.p + offset);
 }
 
 address unusual_element(struct token *op, struct value left, struct value right)
@@ -50,5 +60,8 @@ address unusual_element(struct token *op, struct value left, struct value right)
         if (index.u >= (uint64_t)length + op->note.bound)
             bad_subscript(op, array, index, length);
     }
-    return move_pointer(array.p, index.i, size);
+    const address element = move_pointer(array.p, index.i, size);
+    if (array.type->within != NULL)
+        check_within_member(op, array.type, element, (uint64_t)size);
+    return element;
 }

@@ -53,13 +53,23 @@ ALWAYS_INLINE struct value designate(struct token *op, address pointer)
                                    : pointer_to(op->note.value.type));
 }
 
+struct value designate_in_member(struct token *op, struct value pointer, uint64_t offset);
+
+/* The same for * and ->, which start from a pointer that may have to stay in a member array. */
+ALWAYS_INLINE struct value designate_from(struct token *op, struct value pointer, uint64_t offset)
+{
+    if (rarely(pointer.type->within != NULL))
+        return designate_in_member(op, pointer, offset);
+    return designate(op, pointer.p + offset);
+}
+
 address unusual_element(struct token *op, struct value left, struct value right);
 
 ALWAYS_INLINE address element_address(struct token *op, struct value array, struct value index)
 {
     if (op->note.domain == ON_ARRAY && usually(index.u < op->note.bound))
         return array.p + index.u * op->note.value.u;
-    if (usually(op->note.domain == ON_POINTER))
+    if (usually(op->note.domain == ON_POINTER && array.type->within == NULL))
         return move_pointer(array.p, index.i, op->note.value.i);
     return unusual_element(op, array, index);
 }

@@ -29,11 +29,7 @@ static void place_item(struct token *holder, const struct initial_item *item, ad
         memcpy(bytes, entry_for(value.p)->bytes, (size_t)length);
         memset(bytes + length, 0, (size_t)(size - length));
     } else {
-        const bool read_only = entry_for(place)->read_only;
-        reach(holder, value.p, (uint64_t)size, USE_READ);
-        entry_for(place)->read_only = false;
-        copy_memory(holder, place, value.p, (uint64_t)size);
-        entry_for(place)->read_only = read_only;
+        place_value(holder, place, make_value(value.p, item->type));
     }
 }
 
@@ -73,11 +69,14 @@ void run_postponed_initializers(void)
     const struct postponed *each = postponed;
 
     for (forget_postponed_initializers(); each != NULL; each = each->next) {
-        if (each->holder != NULL)
-            run_initializer(each->holder, each->variable->note.place);
-        else
-            memset(entry_for(each->variable->note.place)->bytes, 0,
-                   entry_for(each->variable->note.place)->size);
+        struct object *const object = entry_for(each->variable->note.place);
+
+        if (each->holder != NULL) {
+            run_initializer(each->holder, object->start);
+        } else {
+            memset(object->bytes, 0, object->size);
+            mark_set(object, 0, object->size);
+        }
     }
 }
 

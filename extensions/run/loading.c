@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "diagnostics/errors.h"
+#include "diagnostics/input_mistakes.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/calculator.h"
 #include "dialects/dialects.h"
@@ -48,6 +49,7 @@ void start_language(const struct language_options *options)
     reset_names();
     reset_types();
     reset_errors();
+    reset_input_mistakes();
     reset_stacks();
     reset_scopes();
     reset_units();

@@ -22,6 +22,7 @@ address object_of(const struct variable *variable, struct local *slots)
             new_object(OBJECT_LOCAL, (uint64_t)size,
                        dialect->zeroed_locals ? FILL_ZERO : FILL_UNSET, variable->note.declared);
         object->type = type;
+        object->read_only = variable->name != NULL && is_const(type);
         *slot = make_value(object->start, type->plain);
     }
     return slot->p;

@@ -58,14 +58,14 @@ OUT_OF_LINE struct value lone_member(void)
     const struct value record = lone_slot();
 
     go_to(token + 2);
-    return designate(token - 2, record.p + token[-2].note.value.u);
+    return designate_from(token - 2, record, token[-2].note.value.u);
 }
 
 OUT_OF_LINE struct value lone_pointee(void)
 {
     go_to(token + 1);
     const struct value pointer = lone_slot();
-    return designate(token - 2, pointer.p);
+    return designate_from(token - 2, pointer, 0);
 }
 
 OUT_OF_LINE struct value lone_counter(void)

@@ -61,11 +61,18 @@ bool is_unsigned(const struct type *type)
     }
 }
 
+const struct member *member_around(const struct type *record, int64_t offset)
+{
+    for (const struct member *each = record->record->members; each != NULL; each = each->next) {
+        if (offset >= each->offset && offset < each->offset + size_of(each->type))
+            return each;
+    }
+    return NULL;
+}
+
 bool is_const(const struct type *type)
 {
-    while (is_array(type))
-        type = type->base;
-    return (type->qualifiers & QUALIFIER_CONST) != 0;
+    return (innermost_element(type)->qualifiers & QUALIFIER_CONST) != 0;
 }
 
 bool is_variably_modified(const struct type *type)

@@ -6,6 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+struct member_array;
 struct name;
 struct token;
 struct variable;
@@ -103,9 +104,10 @@ struct type {
     int depth;                /* how many types it is built on, to bound recursion */
     struct record *record;
     struct signature *signature;
-    struct token *length_at;        /* a variable-length array: the token before its length */
-    struct variable *size_variable; /* and the hidden local that holds its size in bytes */
-    struct derived_types *derived;  /* private to types.c */
+    struct token *length_at;           /* a variable-length array: the token before its length */
+    struct variable *size_variable;    /* and the hidden local that holds its size in bytes */
+    struct derived_types *derived;     /* private to types.c */
+    const struct member_array *within; /* only in a value's type: see memory/member_arrays.h */
 };
 
 extern struct type basic_types[TYPE_KINDS];
@@ -186,6 +188,17 @@ static inline int64_t size_of(const struct type *type)
 {
     return is_record(type) ? type->record->size : type->size;
 }
+
+/* int for an int[2][3]; anything but an array is its own. */
+static inline const struct type *innermost_element(const struct type *type)
+{
+    while (is_array(type))
+        type = type->base;
+    return type;
+}
+
+/* The first member that holds the byte at `offset`, or NULL. */
+const struct member *member_around(const struct type *record, int64_t offset);
 
 bool is_unsigned(const struct type *type);
 bool is_const(const struct type *type);

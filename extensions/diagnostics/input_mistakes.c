@@ -1,0 +1,188 @@
+#include "diagnostics/input_mistakes.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "diagnostics/errors.h"
+#include "diagnostics/memory_mistakes.h"
+#include "run/checked_calls.h"
+#include "run/library_calls.h"
+#include "run/variables.h"
+#include "tokens/extents.h"
+#include "tokens/token_text.h"
+
+enum { FAILURES_KEPT = 16, REASON_BYTES = 100 };
+
+static struct failure {
+    address target;
+    const struct token *call;
+    char reason[REASON_BYTES];
+} failures[FAILURES_KEPT];
+static size_t failure_count;
+
+static const struct token *newline_left_by;
+
+void reset_input_mistakes(void)
+{
+    memset(failures, 0, sizeof failures);
+    newline_left_by = NULL;
+}
+
+void note_unfilled(address target, const char *reason)
+{
+    struct failure *const failure = &failures[failure_count++ % FAILURES_KEPT];
+
+    failure->target = target;
+    failure->call = library_call.site;
+    snprintf(failure->reason, sizeof failure->reason, "%s", reason);
+}
+
+void blame_failed_scan(address place, uint64_t length)
+{
+    for (size_t age = 1; age <= FAILURES_KEPT; age++) {
+        const struct failure *const failure = &failures[(failure_count - age) % FAILURES_KEPT];
+
+        if (failure->call != NULL && failure->target - place < length) {
+            attach_note(failure->call - 1,
+                        say("this call should have filled it, but %s; test what it returns",
+                            failure->reason));
+            return;
+        }
+    }
+}
+
+void note_newline_left(void)
+{
+    newline_left_by = library_call.site;
+}
+
+/* The name that an argument ends with, subscripts aside: `grade` in &class[i].grade. */
+static const struct token *name_in_argument(const struct token *open, size_t index)
+{
+    const struct token *name = NULL;
+    int depth = 0;
+
+    for (const struct token *each = open + 1; each < open->note.jump; each++) {
+        depth +=
+            (each->code == '(' || each->code == '[') - (each->code == ')' || each->code == ']');
+        if (depth == 0 && each->code == ',' && index-- == 0)
+            break;
+        if (depth == 0 && index == 0 && each->code == NAME)
+            name = each;
+    }
+    return name;
+}
+
+/* The ( around a token, within its statement. NULL if there is none. */
+static const struct token *enclosing(const struct token *word)
+{
+    int depth = 0;
+
+    while ((--word)->code != ';' && word->category != BLOCK && word->length > 0) {
+        depth += (word->code == ')') - (word->code == '(');
+        if (depth < 0)
+            return word;
+    }
+    return NULL;
+}
+
+/* A loop that reads in its condition wants all that there is. The condition of a `for` is the only
+ * expression that follows a semicolon and does not start a statement. */
+static bool is_in_loop_condition(const struct token *word)
+{
+    while (enclosing(word) != NULL)
+        word = enclosing(word);
+    if (word[-1].code == WHILE)
+        return true;
+    while (word[-1].code != ';' && word[-1].category != BLOCK && word->note.opens == OPENS_NOTHING)
+        word--;
+    return word[-1].code == ';' && word->note.opens == OPENS_NOTHING;
+}
+
+static bool is_newline(const struct token *word)
+{
+    return word->note.action == ACT_CONSTANT && is_integer(word->note.value.type) &&
+           word->note.value.i == '\n';
+}
+
+static bool is_call_of(const struct token *open, const char *part_of_name)
+{
+    return open != NULL && opens_call(open) && open[-1].code == NAME &&
+           strstr(open[-1].name->text, part_of_name) != NULL;
+}
+
+/* c == '\n', line[0] != '\n', isspace(c), or the test for EOF of one who reads everything. */
+static bool is_tested_for_newline(const struct token *name)
+{
+    const struct token *after = name + 1;
+
+    if (after->code == '[' && after[1].note.action == ACT_CONSTANT && after[1].note.value.u == 0)
+        after += 3;
+    while (after->code == ')')
+        after++;
+    return (after->level == LEVEL_EQUALITY &&
+            (is_newline(after + 1) || (after[1].code == '(' && after[2].code == '-'))) ||
+           (name[-1].level == LEVEL_EQUALITY && is_newline(name - 2)) ||
+           is_call_of(enclosing(name), "isspace");
+}
+
+static bool is_overwritten(const struct token *name)
+{
+    const struct token *const open = enclosing(name);
+
+    return name[1].code == '=' || is_call_of(open, "gets") ||
+           (is_call_of(open, "scanf") && !is_call_of(open, "sscanf"));
+}
+
+/* The signs that a program knows what it is reading into `name`: it looks for the newline there,
+ * or it throws away what it has read. */
+static bool expects_newline(const struct token *name, const struct token *call)
+{
+    const struct variable *const variable = names_a_variable(name) ? name->note.variable : NULL;
+    const struct function *const function = call_stack[functos - 1].function;
+    const struct token *next_use = NULL;
+
+    for (const struct token *each = function->note.start; each < function->note.end; each++) {
+        if (each->code == CASE && is_newline(each + 1))
+            return true;
+        if (each->code != NAME || each->name != name->name)
+            continue;
+        if (is_tested_for_newline(each))
+            return true;
+        if (next_use == NULL && each > call->note.jump && each[-1].code != SIZEOF)
+            next_use = each;
+    }
+    if (next_use != NULL)
+        return is_overwritten(next_use);
+    return name[-1].code != '.' && name[-1].code != ARROW &&
+           (variable == NULL || !variable->note.is_parameter);
+}
+
+/* What the call reads into: an argument of its own, or the variable in c = getchar(). */
+static const struct token *name_filled(const struct token *call, const struct value *target)
+{
+    for (size_t i = 0; library_call.args[i].type != NULL; i++) {
+        if (&library_call.args[i] == target)
+            return name_in_argument(call, i);
+    }
+    return is_call_of(call, "getc") && call[-2].code == '=' && call[-3].code == NAME ? call - 3
+                                                                                     : NULL;
+}
+
+void advise_on_leftover_newline(const struct value *target, const char *remedy)
+{
+    struct token *const call = library_call.site;
+
+    if (library_call.function == NULL || functos == 0 || !opens_call(call) ||
+        !should_warn_of(call, "leftover-newline"))
+        return;
+
+    const struct token *const name = name_filled(call, target);
+    if (name == NULL || is_in_loop_condition(call) || expects_newline(name, call))
+        return;
+    attach_note(newline_left_by - 1, "this call left the newline unread");
+    advise(call, "leftover-newline",
+           from_site(call, say("this reads only the newline that an earlier scanf left, and not "
+                               "the next line; %s",
+                               remedy)));
+}
