@@ -151,6 +151,7 @@ class Mistakes(Case):
 p.c:4:12: error: index 10 is past the end of 'data', an array of 10 int
     4 |     return a[k];
       |            ^~~~
+  with k = 10, a = &data[0]
 p.c:1:5: note: the array is declared here
   in get(a, k = 10), called from main at p.c:6
 """)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "diagnostics/backtrace.h"
+#include "diagnostics/line_values.h"
 #include "host/arena.h"
 #include "host/messages.h"
 #include "run/observer.h"
@@ -52,6 +53,8 @@ static void show(enum severity severity, const struct token *at, struct span spa
     note_count = 0;
     set_message_key(at != NULL ? offset_in_buffer(at) : SIZE_MAX);
     show_message(severity, span, text);
+    if (executing)
+        show_line_values(at);
     for (size_t i = 0; i < count; i++)
         show_message(SEVERITY_NOTE, span_of(notes[i].at), notes[i].text);
     if (executing)
