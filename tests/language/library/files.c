@@ -17,7 +17,7 @@ int main(void)
     fprintf(file, "%d apples\n", 12);
     fputs("a rather long line\n", file);
     fputc('z', file);
-    printf("%d", fgetc(file));
+    printf("%d", fgetc(file)); /* warning: open only for writing */
     printf(" %d", ferror(file) != 0);
     printf(" %d\n", fclose(file));
     file = fopen("scratch.txt", "r+");

@@ -1,4 +1,5 @@
 /* Results that processors and C libraries differ over. */
+/* flags: -Wno-ctype-range */
 #include <ctype.h>
 #include <errno.h>
 #include <math.h>
