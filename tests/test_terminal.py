@@ -11,7 +11,7 @@ import time
 from support import LITTLEC, PATIENCE, Case
 
 
-class Terminal(Case):
+class OnTerminal(Case):
     def start(self, *arguments, **environment):
         self.screen, self.line = pty.openpty()
         self.usual = termios.tcgetattr(self.line)
@@ -49,6 +49,8 @@ class Terminal(Case):
         self.assertEqual(self.process.wait(PATIENCE), status)
         self.assertEqual(termios.tcgetattr(self.line), self.usual)
 
+
+class Terminal(OnTerminal):
     def test_getche_takes_a_key_without_enter_and_shows_it(self):
         self.start(self.write("p.c", 'main() { print("key?"); print(getche()); print(getch()); }'))
         self.wait_for("key? ")
