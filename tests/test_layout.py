@@ -7,7 +7,8 @@ from support import ROOT
 # Each of these may use those before it, and nothing else. .ci/run links them by themselves.
 FOUNDATION = ["host", "lexicon", "types", "preprocessor", "memory"]
 # The chapter's files hand work to these, and are called back.
-INTERPRETER = ["tokens", "prescan", "run", "diagnostics", "dialects", "interactive", "speed"]
+INTERPRETER = ["tokens", "prescan", "run", "diagnostics", "dialects", "interactive", "speed",
+               "advice"]
 CHAPTER = ["mccommon.h", "littlec.c", "parser.c", "lclib.c"]
 
 MAY_INCLUDE = {

@@ -191,6 +191,11 @@ struct span span_in_source(size_t offset, size_t length)
     return span_in_input(segment->input, segment->offset + (offset - segment->start), length);
 }
 
+bool is_made_by_macro(size_t offset)
+{
+    return segment_at(offset)->extent != 0;
+}
+
 int packing_at(size_t offset)
 {
     return segment_at(offset)->packing;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
@@ -144,6 +145,7 @@ static struct value check_variable(const struct symbol *symbol)
         }
     }
     hold_array_to_dialect(variable);
+    note_mention(variable);
     designator(token, type, 0);
     token->note.variable = variable;
     token->note.domain =

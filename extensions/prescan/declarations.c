@@ -1,5 +1,6 @@
 #include "prescan/declarations.h"
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "memory/convert.h"
@@ -200,7 +201,9 @@ void read_first_value(const struct declaration *declaration)
     if (accept('=')) {
         struct token *const equals = token;
         require(FEATURE_INITIALIZERS, equals);
-        note_known_value(variable, equals, read_initializer(variable, equals));
+        const struct value first = read_initializer(variable, equals);
+        note_known_value(variable, equals, first);
+        note_first_value(variable, first);
     } else if (peek()->category == NUMBER || peek()->category == STRING) {
         expect('=');
     } else if (context.typed != NULL && declaration->setting == AT_FILE_SCOPE &&

@@ -1,4 +1,5 @@
 /* The static rules of labels, cases and the jumps to them. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
@@ -56,6 +57,7 @@ enum flow check_jump(enum flow flow)
                                           : "this continue is not inside a loop");
     }
     expect(';');
+    note_jump(flow);
     return FLOW_NEXT;
 }
 
@@ -84,6 +86,10 @@ void settle_labels(void)
             report(MISTAKE, name, "a jump into or out of ({ }) is not supported");
         else
             check_array_scope(each->keyword, label);
+    }
+    for (const struct label *each = named_labels; each != NULL; each = each->next_named) {
+        if (gotos == NULL && each->within->choice != NULL)
+            advise_on_unused_label(each->written);
     }
     forget_labels();
 }
@@ -180,6 +186,7 @@ bool read_labels(void)
                                 .array = context.array,
                                 .next = run};
         run = label;
+        advise_on_label(token);
         if (tok == NAME)
             read_named_label(label);
         else

@@ -1,4 +1,5 @@
 /* The rules that every operator shares: using a value, changing a target, converting. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "prescan/expression_rules.h"
@@ -176,6 +177,7 @@ static const char *advice_on(struct value source, const struct type *type)
 bool check_conversion(struct token *at, struct value source, const struct type *type,
                       const char *what)
 {
+    advise_on_conversion(source, type);
     source = used(source);
     const struct type *const from = source.type;
     const bool null = is_pointer(type) && allows(FEATURE_POINTERS) && is_null_constant(source);

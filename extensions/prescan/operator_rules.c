@@ -1,5 +1,6 @@
 /* The static rules of binary operators, assignment and ?:. Each settles which arithmetic a run
  * will use, so that a run never looks at a type to choose it. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "prescan/expression_rules.h"
@@ -178,6 +179,7 @@ struct value check_binary(struct token *op, struct value left, struct value righ
 {
     if (is_stream(left.type))
         return check_stream(op, left, right);
+    advise_on_binary(op, left, right);
     left = used(left);
     right = used(right);
     if (is_bad(left.type) || is_bad(right.type))
@@ -216,6 +218,7 @@ struct value check_assignment(struct token *op, struct value target, struct valu
         require(FEATURE_FULL_EXPRESSIONS, op);
     if (dialect->is_calculator && !starts_line(op - 1))
         require(FEATURE_FULL_EXPRESSIONS, op);
+    advise_on_assignment(op, target, source);
     if (op->code == UPDATE)
         return check_update(op, target, source);
 
@@ -231,11 +234,13 @@ struct value check_step(struct token *op, struct value target)
 {
     struct token one = {0};
 
+    advise_on_step(op, target);
     return check_update(op, target, operand(&one, basic_type(TYPE_INT), 0));
 }
 
 struct value check_logical(struct token *op, struct value left, struct value right)
 {
+    advise_on_logical(op, left, right);
     left = tested(left);
     right = tested(right);
     op->note.jump = token - 1;
@@ -278,6 +283,7 @@ struct value check_choice(struct token *op, struct value condition, struct value
 {
     op->note.jump = colon - 1;
     colon->note.jump = token - 1;
+    advise_on_choice(op, condition, colon, no);
     condition = tested(condition);
     if (is_bad(condition.type) || is_bad(yes.type) || is_bad(no.type))
         return bad_operand(op);
@@ -309,5 +315,6 @@ struct value check_comma(struct token *op, struct value right)
     require(FEATURE_FULL_EXPRESSIONS, op);
     if (is_bad(right.type))
         return right;
+    advise_on_comma(op);
     return operand(op, type_as_value(right), 0);
 }

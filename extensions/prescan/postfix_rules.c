@@ -1,4 +1,5 @@
 /* The static rules of subscripts, members and calls. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
@@ -210,6 +211,7 @@ struct value check_call(struct token *open, struct value callee, size_t base)
     }
     site->type = pointer->base;
     site->function = direct ? callee.origin->note.function : NULL;
+    advise_on_call(open, base, count);
     for (size_t i = 0; i <= count; i++) {
         const char *const name = direct ? say("'%s'", site->function->name->text) : "the function";
         if (i < count)

@@ -1,4 +1,5 @@
 /* The static rules of prefix operators, casts, sizeof and compound literals. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "prescan/declarations.h"
@@ -61,6 +62,7 @@ static struct value note_size(struct token *op, const struct type *type, struct 
         size_value((uint64_t)(op->code == SIZEOF ? size_of(type) : alignment_of(type)));
     op->note.operand_type = type;
     op->note.jump = last;
+    advise_on_sizeof(op);
     if (!is_complete(type) && !is_void(type) && !is_function(type))
         unknown_size(op, type);
     else if (!is_bad(type))
@@ -169,6 +171,7 @@ static struct value check_address_of(struct token *op, struct value target)
         return reject(op, "a bit-field has no address");
     if (is_in_register(target))
         return reject(op, "a register variable has no address");
+    note_address_taken(target);
     op->note.action = ACT_ADDRESS_OF;
     op->note.value.type = pointer_to(target.type);
     if (origin->note.action == ACT_FETCH)
@@ -197,6 +200,8 @@ static struct value check_dereference(struct token *op, struct value pointer)
 static struct value check_unary(struct token *op, struct value value)
 {
     op->note.action = ACT_UNARY;
+    if (op->code == '!')
+        advise_on_test(value);
     value = op->code == '!' ? tested(value) : used(value);
     if (is_bad(value.type))
         return value;

@@ -1,5 +1,6 @@
 #include "prescan/statement_rules.h"
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
@@ -28,6 +29,7 @@ void begin_function(struct function *function)
     context.function = function;
     context.enclosure = NULL;
     returns_a_value = false;
+    begin_paths();
 }
 
 void end_function(void)
@@ -36,6 +38,7 @@ void end_function(void)
 
     end_of_checked_bodies = token->text;
     settle_labels();
+    advise_on_function(function);
     if (error_count == 0) /* after an error the notes may be half written, and nothing will run */
         settle_locals(function);
     if (!returns_a_value && !is_void(function->type->base) && !is_bad(function->type->base) &&
@@ -112,11 +115,14 @@ static void read_compound(struct token *first, struct reading_state *state)
     const struct context outer = context;
     const bool counts =
         first->code != '{' || (state->role == IN_A_BLOCK && outer.enclosure != NULL);
+    struct construct construct;
 
     if (counts)
         nest(NESTING_STATEMENTS);
     state->enclosure = enclose(first);
+    begin_construct(&construct, first);
     interp_block();
+    end_construct();
     first->note.jump = token;
     if (counts)
         unnest(NESTING_STATEMENTS);
@@ -138,6 +144,7 @@ static void read_statement(void *reading)
     if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
         return;
     first->note.opens = (uint8_t)kind_of_statement(first);
+    advise_on_statement(first);
     if (first->note.opens == OPENS_DECLARATION)
         hold_declaration_to_its_place(first, state->role);
     else if (outer != NULL)
@@ -223,6 +230,7 @@ enum flow check_body(void)
         require(FEATURE_BARE_BODIES, peek());
     check_in_role(AS_A_BODY);
     before->note.body_end = token;
+    advise_on_body(before);
     return FLOW_NEXT;
 }
 
@@ -281,7 +289,7 @@ bool check_block_ends(struct token *open)
 
 void check_block_end(void)
 {
-    close_scope();
+    advise_on_scope(close_scope());
 }
 
 void check_header(void)
@@ -319,17 +327,20 @@ void check_for_step(void (*read_step)(void))
 
 bool check_condition(struct value condition)
 {
+    advise_on_condition(condition);
     tested(condition);
     return false;
 }
 
 void check_discarded(struct value value)
 {
+    advise_on_discarded(value);
     context.enclosure->last_type = type_as_value(value);
 }
 
 void check_switch(struct token *keyword, struct value value)
 {
+    note_switch(value);
     value = used(value);
     if (is_integer(value.type))
         keyword->note.cases = new_cases(promoted(value.type));
@@ -357,5 +368,6 @@ enum flow check_return(struct token *keyword, struct value value)
     else if (value.type != NULL && !is_void(value.type) && !is_bad(value.type))
         warn(keyword, WARN_OTHER,
              say("'%s' is void, so the value returned here is lost", function->name->text));
+    advise_on_return(value);
     return FLOW_NEXT;
 }

@@ -9,6 +9,22 @@ struct scope {
     const char *first, *last;
 };
 
+/* What has been done with a variable so far in the text, for advice. */
+struct variable_use {
+    const struct token *changed; /* last here */
+    struct token *unread;        /* a change that nothing has mentioned it since */
+    struct token *input;         /* the call of getchar() that it holds the result of */
+    bool is_mentioned, is_addressed;
+    bool is_negative, is_rounded; /* what it was last given */
+};
+
+/* The same for a function. */
+struct function_use {
+    const struct function *last_call; /* its end is reached only if this returns */
+    int results_used;
+    bool returns, returns_a_value, never_returns, has_effects;
+};
+
 struct variable_notes {
     struct token *declared;
     bool is_static; /* one copy for the whole run: a global or a static local */
@@ -27,6 +43,8 @@ struct variable_notes {
 
     bool has_known_value; /* a C++ const */
     int64_t known_value;
+
+    struct variable_use use;
 };
 
 struct function_notes {
@@ -47,6 +65,8 @@ struct function_notes {
     bool calls_setjmp;
     bool has_unusual_frame; /* complete_unusual_frame() has work to do */
     size_t stack_need;      /* bytes of the host's stack that one call can use */
+
+    struct function_use use;
 };
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/calculator.h"
@@ -48,6 +49,7 @@ void start_language(const struct language_options *options)
     reset_names();
     reset_types();
     reset_errors();
+    reset_advice();
     reset_stacks();
     reset_scopes();
     reset_units();
@@ -68,6 +70,7 @@ void begin_prescan(void)
 
 void end_prescan(void)
 {
+    give_advice();
     release_messages();
 }
 

@@ -1,0 +1,98 @@
+/* What the files of this folder share. */
+#ifndef ADVISERS_H
+#define ADVISERS_H
+
+#include "advice/advice.h"
+#include "host/messages.h"
+#include "prescan/expression_rules.h"
+#include "prescan/scopes.h"
+#include "tokens/extents.h"
+#include "tokens/token_text.h"
+
+/* No search goes further than this many tokens, so the cost stays linear in the program's size. */
+enum { NEARBY = 100 };
+
+/* After an error the notes cannot be trusted. At a prompt, a bare value is what is wanted. */
+static inline bool is_advising(void)
+{
+    return error_count == 0 && warning_mode != WARNINGS_SILENT && context.typed == NULL;
+}
+
+/* The latest of each kind of thing that the prescan has passed; NULL before the first. */
+extern struct latest {
+    struct construct *construct;    /* the innermost */
+    struct token *statement;        /* its first token */
+    struct token *assignment;       /* an = */
+    struct value assigned;          /* and its right side */
+    struct token *division;         /* of integers */
+    const struct token *quotient;   /* yields its result, or a sum or product of that */
+    struct token *size;             /* a sizeof */
+    const struct token *call;       /* the ( of a call */
+    const struct token *store;      /* may change an element or a member */
+    const struct token *blind_store; /* may change anything that has an address */
+    const struct token *way_out;    /* a return, a goto or a call of exit() */
+} latest;
+
+static inline bool is_since(const struct token *event, const struct token *start)
+{
+    return event != NULL && event >= start;
+}
+
+/* queue.c */
+void suggest(struct token *at, const char *name, const char *text);
+/* The same, if `holds` says so of the function once every body has been read. */
+void suggest_if(bool (*holds)(const struct function *), const struct function *function,
+                struct token *at, const char *name, const char *text);
+
+/* operands.c: questions about the token that yields an operand. */
+bool is_binary(const struct token *origin);
+bool is_comparison_operator(const struct token *origin);
+bool is_truth_value(const struct token *origin);
+int bracket_step(const struct token *word); /* 1 for ( and [, -1 for ) and ] */
+/* Whether no parenthesis parts two operators. */
+bool are_bare(const struct token *one, const struct token *other);
+struct variable *variable_at(const struct token *word); /* NULL if it names none */
+/* A number that is written out, perhaps as a macro or with a sign. */
+bool is_number(const struct token *origin, double *number);
+bool is_inexact_number(const struct token *origin); /* such as 0.1, which binary cannot hold */
+/* Whether `open` calls one of these library functions, which are given between spaces. */
+bool calls_one_of(const struct token *open, const char *names);
+/* The name of the variable that an element or a member is part of; NULL if a pointer leads there. */
+const struct token *whole_of(const struct token *origin);
+
+/* macros.c */
+bool is_from_macro(const struct token *word);
+bool is_same_place(const struct token *one, const struct token *other); /* in the user's file */
+void advise_on_macro_operand(struct token *op, struct token *operand);
+
+/* comparisons.c */
+void advise_on_comparison(struct token *op, struct value left, struct value right);
+
+/* stores.c */
+void follow_division(struct token *op, struct value left, struct value right);
+void advise_on_pointer_division(struct token *op, struct value left, struct value right);
+const struct token *pointer_measured_by(const struct token *size); /* its name, or NULL */
+
+/* variables.c */
+void note_write(struct token *op, struct value target);
+void note_unread_change(struct token *op);
+void advise_on_parameters(const struct function *function);
+
+/* calls.c */
+void note_use_of_result(const struct token *open, int change);
+
+/* formats.c */
+void advise_on_format(struct token *open, const struct local *arguments, size_t count);
+
+/* loops.c */
+void advise_on_loop(const struct construct *loop);
+
+/* layout.c */
+void advise_on_layout(const struct construct *construct, struct token *before);
+/* Whether the user's file has `word` between the two tokens, in either case. */
+bool is_written_between(const struct token *first, const struct token *last, const char *word);
+
+/* paths.c */
+void note_call_statement(const struct token *open);
+
+#endif

@@ -1,0 +1,199 @@
+/* Advice on side effects: expressions that have none, and those whose order C leaves open. */
+#include "advice/advisers.h"
+#include "run/labels.h"
+
+static const char lost_result[] = "the result of this call is thrown away, and its arguments stay "
+                                  "as they were; assign the result to a variable";
+
+static bool is_change(const struct token *word)
+{
+    return word->level == LEVEL_ASSIGN || word->code == INC || word->code == DEC;
+}
+
+/* A cast to void says that a value is dropped on purpose. */
+static bool is_effect(const struct token *word)
+{
+    const int action = word->note.action;
+
+    return is_change(word) || opens_call(word) || action == ACT_STATEMENTS ||
+           action == ACT_VA_ARG || (action == ACT_CAST && is_void(word->note.value.type)) ||
+           (word->level == LEVEL_SHIFT && word->note.domain == ON_STREAM);
+}
+
+static bool has_effect(const struct token *first, const struct token *last)
+{
+    for (const struct token *word = first; word <= last; word++) {
+        if (is_effect(word) || word - first > NEARBY)
+            return true;
+    }
+    return false;
+}
+
+/* Whether a search backwards has left the expression. */
+static bool is_before_expression(const struct token *word)
+{
+    return word->length == 0 || word == context.before_statement || word->code == ';' ||
+           word->code == '{' || word->code == RETURN ||
+           (context.header != NULL && word == context.header + 1);
+}
+
+void advise_on_comma(struct token *op)
+{
+    const struct token *first = op;
+
+    if (!is_advising() || context.unevaluated > 0)
+        return;
+    for (int depth = 0; !is_before_expression(first - 1) && op - first <= NEARBY; first--) {
+        depth += bracket_step(first - 1);
+        if (depth > 0 || (depth == 0 && first[-1].code == ','))
+            break;
+    }
+    if (!has_effect(first, op - 1) && !is_from_macro(op))
+        suggest(op, "unused-value",
+                say("the comma throws away '%s', and gives only what follows it; join tests with "
+                    "&& or ||, and write subscripts as [i][j]",
+                    text_between(first, op - 1)));
+}
+
+static bool has_only_a_result(const struct function *function)
+{
+    return function->note.use.returns_a_value && !function->note.use.has_effects;
+}
+
+static void advise_on_discarded_call(struct token *open)
+{
+    const struct function *const function = open->note.call->function;
+
+    note_call_statement(open);
+    if (function == NULL || is_void(function->type->base))
+        return;
+    if (function->library == NULL) {
+        note_use_of_result(open, -1);
+        if (function->parameter_count > 0)
+            suggest_if(has_only_a_result, function, open, "unused-result", lost_result);
+    } else if (calls_one_of(open, " toupper tolower abs fabs sqrt pow round floor ceil strlen "
+                                  "strcmp atoi atof realloc ")) {
+        suggest(open, "unused-result", lost_result);
+    }
+}
+
+static const char *cure_for(struct value value)
+{
+    const struct token *const origin = value.origin;
+
+    if (is_function(value.type))
+        return "this names a function, and does not call it; add ( )";
+    if (origin->code == EQ)
+        return "this compares, and throws the answer away; to assign, write '='";
+    if (origin->code == '*' && origin->note.action == ACT_FETCH && (tok == INC || tok == DEC))
+        return say("this moves the pointer, and throws away what it pointed to; to change that, "
+                   "write (*p)%s",
+                   spelling(token));
+    if (is_binary(origin) && !is_truth_value(origin))
+        return say("the result of '%s' is thrown away; to keep it, write '%s=' or assign it",
+                   spelling(origin), spelling(origin));
+    return "this value is thrown away; assign it, or remove it";
+}
+
+void advise_on_discarded(struct value value)
+{
+    struct token *const origin = value.origin;
+
+    if (!is_advising() || context.enclosure->expression != NULL)
+        return;
+    if (opens_call(origin)) {
+        advise_on_discarded_call(origin);
+    } else if (is_change(origin)) {
+        note_unread_change(origin);
+    } else if (origin->level != LEVEL_NONE && origin->level <= LEVEL_AND
+                   ? has_effect(origin, token)
+                   : is_effect(origin)) {
+        return;
+    } else if (!(value.type->qualifiers & QUALIFIER_VOLATILE) && !is_from_macro(origin) &&
+               !(origin->code == NAME && origin - 2 == context.header)) { /* for (i; ...) */
+        suggest(origin, "unused-value", cure_for(value));
+    }
+}
+
+/* The bracket that is open at `word`; NULL if there is none. */
+static const struct token *bracket_round(const struct token *word)
+{
+    int depth = 0;
+
+    for (int steps = 0; steps < NEARBY && !is_before_expression(--word); steps++) {
+        depth += bracket_step(word);
+        if (depth > 0)
+            return word;
+    }
+    return NULL;
+}
+
+static bool opens_arguments(const struct token *open)
+{
+    return open != NULL && open->code == '(' && open[-1].code == NAME;
+}
+
+/* Whether C fixes the order of two places. The loosest operator between them decides. */
+static bool are_ordered(const struct token *first, const struct token *last)
+{
+    int depth = 0, lowest = 0;
+    bool ordered = false, in_call = false;
+
+    for (const struct token *word = first; word < last; word++) {
+        depth += bracket_step(word);
+        in_call |= opens_arguments(word);
+        if (depth < lowest) {
+            lowest = depth;
+            ordered = false;
+        }
+        if (depth == lowest)
+            ordered |= word->code == AND || word->code == OR || word->code == '?' ||
+                       word->code == ':' || (cplusplus && word->level == LEVEL_SHIFT) ||
+                       (word->code == ',' && !opens_arguments(bracket_round(word)));
+    }
+    return ordered || (first[1].code == '=' && first[-1].code != '*' && in_call);
+}
+
+static bool is_another_use(const struct token *word, const struct token *name)
+{
+    return word != name && word->name == name->name && word[-1].code != '.' &&
+           word[-1].code != ARROW && word[-1].code != '&' && word[-1].code != SIZEOF &&
+           word[-2].code != SIZEOF;
+}
+
+static void advise_on_order(struct token *op, const struct token *name)
+{
+    const struct token *word = name;
+    int depth = 0;
+
+    while (name - word < NEARBY && !is_before_expression(word - 1))
+        word--;
+    for (; word - name < NEARBY && word->length > 0 && word->code != ';' &&
+           word->category != BLOCK && (depth += bracket_step(word)) >= 0;
+         word++) {
+        if (!is_another_use(word, name))
+            continue;
+        if (word > name && !is_from_macro(op) && is_same_place(word, name))
+            suggest(op, "macro-side-effects",
+                    say("the macro repeats its argument, so this '%s' can be done twice; do it in "
+                        "a statement of its own",
+                        spelling(op)));
+        else if (!(word < name ? are_ordered(word, name) : are_ordered(name, word)))
+            suggest(op, "sequence-point",
+                    say("'%s' is changed here and also used elsewhere in the expression, and C "
+                        "does not say which comes first; do the '%s' in a statement of its own",
+                        spelling(name), spelling(op)));
+        else
+            continue;
+        return;
+    }
+}
+
+void advise_on_step(struct token *op, struct value target)
+{
+    if (!is_advising() || context.unevaluated > 0)
+        return;
+    note_write(op, target);
+    if (variable_at(target.origin) != NULL)
+        advise_on_order(op, target.origin);
+}

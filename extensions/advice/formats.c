@@ -1,0 +1,190 @@
+/* Checks a literal format of printf or scanf against the types of the arguments after it. */
+#include <string.h>
+
+#include "advice/advisers.h"
+#include "library/formats.h"
+#include "memory/objects.h"
+
+static const char figures[] = "0123456789";
+
+struct format {
+    struct token *literal;
+    bool scans;
+    const char *start, *cursor; /* the conversion in hand, and how far it has been read */
+    const struct local *next, *end;
+    bool is_faulty; /* one fault puts the rest out of step, so only the first is named */
+};
+
+static void blame(struct format *format, struct token *at, const char *text)
+{
+    if (!format->is_faulty)
+        suggest(at, "format",
+                say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text));
+    format->is_faulty = true;
+}
+
+/* The conversion that suits a value of this type, or for scanf a variable of it. */
+static const char *conversion_for(const struct type *type, bool scans)
+{
+    static const char *const conversions[] = {"%d",  "%c",  "%hhd", "%hhu", "%hd",
+                                              "%hu", "%d",  "%u",   "%ld",  "%lu",
+                                              "%lld", "%llu", "%f",  "%lf",  "%Lf"};
+
+    if (is_pointer(type))
+        return is_character(type->base) ? "%s" : "%p";
+    return type->kind == TYPE_DOUBLE && !scans ? "%f" : conversions[type->kind];
+}
+
+static const char *cure_for(const struct type *given, const struct type *wanted, bool scans)
+{
+    if (is_pointer(given) && is_function(given->base))
+        return "; to call the function, add ( )";
+    if (scans && !is_pointer(given))
+        return "; put & before the variable";
+    if (scans)
+        return is_arithmetic(given->base) ? say("; use %s", conversion_for(given->base, true))
+               : is_pointer(given->base)  ? "; leave out the &"
+                                          : "";
+    if (is_pointer(given) && given->base->plain == wanted && !is_character(wanted))
+        return "; give the value, and not its address";
+    return is_scalar(given) ? say("; use %s", conversion_for(given, false)) : "";
+}
+
+/* A difference only in sign, or between long and long long, changes nothing. */
+static bool suits(const struct type *given, const struct type *wanted)
+{
+    if (is_pointer(wanted)) {
+        if (!is_pointer(given))
+            return false;
+        if (is_void(wanted->base) || is_void(given->base))
+            return true;
+        return suits(is_array(given->base) ? given->base->base : given->base, wanted->base);
+    }
+    return is_arithmetic(given) && is_integer(given) == is_integer(wanted) &&
+           given->size == wanted->size;
+}
+
+static void take_argument(struct format *format, const struct type *wanted)
+{
+    if (format->next == format->end) {
+        blame(format, format->literal, "has no argument; add one after the format");
+        return;
+    }
+    const struct value argument = format->next++->value;
+    const struct type *const given = type_as_value(argument);
+    const struct type *const passed = given->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
+                                      : is_integer(given)       ? promoted(given)
+                                                                : given;
+    if (!suits(passed, wanted))
+        blame(format, argument.origin,
+              say("needs '%s', but is given '%s'%s", type_name(wanted), type_name(given),
+                  cure_for(given, wanted, format->scans)));
+}
+
+/* What a conversion prints or stores; NULL if there is no such conversion. */
+static const struct type *subject_of(char letter, enum type_kind size, bool scans)
+{
+    const struct type *const character = basic_type(size == TYPE_LONG ? TYPE_INT : TYPE_CHAR);
+
+    if (letter == '\0')
+        return NULL;
+    if (strchr("diuoxXbn", letter) != NULL)
+        return basic_type(size < TYPE_INT && !scans && letter != 'n' ? TYPE_INT : size);
+    if (strchr("fFeEgGaA", letter) != NULL)
+        return basic_type(size == TYPE_LLONG            ? TYPE_LDOUBLE
+                          : size == TYPE_LONG || !scans ? TYPE_DOUBLE
+                                                        : TYPE_FLOAT);
+    if (letter == 'p')
+        return pointer_to(basic_type(TYPE_VOID));
+    if (scans)
+        return strchr("cs[", letter) != NULL ? character : NULL;
+    return letter == 'c' ? basic_type(TYPE_INT) : letter == 's' ? pointer_to(character) : NULL;
+}
+
+/* A width or a precision of printf. */
+static void pass_count(struct format *format)
+{
+    if (*format->cursor == '*') {
+        format->cursor++;
+        take_argument(format, basic_type(TYPE_INT));
+    }
+    format->cursor += strspn(format->cursor, figures);
+}
+
+/* The ^abc] of %[^abc]. A ] that comes first is one of the set. */
+static void pass_set(struct format *format)
+{
+    format->cursor += *format->cursor == '^';
+    format->cursor += *format->cursor == ']';
+    format->cursor += strcspn(format->cursor, "]");
+    format->cursor += *format->cursor == ']';
+}
+
+static void check_one_conversion(struct format *format)
+{
+    const bool skips = format->scans && *format->cursor == '*';
+
+    format->cursor += strspn(format->cursor, format->scans ? "*0123456789" : "-+ #0'");
+    if (!format->scans)
+        pass_count(format);
+    if (!format->scans && *format->cursor == '.') {
+        format->cursor++;
+        pass_count(format);
+    }
+    const enum type_kind size = read_length_modifier(&format->cursor);
+    const char letter = *format->cursor;
+    const struct type *const subject = subject_of(letter, size, format->scans);
+
+    format->cursor += letter > ' ';
+    if (letter == '[' && format->scans)
+        pass_set(format);
+    if (subject == NULL)
+        blame(format, format->literal,
+              letter == '.' ? "starts a precision, which scanf does not take; leave it out"
+                            : "is not a conversion; for a percent sign, write %%");
+    else if (!skips)
+        take_argument(format, format->scans || letter == 'n' ? pointer_to(subject) : subject);
+}
+
+/* scanf("%d\n") straight after a prompt. */
+static void advise_on_waiting(const struct token *open, struct token *literal, const char *text)
+{
+    const size_t length = strlen(text);
+
+    if (length > 1 && strchr(" \n", text[length - 1]) != NULL && latest.call != NULL &&
+        latest.call->note.jump + 3 == open && calls_one_of(latest.call, " printf ") &&
+        calls_one_of(open, " scanf "))
+        suggest(literal, "format",
+                "the white space that ends this format makes scanf wait for more input; remove it");
+}
+
+void advise_on_format(struct token *open, const struct local *arguments, size_t count)
+{
+    const size_t fixed = open->note.call->type->signature->count;
+    const bool scans = calls_one_of(open, " scanf fscanf sscanf ");
+
+    if (fixed == 0 || count < fixed ||
+        !(scans || calls_one_of(open, " printf fprintf sprintf snprintf ")))
+        return;
+
+    const struct value literal = arguments[fixed - 1].value;
+    if (literal.origin->code != QUOTED || !is_character(literal.type->base))
+        return;
+
+    const char *const text = (const char *)entry_for(literal.origin->note.value.p)->bytes;
+    struct format format = {literal.origin, scans, text, text, arguments + fixed, arguments + count,
+                            false};
+    while (!format.is_faulty && (format.start = strchr(format.cursor, '%')) != NULL) {
+        format.cursor = format.start + 1;
+        if (*format.cursor == '%')
+            format.cursor++;
+        else
+            check_one_conversion(&format);
+    }
+    if (!format.is_faulty && format.next != format.end)
+        suggest(format.next->value.origin, "format-extra-args",
+                "the format has no conversion for this argument, so it is ignored; add one, such "
+                "as %d");
+    else if (scans)
+        advise_on_waiting(open, literal.origin, text);
+}

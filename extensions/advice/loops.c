@@ -1,0 +1,126 @@
+/* Advice on loops that do not end when they should. The cursor is on the loop's last token. */
+#include "advice/advisers.h"
+
+static bool may_change(const struct variable *variable, const struct token *start)
+{
+    const struct variable_use *const use = &variable->note.use;
+
+    return is_since(use->changed, start) || (variable->type->qualifiers & QUALIFIER_VOLATILE) ||
+           ((use->is_addressed || variable->note.is_static) &&
+            is_since(latest.blind_store, start));
+}
+
+/* Whether the loop, from `start` on, can alter what this token of its condition gives. */
+static bool may_vary(const struct token *word, const struct token *start)
+{
+    if (variable_at(word) != NULL)
+        return may_change(word->note.variable, start);
+    if (opens_call(word))
+        return !calls_one_of(word, " strlen strcmp sqrt abs fabs ") || is_since(latest.store, start);
+    if (word->note.action == ACT_FETCH || word->note.action == ACT_ADDRESS)
+        return is_since(latest.store, start);
+    return word->note.action == ACT_CIN || word->note.action == ACT_VA_ARG;
+}
+
+static void advise_on_fixed_test(const struct construct *loop)
+{
+    const struct token *const start = loop->start->code == DO ? loop->start : loop->test_first;
+    bool has_variable = false;
+
+    if (loop->exit.possible || is_since(latest.way_out, start) ||
+        loop->test_last - loop->test_first > NEARBY)
+        return;
+    for (const struct token *word = loop->test_first; word <= loop->test_last; word++) {
+        if (may_vary(word, start))
+            return;
+        has_variable |= variable_at(word) != NULL;
+    }
+    if (has_variable)
+        suggest(loop->test, "loop-analysis",
+                say("nothing in this loop changes '%s', so once true it stays true; change one of "
+                    "its variables in the loop",
+                    text_between(loop->test_first, loop->test_last)));
+}
+
+/* The ++ or -- that is the whole third part of a for; otherwise NULL. */
+static struct token *step_of(const struct construct *loop)
+{
+    if (loop->start->code != FOR || loop->test == NULL)
+        return NULL;
+
+    struct token *const first = loop->test_last + 2;
+    if (loop->test_last[1].note.jump != first + 2)
+        return NULL;
+    struct token *const op = first->code == NAME ? first + 1 : first;
+    return op->code == INC || op->code == DEC ? op : NULL;
+}
+
+static void advise_on_direction(const struct construct *loop, struct token *step)
+{
+    const struct token *const test = loop->test;
+    const struct variable *const counter = variable_at(step->note.target);
+
+    if (test->level == LEVEL_RELATION && test - 1 == loop->test_first &&
+        variable_at(test - 1) == counter && counter->note.use.changed == step &&
+        is_integer(counter->type) && !is_unsigned(counter->type) && !loop->exit.possible &&
+        !is_since(latest.way_out, test) &&
+        (test->code == '<' || test->code == LE) == (step->code == DEC) &&
+        (loop->test_last > test + 1 || !may_vary(test + 1, test)))
+        suggest(step, "loop-analysis",
+                say("'%s' moves '%s' away from the end that '%s' tests for; reverse one of them",
+                    spelling(step), counter->name->text, spelling(test)));
+}
+
+static void advise_on_shared_counter(const struct construct *loop, const struct token *step)
+{
+    struct token *const name = loop->start + 2;
+
+    if (variable_at(name) != variable_at(step->note.target) || name[1].code != '=' ||
+        name[2].code != NUMERAL)
+        return;
+    for (const struct construct *each = loop->outer; each != NULL; each = each->outer) {
+        const struct token *const outer = step_of(each);
+
+        if (outer != NULL && variable_at(outer->note.target) == variable_at(name))
+            suggest(name, "loop-analysis",
+                    say("'%s' is also the counter of the loop at line %d; give this loop its own",
+                        spelling(name), line_of(each->start)));
+    }
+}
+
+/* It is right if the read comes last, or if its result is tested. */
+static void advise_on_end_of_file(const struct construct *loop)
+{
+    const struct token *const body = loop->test_last + 2;
+    const struct token *read = NULL;
+
+    if (loop->test->code != '!' || !calls_one_of(loop->test + 2, " feof ") || loop->exit.possible)
+        return;
+    for (const struct token *word = body; word <= token && word - body < NEARBY; word++) {
+        if (calls_one_of(word, " feof "))
+            return;
+        if (read == NULL && calls_one_of(word, " scanf fscanf fgets fgetc getc getchar fread "))
+            read = word;
+    }
+    if (read == NULL || read->note.jump[1].code != ';' || read->note.jump + 2 >= token)
+        return;
+    if (read[-2].code != '=' || read->note.jump[2].code != IF)
+        suggest(loop->test + 2, "feof-loop",
+                "feof() is true only after a read has failed, so this loop goes round once too "
+                "often; test the read itself, as in while (fscanf(...) == 1)");
+}
+
+void advise_on_loop(const struct construct *loop)
+{
+    struct token *const step = step_of(loop);
+
+    if (loop->test == NULL || is_from_macro(loop->start))
+        return;
+    advise_on_fixed_test(loop);
+    if (loop->start->code == WHILE)
+        advise_on_end_of_file(loop);
+    if (step != NULL && variable_at(step->note.target) != NULL) {
+        advise_on_direction(loop, step);
+        advise_on_shared_counter(loop, step);
+    }
+}

@@ -1,0 +1,107 @@
+/* What the prescan's notes tell of an operand, given the token that yields it. */
+#include <math.h>
+#include <string.h>
+
+#include "advice/advisers.h"
+
+bool is_binary(const struct token *origin)
+{
+    return origin->level > LEVEL_CHOICE && origin->level < LEVEL_POSTFIX &&
+           origin->note.action == ACT_NONE;
+}
+
+bool is_comparison_operator(const struct token *origin)
+{
+    return origin->level == LEVEL_EQUALITY || origin->level == LEVEL_RELATION;
+}
+
+bool is_truth_value(const struct token *origin)
+{
+    return is_comparison_operator(origin) || origin->code == AND || origin->code == OR ||
+           origin->code == '!';
+}
+
+int bracket_step(const struct token *word)
+{
+    return (word->code == '(' || word->code == '[') - (word->code == ')' || word->code == ']');
+}
+
+bool are_bare(const struct token *one, const struct token *other)
+{
+    const struct token *const first = one < other ? one : other;
+    const struct token *const last = one < other ? other : one;
+    int depth = 0;
+
+    if (last - first > NEARBY)
+        return false;
+    for (const struct token *word = first + 1; word < last; word++)
+        depth += bracket_step(word);
+    return depth == 0;
+}
+
+struct variable *variable_at(const struct token *word)
+{
+    const int action = word->note.action;
+
+    return word->code == NAME &&
+                   (action == ACT_VARIABLE || action == ACT_TARGET || action == ACT_OBJECT)
+               ? word->note.variable
+               : NULL;
+}
+
+bool is_number(const struct token *origin, double *number)
+{
+    const bool negated = origin->code == '-' && origin->note.action == ACT_UNARY;
+    const struct token *const digits = origin + negated;
+    const struct value value = digits->note.value;
+
+    if ((digits->note.action != ACT_CONSTANT && digits->note.action != ACT_FOLDED) ||
+        !is_arithmetic(value.type) || (negated && is_unsigned(origin->note.value.type)))
+        return false;
+    *number = is_floating(value.type)   ? value.f
+              : is_unsigned(value.type) ? (double)value.u
+                                        : (double)value.i;
+    if (negated)
+        *number = -*number;
+    return true;
+}
+
+bool is_inexact_number(const struct token *origin)
+{
+    enum { FINEST_FRACTION = 1024 };
+    double number = 0;
+
+    return is_number(origin, &number) &&
+           floor(number * FINEST_FRACTION) != number * FINEST_FRACTION;
+}
+
+bool calls_one_of(const struct token *open, const char *names)
+{
+    const struct function *const function = opens_call(open) ? open->note.call->function : NULL;
+
+    if (function == NULL || function->library == NULL)
+        return false;
+
+    const struct name *const name = function->name;
+    for (const char *at = names; (at = strstr(at + 1, name->text)) != NULL;) {
+        if (at[-1] == ' ' && at[name->length] == ' ')
+            return true;
+    }
+    return false;
+}
+
+const struct token *whole_of(const struct token *origin)
+{
+    for (int steps = 0; steps < NEARBY; steps++) {
+        if (origin->code == NAME)
+            return variable_at(origin) != NULL ? origin : NULL;
+        if (origin->code != '.' && (origin->code != '[' || origin->note.domain != ON_ARRAY))
+            return NULL;
+        origin--;
+        for (int depth = bracket_step(origin); depth < 0 && steps < NEARBY; steps++)
+            depth += bracket_step(--origin);
+        if (origin->code == NAME && (origin[-1].code == '.' || origin[-1].code == ARROW))
+            origin--;
+    }
+    return NULL;
+}

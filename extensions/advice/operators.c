@@ -1,0 +1,91 @@
+/* Advice on operators that do not group, or do not mean, what they seem to. */
+#include "advice/advisers.h"
+
+static bool is_bitwise(const struct token *op)
+{
+    return op->level >= LEVEL_BIT_OR && op->level <= LEVEL_BIT_AND;
+}
+
+static void advise_on_grouping(struct token *op, struct value operand, struct value other)
+{
+    const struct token *const inner = operand.origin;
+    const bool other_is_number = !is_truth_value(other.origin) && other.type->kind != TYPE_BOOL;
+    const bool trap = is_bitwise(op) ? is_comparison_operator(inner) && other_is_number
+                                     : op->level == LEVEL_SHIFT && inner->level == LEVEL_ADD;
+
+    if (trap && is_binary(inner) && are_bare(op, inner))
+        suggest(op, "parentheses",
+                say("'%s' is done before '%s' here; put parentheses round the part that is to "
+                    "come first",
+                    spelling(inner), spelling(op)));
+}
+
+/* !x == 5. With 0 it comes to the same either way. */
+static void advise_on_negation(struct token *op, struct value left, struct value right)
+{
+    double number = 0;
+
+    if (left.origin->code != '!' || left.origin[1].code == '!' || left.origin[-1].code == '!' ||
+        is_truth_value(right.origin) || right.type->kind == TYPE_BOOL ||
+        (op->level == LEVEL_EQUALITY && is_number(right.origin, &number) &&
+         (number == 0 || number == 1)))
+        return;
+    if ((is_comparison_operator(op) || op->code == '&' || op->code == '%') &&
+        are_bare(left.origin, op))
+        suggest(op, "logical-not-parentheses",
+                say("'!' is done first, so '%s' is given only 0 or 1; write !(a %s b)",
+                    spelling(op), spelling(op)));
+}
+
+static bool is_decimal(const struct token *origin, int64_t number)
+{
+    return origin->code == NUMERAL && *origin->text != '0' && origin->note.value.i == number &&
+           !is_from_macro(origin);
+}
+
+static void advise_on_power(struct token *op, struct value left, struct value right)
+{
+    const bool in_hexadecimal = (left.origin->code == NUMERAL && *left.origin->text == '0') ||
+                                (right.origin->code == NUMERAL && *right.origin->text == '0');
+
+    if (!in_hexadecimal && !is_unsigned(left.type) &&
+        (is_decimal(left.origin, 2) || is_decimal(left.origin, 10) || is_decimal(op + 1, 2) ||
+         (is_decimal(op + 1, 3) && left.origin->code == NAME)))
+        suggest(op, "xor-used-as-pow",
+                "'^' is exclusive or, and not a power; multiply, or use pow() from <math.h>");
+}
+
+static void advise_on_joining(struct token *op, struct value text, struct value number)
+{
+    double offset = 0;
+
+    if (text.origin->code == QUOTED && is_integer(number.type) && !is_from_macro(text.origin) &&
+        (is_number(number.origin, &offset) ? offset >= (double)text.type->length
+                                           : number.origin->code == NAME))
+        suggest(op, "string-plus-int",
+                "'+' skips characters of this string, and joins nothing to it; use printf() or "
+                "sprintf() with a conversion such as %d");
+}
+
+void advise_on_binary(struct token *op, struct value left, struct value right)
+{
+    if (!is_advising() || context.unevaluated > 0)
+        return;
+    advise_on_macro_operand(op, left.origin);
+    advise_on_macro_operand(op, right.origin);
+    advise_on_negation(op, left, right);
+    if (op->level >= LEVEL_ADD) {
+        follow_division(op, left, right);
+        if (op->code == '/')
+            advise_on_pointer_division(op, left, right);
+        if (op->code == '+')
+            advise_on_joining(op, left, right);
+    } else if (is_comparison_operator(op)) {
+        advise_on_comparison(op, left, right);
+    } else {
+        advise_on_grouping(op, left, right);
+        advise_on_grouping(op, right, left);
+        if (op->code == '^')
+            advise_on_power(op, left, right);
+    }
+}

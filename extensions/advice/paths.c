@@ -1,0 +1,250 @@
+/* Follows where control can go in a function: into the next case, or off its end. */
+#include <string.h>
+
+#include "advice/advisers.h"
+
+static const struct reach always = {.possible = true}, never = {.possible = false};
+
+static struct reach here;       /* whether control can come to the cursor */
+static const struct token *jump; /* the last token of the latest return, break or continue */
+
+static struct reach either(struct reach one, struct reach other)
+{
+    return !one.possible || (other.possible && other.after == NULL) ? other : one;
+}
+
+static bool is_marked_noreturn(const struct function *function)
+{
+    const struct token *word = function->note.declared;
+
+    for (int steps = 0; word != NULL && steps < NEARBY; steps++, word--) {
+        if (word->length == 0 || word->code == ';' || word->category == BLOCK)
+            break;
+        if (word->code == INLINE && strcmp(word->name->text, "_Noreturn") == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool may_return(const struct function *function)
+{
+    if (function != NULL && function->note.definition != NULL)
+        function = function->note.definition;
+    return function == NULL || !(function->note.use.never_returns || is_marked_noreturn(function));
+}
+
+void begin_paths(void)
+{
+    here = always;
+    jump = NULL;
+    latest = (struct latest){0};
+}
+
+void begin_construct(struct construct *construct, struct token *start)
+{
+    struct construct *const outer = latest.construct;
+
+    if (!is_advising())
+        return;
+    *construct = (struct construct){.start = start, .keyword = start, .outer = outer, .entry = here};
+    if (start->code != '{' && start->code != IF)
+        construct->breakable = construct;
+    else if (outer != NULL)
+        construct->breakable = outer->breakable;
+    latest.construct = construct;
+}
+
+static bool is_endless(const struct construct *loop)
+{
+    double number = 0;
+
+    return loop->test == NULL || (is_number(loop->test, &number) && number != 0);
+}
+
+void end_construct(void)
+{
+    const struct construct *const ended = latest.construct;
+
+    if (!is_advising())
+        return;
+    latest.construct = ended->outer;
+    if (ended->start->code == IF || ended->start->code == SWITCH) {
+        here = either(ended->exit, ended->is_exhaustive ? never : ended->entry);
+    } else if (ended->start->code != '{') {
+        advise_on_loop(ended);
+        here = either(ended->exit, is_endless(ended)            ? never
+                                   : ended->start->code == DO ? here
+                                                              : ended->entry);
+    }
+    jump = NULL;
+}
+
+void advise_on_body(struct token *before)
+{
+    struct construct *const construct = latest.construct;
+
+    if (!is_advising())
+        return;
+    advise_on_layout(construct, before);
+    jump = NULL;
+    if (construct->start->code == IF || construct->start->code == SWITCH) {
+        construct->exit = either(construct->exit, here);
+        construct->is_exhaustive |= before->code == ELSE;
+        here = construct->entry;
+    }
+}
+
+/* A switch on an enum is taken to have a case for each value. */
+void note_switch(struct value value)
+{
+    if (is_advising())
+        latest.construct->is_exhaustive = value.type->record != NULL;
+}
+
+static bool falls_on_purpose(const struct token *label)
+{
+    const struct token *next = label;
+
+    while (next->code != ':' && next->length > 0 && next - label < NEARBY)
+        next++;
+    return next[1].code == BREAK || next[1].code == '}' || is_from_macro(label) ||
+           is_written_between(latest.statement, label, "fall") ||
+           is_written_between(latest.statement, label, "no break");
+}
+
+void advise_on_label(struct token *label)
+{
+    if (!is_advising())
+        return;
+
+    struct construct *choice = latest.construct;
+    while (label->code != NAME && choice != NULL && choice->start->code != SWITCH)
+        choice = choice->outer;
+    if (label->code != NAME && choice != NULL) {
+        if (choice->has_case && here.possible && label[-1].code != ':' && !falls_on_purpose(label))
+            suggest_if(may_return, here.after, latest.statement, "implicit-fallthrough",
+                       "after this, the run goes on into the next case; add 'break;', or the "
+                       "comment /* fall through */");
+        choice->has_case = true;
+        choice->is_exhaustive |= label->code == DEFAULT;
+    }
+    here = always;
+}
+
+void advise_on_unused_label(struct token *label)
+{
+    if (is_advising())
+        suggest(label, "unused-label",
+                say("'%s' is a label for goto, so the switch never comes here; write 'default:', "
+                    "or 'case' and a value",
+                    spelling(label)));
+}
+
+/* assert(0) marks a place that is never reached. */
+static bool is_false_assertion(const struct token *first)
+{
+    const struct span span = span_of(first);
+    const char *const text = span.file->text + span.offset;
+
+    return strncmp(text, "assert(0", strlen("assert(0")) == 0 ||
+           strncmp(text, "assert(false", strlen("assert(false")) == 0;
+}
+
+void advise_on_statement(struct token *first)
+{
+    if (!is_advising())
+        return;
+    if (first - 1 == jump && first->note.opens == OPENS_EXPRESSION && !is_from_macro(jump))
+        suggest(first, "unreachable-code",
+                say("this never runs, since it follows a '%s'; move it above that",
+                    spelling(latest.statement)));
+    latest.statement = first;
+    if (first->code == END || (first->code == '(' && is_false_assertion(first))) {
+        here = never;
+        latest.way_out = first;
+    }
+}
+
+void note_call_statement(const struct token *open)
+{
+    const struct function *const function = open->note.call->function;
+
+    if (calls_one_of(open, " exit abort longjmp _Exit quick_exit ") || !may_return(function)) {
+        here = never;
+        latest.way_out = open;
+    } else if (function != NULL && function->library == NULL && here.possible &&
+               (here.after == NULL || is_void(function->type->base))) {
+        here.after = function;
+    }
+}
+
+void note_jump(enum flow flow)
+{
+    if (!is_advising())
+        return;
+
+    struct construct *const left = latest.construct->breakable;
+    if (flow == FLOW_BREAK)
+        left->exit = either(left->exit, here);
+    else if (flow != FLOW_CONTINUE)
+        latest.way_out = token;
+    here = never;
+    jump = token;
+}
+
+/* The name of the local whose address the operand is; otherwise NULL. */
+static const struct token *local_addressed_by(struct value value)
+{
+    const struct token *origin = value.origin;
+
+    if (origin->note.action == ACT_ADDRESS_OF) {
+        origin = token[-1].code == ']' ? origin + 2 : token[-2].code == '.' ? token - 2 : token - 1;
+        if (whole_of(origin) != value.origin + 1 || (origin->code == '[' && origin[3].code != ';'))
+            return NULL;
+    } else if (!is_array(value.type)) {
+        return NULL;
+    }
+    const struct token *const name = whole_of(origin);
+    return name != NULL && !name->note.variable->note.is_static ? name : NULL;
+}
+
+void advise_on_return(struct value value)
+{
+    if (!is_advising())
+        return;
+
+    struct function_use *const use = &context.function->note.use;
+    use->returns = true;
+    use->returns_a_value |= value.type != NULL;
+    note_jump(FLOW_RETURN);
+    if (value.type != NULL && is_pointer(context.function->type->base) &&
+        local_addressed_by(value) != NULL)
+        suggest(value.origin, "return-local-addr",
+                say("'%s' ends when this function returns, so its address is of no use; use "
+                    "malloc(), or let the caller pass the memory in",
+                    spelling(local_addressed_by(value))));
+}
+
+/* The texts write `int` for a function with no result, and never use one. */
+static bool is_result_used(const struct function *function)
+{
+    return function->note.use.results_used > 0 && may_return(function->note.use.last_call);
+}
+
+void advise_on_function(struct function *function)
+{
+    struct function_use *const use = &function->note.use;
+
+    if (!is_advising() || function->note.declared == NULL)
+        return;
+    use->never_returns = !here.possible && !use->returns;
+    use->last_call = here.after;
+    advise_on_parameters(function);
+    if (!here.possible || is_void(function->type->base) ||
+        is_named(function->note.declared, "main"))
+        return;
+    suggest_if(use->returns_a_value ? may_return : is_result_used,
+               use->returns_a_value ? here.after : function, token, "return-type",
+               say("'%s' can reach its end without returning a value; add a return here",
+                   function->name->text));
+}

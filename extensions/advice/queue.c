@@ -1,0 +1,61 @@
+/* Holds advice back until the whole program has been read. */
+#include <string.h>
+
+#include "advice/advisers.h"
+#include "diagnostics/errors.h"
+#include "host/arena.h"
+#include "host/limits.h"
+
+/* The rest of the allowance is kept for the warnings of the run. */
+enum { MOST_ADVICE = MAX_WARNINGS / 2 };
+
+struct suggestion {
+    struct token *at;
+    const char *name, *text;
+    bool (*holds)(const struct function *);
+    const struct function *function;
+};
+
+struct latest latest;
+static struct {
+    struct suggestion *items;
+    size_t count, capacity;
+} queue;
+
+void reset_advice(void)
+{
+    memset(&queue, 0, sizeof queue);
+    latest = (struct latest){0};
+}
+
+void suggest_if(bool (*holds)(const struct function *), const struct function *function,
+                struct token *at, const char *name, const char *text)
+{
+    if (should_warn_of(at, name))
+        APPEND(queue,
+               ((struct suggestion){at, name, copy_text(text, strlen(text)), holds, function}));
+}
+
+void suggest(struct token *at, const char *name, const char *text)
+{
+    suggest_if(NULL, NULL, at, name, text);
+}
+
+void give_advice(void)
+{
+    const size_t count = error_count == 0 ? queue.count : 0;
+    const struct token *last = NULL;
+
+    queue.count = 0;
+    for (size_t i = 0, given = 0; i < count && given < MOST_ADVICE; i++) {
+        const struct suggestion *const each = &queue.items[i];
+
+        /* A macro may repeat its argument, and with it the mistake. */
+        if ((each->holds != NULL && !each->holds(each->function)) ||
+            (last != NULL && is_same_place(last, each->at)))
+            continue;
+        advise(each->at, each->name, each->text);
+        last = each->at;
+        given++;
+    }
+}
