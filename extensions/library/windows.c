@@ -1,14 +1,12 @@
 /* The part of windows.h that first courses use: its types, waiting and the clocks. The console is
  * in wincon.c. */
 #include "host/compiler.h"
-#include "host/system.h"
 #include "library/integer_members.h"
 #include "library/library.h"
 #include "library/present_time.h"
 
 enum { MICROSECONDS_PER_MILLISECOND = 1000, COUNTS_PER_SECOND = 1000000, SECONDS_PER_DAY = 86400 };
 
-static uint64_t microseconds_skipped;
 static int64_t first_midnight;
 
 /* Like sleep(), it waits only for someone at a terminal. The clocks below move on either way. */
@@ -17,8 +15,6 @@ static struct value call_sleep(const struct value *args)
     const struct value microseconds = size_value(args[0].u * MICROSECONDS_PER_MILLISECOND);
 
     call_standard("usleep", &microseconds);
-    if (!is_terminal(stdout))
-        microseconds_skipped += microseconds.u;
     return no_value();
 }
 
@@ -37,7 +33,7 @@ static uint64_t microseconds_counted(void)
 
     if (first_midnight == 0)
         first_midnight = now - now % ((int64_t)SECONDS_PER_DAY * COUNTS_PER_SECOND);
-    return (uint64_t)(now - first_midnight) + microseconds_skipped;
+    return (uint64_t)(now - first_midnight);
 }
 
 static struct value call_get_tick_count(const struct value *args)
@@ -84,7 +80,6 @@ static struct value call_zero_memory(const struct value *args)
 
 static void reset(void)
 {
-    microseconds_skipped = 0;
     first_midnight = 0;
 }
 

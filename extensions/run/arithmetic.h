@@ -7,6 +7,7 @@
 #include "memory/objects.h"
 #include "prescan/expression_rules.h"
 #include "types/conversions.h"
+#include "types/reals.h"
 
 struct value operate(struct token *op, struct value left, struct value right);
 
@@ -29,7 +30,7 @@ ALWAYS_INLINE struct value add_or_subtract(struct token *op, struct value left, 
             return make_value((uint64_t)sum, op->note.value.type);
     } else if (op->note.domain == ON_DOUBLE) {
         return make_value(
-            double_value(op->operation == '+' ? left.f + right.f : left.f - right.f).u,
+            real_bits(op->operation == '+' ? left.f + right.f : left.f - right.f, left.f, right.f),
             op->note.value.type);
     } else if (op->note.domain == ON_POINTER) {
         return make_value(move_pointer(left.p, right.i, op->note.value.i), op->note.value.type);
@@ -53,7 +54,7 @@ ALWAYS_INLINE struct value multiply_or_divide(struct token *op, struct value lef
         }
     } else if (op->note.domain == ON_DOUBLE) {
         return make_value(
-            double_value(op->operation == '*' ? left.f * right.f : left.f / right.f).u,
+            real_bits(op->operation == '*' ? left.f * right.f : left.f / right.f, left.f, right.f),
             op->note.value.type);
     }
     return operate(op, left, right);
