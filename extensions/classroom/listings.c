@@ -63,6 +63,8 @@ static void list(void *argument)
     const struct source_file *const program = read_program(options);
 
     load_program(program);
+    if (error_count > 0)
+        return;
     struct token *const start = token;
     if (options->tokens) {
         printf("%-10s %-11s %s\n", "Position", "Category", "Token");

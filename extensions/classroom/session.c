@@ -15,16 +15,22 @@ struct job {
     const struct source_file *file; /* NULL if it is still to be read */
 };
 
-void begin_session(const struct options *options, struct console_options console)
+static void start_dialect(const struct options *options, const char *dialect_name)
 {
     const struct language_options language = {
-        .dialect = find_dialect(options->dialect),
+        .dialect = find_dialect(dialect_name),
         .preprocessor = {options->include_folders.items, options->include_folders.count,
                          options->definitions.items, options->definitions.count, built_in_header},
         .literal = options->literal,
         .tool_takes_interrupts = options->debug || options->interactive,
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
+    default_verdict = DEFAULT_UNKNOWN;
+    start_language(&language);
+}
+
+void begin_session(const struct options *options, struct console_options console)
+{
     limits = options->limits;
     warning_mode = options->warning_mode;
     named_warnings = (struct named_warnings){options->silenced.items, options->silenced.count,
@@ -33,7 +39,7 @@ void begin_session(const struct options *options, struct console_options console
     reset_messages();
     reset_library();
     reset_console(console);
-    start_language(&language);
+    start_dialect(options, options->dialect);
     if (options->trace != 0)
         start_trace(options);
     if (options->stats)
@@ -90,6 +96,27 @@ int run_to_end(void (*action)(void *), void *argument)
     return attempt(wind_up, NULL) ? status : exit_status;
 }
 
+static bool swallow(const char *message)
+{
+    (void)message;
+    return true;
+}
+
+/* Checks the program in silence as plain C, and leaves all ready to load it again. */
+static void ask_default_dialect(const struct options *options, const struct source_file *file)
+{
+    bool (*const tap)(const char *) = message_tap;
+
+    reset_messages();
+    message_tap = swallow;
+    start_dialect(options, "c");
+    const bool accepts = interpret(&(struct run){.file = file, .check_only = true}) == STATUS_OK;
+    reset_messages();
+    message_tap = tap;
+    start_dialect(options, options->dialect);
+    default_verdict = accepts ? DEFAULT_ACCEPTS : DEFAULT_UNKNOWN;
+}
+
 static void run_job(void *argument)
 {
     const struct job *const job = argument;
@@ -98,6 +125,11 @@ static void run_job(void *argument)
                       options->check || options->prescan, options->argument_count,
                       options->arguments};
 
+    default_verdict = DEFAULT_CAN_BE_ASKED;
+    const int status = interpret(&run);
+    if (default_verdict != DEFAULT_IS_AWAITED)
+        stop(status);
+    ask_default_dialect(options, run.file);
     stop(interpret(&run));
 }
 

@@ -5,6 +5,7 @@
 #include "diagnostics/errors.h"
 #include "lexicon/characters.h"
 #include "lexicon/names.h"
+#include "prescan/scopes.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
 
@@ -52,39 +53,45 @@ static const struct dialect dialects[] = {
      .is_calculator = true},
 };
 
-/* Each completes "... is not part of C-Minus". */
-static const char *const feature_names[FEATURE_COUNT] = {
-    [FEATURE_PREPROCESSOR] = "a preprocessor line",
-    [FEATURE_LINE_COMMENTS] = "a // comment",
-    [FEATURE_ANY_NAME] = "a name with anything but letters in it",
-    [FEATURE_LONG_NAMES] = "a name of more than one letter",
-    [FEATURE_ANY_NUMBER] = "a number that is not a plain decimal int",
-    [FEATURE_CHARACTERS] = "a character constant",
-    [FEATURE_STRINGS] = "a string",
-    [FEATURE_STRING_VALUES] = "a string that is not simply printed",
-    [FEATURE_BARE_BODIES] = "a body without braces",
-    [FEATURE_BLOCK_LOCALS] = "a declaration in an inner block",
-    [FEATURE_LATE_LOCALS] = "a declaration after a statement",
-    [FEATURE_DECLARATOR_LISTS] = "more than one variable in a declaration",
-    [FEATURE_INITIALIZERS] = "an initialiser",
-    [FEATURE_POINTERS] = "a pointer",
-    [FEATURE_PROTOTYPES] = "a function prototype",
-    [FEATURE_IMPLICIT_INT] = "a function with no type",
-    [FEATURE_EMPTY_PARAMETERS] = "an empty parameter list, in place of (void),",
-    [FEATURE_LATE_DECLARATIONS] = "using a name before its declaration",
-    [FEATURE_ANY_MAIN] = "a program that does not end with void main(void)",
-    [FEATURE_LOOSE_RETURNS] = "a return that does not match its function's type",
-    [FEATURE_LOOSE_ARRAYS] = "an array that is neither subscripted nor a whole argument",
-    [FEATURE_OWN_LIBRARY_NAMES] = "declaring 'input' or 'output' again",
-    [FEATURE_CHAINED_COMPARISONS] = "a second comparison without parentheses",
-    [FEATURE_SIGNS] = "a unary minus or plus",
-    [FEATURE_INNER_SIGNS] = "a sign in the middle of an expression",
-    [FEATURE_FULL_EXPRESSIONS] = "this kind of expression",
-    [FEATURE_LABELS] = "a label",
-    [FEATURE_STRAY_SEMICOLONS] = "a semicolon after a function",
-    [FEATURE_ANY_DECLARATOR] = "this form of declaration",
+/* What a text lacks completes "... is not part of C-Minus", and its rule "in C-Minus, ...". */
+static const struct {
+    const char *lacked, *rule;
+} refusals[FEATURE_COUNT] = {
+    [FEATURE_PREPROCESSOR] = {"a preprocessor line"},
+    [FEATURE_LINE_COMMENTS] = {"a // comment", "a comment goes between /* and */"},
+    [FEATURE_ANY_NAME] = {NULL, "a name cannot have anything but letters in it"},
+    [FEATURE_LONG_NAMES] = {NULL, "a name is a single letter"},
+    [FEATURE_ANY_NUMBER] = {NULL, "a number is a plain decimal int"},
+    [FEATURE_CHARACTERS] = {"a character constant", "write its number"},
+    [FEATURE_STRINGS] = {"a string"},
+    [FEATURE_STRING_VALUES] = {NULL, "a string can only be printed"},
+    [FEATURE_BARE_BODIES] = {NULL, "the body of an if, an else or a loop must be in braces"},
+    [FEATURE_BLOCK_LOCALS] = {"a declaration in an inner block",
+                              "locals go at the top of their function"},
+    [FEATURE_LATE_LOCALS] = {"a declaration after a statement", "declarations come first"},
+    [FEATURE_DECLARATOR_LISTS] = {NULL, "a declaration cannot have more than one variable"},
+    [FEATURE_INITIALIZERS] = {"an initialiser", "assign the value in a statement"},
+    [FEATURE_POINTERS] = {"a pointer"},
+    [FEATURE_PROTOTYPES] = {"a function prototype", "a function is declared only with its body"},
+    [FEATURE_IMPLICIT_INT] = {NULL, "a function's type must be written before its name"},
+    [FEATURE_EMPTY_PARAMETERS] = {NULL, "an empty parameter list is written (void)"},
+    [FEATURE_LATE_DECLARATIONS] = {NULL, "a name cannot be used before its declaration"},
+    [FEATURE_ANY_MAIN] = {NULL, "the last declaration of a program must be void main(void)"},
+    [FEATURE_LOOSE_RETURNS] = {NULL, "an int function must return a value, and a void function "
+                                     "must not"},
+    [FEATURE_LOOSE_ARRAYS] = {NULL, "an array must be subscripted, or be a whole argument"},
+    [FEATURE_OWN_LIBRARY_NAMES] = {NULL, "'input' and 'output' are built in, and cannot be "
+                                         "declared again"},
+    [FEATURE_CHAINED_COMPARISONS] = {NULL, "a second comparison needs parentheses"},
+    [FEATURE_SIGNS] = {"a unary minus or plus", "write 0 - n"},
+    [FEATURE_INNER_SIGNS] = {NULL, "a sign can only start an expression"},
+    [FEATURE_FULL_EXPRESSIONS] = {"this kind of expression"},
+    [FEATURE_LABELS] = {"a label"},
+    [FEATURE_STRAY_SEMICOLONS] = {NULL, "there cannot be a semicolon after a function"},
+    [FEATURE_ANY_DECLARATOR] = {"this form of declaration"},
 };
 
+enum default_verdict default_verdict;
 const struct dialect *dialect = &dialects[0];
 
 const struct dialect *find_dialect(const char *name)
@@ -96,25 +103,55 @@ const struct dialect *find_dialect(const char *name)
     return NULL;
 }
 
-static const char *refusal_of(const char *what)
+static const char *refusal_of(const char *lacked, const char *rule)
 {
-    return say("%s is not part of %s; the default dialect accepts it", what, dialect->title);
+    const char *const way_out =
+        default_verdict == DEFAULT_ACCEPTS ? "; the default dialect accepts it" : "";
+
+    if (default_verdict == DEFAULT_CAN_BE_ASKED && context.typed == NULL) {
+        default_verdict = DEFAULT_IS_AWAITED;
+        stop(STATUS_ERROR);
+    }
+    if (lacked == NULL)
+        return say("in %s, %s%s", dialect->title, rule, way_out);
+    return say("%s is not part of %s%s%s%s", lacked, dialect->title, rule != NULL ? ": " : "",
+               rule != NULL ? rule : "", way_out);
 }
 
 void refuse(const struct token *at, const char *what)
 {
-    report_refusal(at, refusal_of(what));
+    report_refusal(at, refusal_of(what, NULL));
 }
 
 void require(enum feature feature, const struct token *at)
 {
     if (allows(feature))
         return;
+
+    const char *const text = refusal_of(refusals[feature].lacked, refusals[feature].rule);
     if (feature == FEATURE_BARE_BODIES || feature == FEATURE_IMPLICIT_INT)
-        report(feature == FEATURE_BARE_BODIES ? BRACE_EXPECTED : TYPE_EXPECTED, at,
-               refusal_of(feature_names[feature]));
+        report(feature == FEATURE_BARE_BODIES ? BRACE_EXPECTED : TYPE_EXPECTED, at, text);
     else
-        refuse(at, feature_names[feature]);
+        report_refusal(at, text);
+}
+
+void hold_main_to_dialect(const struct function *main)
+{
+    const struct token *const name = main->note.declared;
+    const struct token *offender = NULL;
+
+    if (allows(FEATURE_ANY_MAIN))
+        return;
+    for (size_t i = func_table.count; func_table.items[--i] != main;)
+        offender = func_table.items[i]->note.declared;
+    for (size_t i = global_vars.count; i-- > 0 && global_vars.items[i]->note.declared > name;) {
+        if (offender == NULL || global_vars.items[i]->note.declared < offender)
+            offender = global_vars.items[i]->note.declared;
+    }
+    if (!is_void(main->type->base) || main->parameter_count > 0)
+        offender = name;
+    if (offender != NULL)
+        require(FEATURE_ANY_MAIN, offender);
 }
 
 static bool is_listed(const char *list, const char *word)

@@ -64,12 +64,22 @@ static inline bool allows(enum feature feature)
     return (dialect->features >> feature & 1U) != 0;
 }
 
+/* A refusal mentions the default dialect only if that accepts the whole program. Whoever can find
+ * out says so here. The first refusal then stops the prescan, to be begun again with the answer. */
+extern enum default_verdict {
+    DEFAULT_UNKNOWN,
+    DEFAULT_CAN_BE_ASKED,
+    DEFAULT_IS_AWAITED,
+    DEFAULT_ACCEPTS
+} default_verdict;
+
 /* Reports a feature that the dialect lacks. Reading goes on as in the default. */
 void require(enum feature feature, const struct token *at);
 void refuse(const struct token *at, const char *what);
 
 bool library_has(const char *name);
 struct name *name_in_dialect(const char *text, size_t length);
+void hold_main_to_dialect(const struct function *main);
 void hold_token_to_dialect(struct token *word);
 
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/guesses.h"
 #include "host/journal.h"
 #include "host/limits.h"
 #include "host/messages.h"
@@ -33,6 +34,8 @@ static struct {
     struct conditional *items;
     size_t count, capacity;
 } conditionals;
+
+int directive_errors;
 
 void reset_directives(void)
 {
@@ -198,28 +201,46 @@ static const struct {
     {"pragma", do_pragma},
 };
 
+/* The directive's row in the table, or the nearest one's after an error; otherwise past the end. */
+static size_t find_directive(const struct pp_token *name)
+{
+    for (size_t i = 0; i < COUNT_OF(directives); i++) {
+        if (word_is(name, directives[i].name))
+            return i;
+    }
+    if (is_skipping() || name->kind == PP_NUMBER || name->kind == PP_END)
+        return COUNT_OF(directives);
+
+    struct guess guess = no_guess(say("%.*s", (int)name->length, name->text));
+    size_t row = 0;
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        consider(&guess, directives[i].name);
+    while (row < COUNT_OF(directives) && directives[row].name != guess.text)
+        row++;
+    (guess.text != NULL ? mended_error : word_error)(
+        name, say("#%s is not a preprocessor directive%s", guess.written, suggestion(&guess)));
+    return row;
+}
+
 static void read_directive(void)
 {
     struct open_file *const file = current();
     const struct pp_token name = read_word(file->input, &file->cursor, true);
     struct pp_tokens line = {0};
-    size_t i = 0;
+    const int earlier_errors = error_count;
+    const size_t i = find_directive(&name);
 
     if (name.kind == PP_NUMBER) /* # 12 "file", as gcc -E leaves it */
         add_word(&line, &name);
     for (struct pp_token word; (word = read_word(file->input, &file->cursor, true)).kind != PP_END;)
         add_word(&line, &word);
-    while (i < COUNT_OF(directives) && !word_is(&name, directives[i].name))
-        i++;
     if (i < COUNT_OF(directives)) {
         if (!is_skipping() || directives[i].obey == do_if || directives[i].obey == do_else)
             directives[i].obey(&line, &name);
     } else if (!is_skipping() && name.kind == PP_NUMBER) {
         do_line(&line, &name);
-    } else if (!is_skipping() && name.kind != PP_END) {
-        word_error(&name,
-                   say("#%.*s is not a preprocessor directive", (int)name.length, name.text));
     }
+    directive_errors += error_count - earlier_errors;
     free_words(&line);
 }
 
@@ -228,6 +249,22 @@ static void close_file(void)
     for (; conditionals.count > current()->conditional_base; conditionals.count--)
         word_error(&conditionals.items[conditionals.count - 1].start, "this #if has no #endif");
     files.count--;
+}
+
+/* What git leaves round two versions of some lines. Only the first of a conflict's is reported. */
+static bool passes_conflict_marker(const struct pp_token *word)
+{
+    enum { MARKER_LENGTH = 7 };
+    const char mark = *word->text;
+
+    if ((mark != '<' && mark != '=' && mark != '>') ||
+        strspn(word->text, (char[]){mark, '\0'}) != MARKER_LENGTH)
+        return false;
+    if (mark == '<' || error_count == directive_errors)
+        word_error(word, "this is a merge conflict marker; keep one version of the lines between "
+                         "<<<<<<< and >>>>>>>, and delete the three marker lines");
+    current()->cursor += strcspn(current()->cursor, "\n");
+    return true;
 }
 
 struct pp_token next_source_word(void)
@@ -239,7 +276,7 @@ struct pp_token next_source_word(void)
             close_file();
         else if (word.starts_line && word_is(&word, "#"))
             read_directive();
-        else if (!is_skipping())
+        else if (!is_skipping() && !(word.starts_line && passes_conflict_marker(&word)))
             return word;
     }
     return (struct pp_token){.kind = PP_END};

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/guesses.h"
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
@@ -155,6 +156,32 @@ static struct input *look_in(const char *folder, const char *name, const struct 
     return input;
 }
 
+/* Returns the header that was probably meant, so that the rest can be checked; otherwise NULL. */
+static struct input *report_missing(const char *name, bool quoted, const struct pp_token *at)
+{
+    static const char *const usual[] = {"stdio",  "stdlib", "string", "math",     "ctype", "time",
+                                        "stdbool", "stdint", "stddef", "stdarg",  "limits", "float",
+                                        "assert", "errno",  "conio",  "iostream", "cs50",  NULL};
+    struct guess guess = no_guess(say("%.*s", (int)strcspn(name, ".,"), name));
+
+    consider_words(&guess, usual);
+    if (options.built_in_header(say("%s.h", guess.written)) != NULL) /* only the .h is wrong */
+        guess = (struct guess){.text = guess.written};
+    if (guess.text == NULL || guess.cost > (quoted ? 1U : 2U)) {
+        word_error(
+            at, quoted
+                    ? say("cannot find the file '%s' to include; -I adds a folder to look in", name)
+                    : say("the header <%s> is not supported: it is not built in, and no -I folder "
+                          "has it",
+                          name));
+        return NULL;
+    }
+    const char *const meant =
+        strcmp(guess.text, "iostream") == 0 ? guess.text : say("%s.h", guess.text);
+    mended_error(at, say("there is no header '%s'; did you mean <%s>?", name, meant));
+    return standard_header(meant);
+}
+
 struct input *find_include(const char *name, bool quoted, const struct pp_token *at)
 {
     struct input *input = NULL;
@@ -166,13 +193,5 @@ struct input *find_include(const char *name, bool quoted, const struct pp_token 
         input = look_in(options.include_folders[i], name, at, &failed);
     if (input == NULL && !failed)
         input = standard_header(usual_spelling(name));
-    if (input == NULL && !failed) {
-        word_error(
-            at, quoted
-                    ? say("cannot find the file '%s' to include; -I adds a folder to look in", name)
-                    : say("the header <%s> is not supported: it is not built in, and no -I folder "
-                          "has it",
-                          name));
-    }
-    return input;
+    return input != NULL || failed ? input : report_missing(name, quoted, at);
 }

@@ -40,6 +40,7 @@ static struct {
 } map;
 static struct preprocessor_options options;
 static bool started;
+bool names_may_be_missing;
 
 void reset_preprocessor(const struct preprocessor_options *new_options)
 {
@@ -138,6 +139,10 @@ struct text preprocess(const struct source_file *file, size_t base)
     struct text out = {0};
     struct pp_token last = {0};
 
+    if (error_count == 0) {
+        directive_errors = 0;
+        names_may_be_missing = false;
+    }
     reset_work();
     reset_expansion();
     reset_directives();
@@ -148,14 +153,21 @@ struct text preprocess(const struct source_file *file, size_t base)
         push_definitions();
     REMEMBER(started);
     started = true;
+    set_message_key(base);
     for (struct pp_token word; (word = next_expanded_word()).kind != PP_END; last = word) {
         emit(&out, base, out.length > 0 ? &last : NULL, &word);
+        set_message_key(base + out.length);
         if (out.length > MAX_SOURCE_BYTES)
             stop_at_limit(span_of_word(&word), say("after macro expansion and #include, the "
                                                    "program is over the source limit of %s",
                                                    size_text(MAX_SOURCE_BYTES)));
     }
     return out;
+}
+
+bool has_only_directive_errors(void)
+{
+    return error_count == directive_errors;
 }
 
 struct text copy_source(const struct source_file *file, size_t base)

@@ -6,6 +6,7 @@
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
+#include "preprocessor/preprocessor.h"
 #include "lexicon/characters.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
@@ -157,6 +158,12 @@ bool word_is(const struct pp_token *word, const char *text)
 }
 
 void word_error(const struct pp_token *word, const char *text)
+{
+    names_may_be_missing = true;
+    mended_error(word, text);
+}
+
+void mended_error(const struct pp_token *word, const char *text)
 {
     show_message(SEVERITY_ERROR, span_of_word(word), text);
 }

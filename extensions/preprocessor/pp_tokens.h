@@ -48,6 +48,8 @@ struct pp_token read_word(const struct input *input, const char **cursor, bool w
 
 bool word_is(const struct pp_token *word, const char *text);
 void word_error(const struct pp_token *word, const char *text);
+/* The same, when reading goes on with what was meant. */
+void mended_error(const struct pp_token *word, const char *text);
 
 /* A word that the preprocessor makes up, placed where `model` is. PP_END if `text` is not one. */
 struct pp_token make_word(const struct text *text, const struct pp_token *model);

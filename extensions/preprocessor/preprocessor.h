@@ -24,6 +24,11 @@ void reset_preprocessor(const struct preprocessor_options *options);
  * Mistakes are reported and raise error_count; a limit stops the run. */
 struct text preprocess(const struct source_file *file, size_t base);
 
+/* Whether the text is still worth checking: every error so far has been in a # line. */
+bool has_only_directive_errors(void);
+/* One of those lines was left out, and may have declared or defined something. */
+extern bool names_may_be_missing;
+
 /* The next file starts afresh: its caller has taken the macros off the names. */
 void forget_last_file(void);
 

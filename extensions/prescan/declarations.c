@@ -76,7 +76,9 @@ bool read_type_words(struct declaration *declaration, enum setting setting)
             require(FEATURE_STRAY_SEMICOLONS, token);
         return false;
     }
-    if (accept_static_assert() || accept_using())
+    if (accept_static_assert() || accept_using() || accept_lost_directive())
+        return false;
+    if (setting == AT_FILE_SCOPE && accept_stray_bracket())
         return false;
     if (setting == AT_FILE_SCOPE)
         refuse_stray_statement();
@@ -198,6 +200,10 @@ void read_first_value(const struct declaration *declaration)
 
     if (variable == NULL || declaration->storage == TYPEDEF)
         return;
+    if (peek()->code == EQ) {
+        report(EQUALS_EXPECTED, token, "a declaration gives a value with '='; '==' compares");
+        mend_token(peek(), '=');
+    }
     if (accept('=')) {
         struct token *const equals = token;
         require(FEATURE_INITIALIZERS, equals);

@@ -8,6 +8,7 @@
 #include "memory/convert.h"
 #include "memory/objects.h"
 #include "prescan/expression_rules.h"
+#include "prescan/recovery.h"
 #include "prescan/scopes.h"
 #include "prescan/statement_rules.h"
 #include "run/labels.h"
@@ -50,7 +51,8 @@ enum flow check_jump(enum flow flow)
         struct pending_goto *const pending = NEW(struct pending_goto);
         *pending = (struct pending_goto){keyword, within->expression, gotos};
         gotos = pending;
-    } else if (within->loop == NULL && (flow == FLOW_CONTINUE || within->choice == NULL)) {
+    } else if (within->loop == NULL && (flow == FLOW_CONTINUE || within->choice == NULL) &&
+               !(flow == FLOW_BREAK && blame_bare_switch(keyword))) {
         report(SYNTAX, keyword,
                within->expression != NULL ? "a jump out of ({ }) is not supported"
                : flow == FLOW_BREAK       ? "this break is not inside a loop or a switch"
@@ -152,10 +154,10 @@ static void read_switch_label(struct label *label)
     struct cases *const cases =
         choice != NULL && choice->code == SWITCH ? choice->note.cases : NULL;
 
-    if (choice == NULL)
-        report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
-    else
+    if (choice != NULL)
         check_array_scope(choice, label);
+    else if (!blame_bare_switch(token))
+        report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
     if (tok == CASE)
         read_case(cases, label);
     else if (cases != NULL && cases->otherwise != NULL)

@@ -4,6 +4,8 @@
 
 #include "diagnostics/errors.h"
 #include "host/arena.h"
+#include "host/messages.h"
+#include "preprocessor/preprocessor.h"
 #include "memory/objects.h"
 #include "prescan/scopes.h"
 #include "prescan/units.h"
@@ -169,7 +171,9 @@ void report_undefined(enum error_msg error, const struct token *use, const char 
 {
     struct linkage *const linkage = linkage_of(use->name);
 
-    if (!has_several_files())
+    if (names_may_be_missing && error_count > 0)
+        drop_notes();
+    else if (!has_several_files())
         report(error, use, say("'%s' is %s", use->name->text, problem));
     else if (!linkage->is_reported)
         report(error, use, say("'%s' is %s in %s", use->name->text, problem, names_of_files()));

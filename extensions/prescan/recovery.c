@@ -1,11 +1,13 @@
 #include "prescan/recovery.h"
 
 #include "diagnostics/errors.h"
+#include "preprocessor/preprocessor.h"
 #include "prescan/braces.h"
 #include "prescan/declarations.h"
 #include "prescan/nesting.h"
 #include "run/library_calls.h"
 #include "tokens/cursor.h"
+#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
 bool try_reading(void (*read)(void *), void *what)
@@ -131,6 +133,18 @@ static bool is_in_first_column(const struct token *word)
     return starts_line(word) && position_of(span_of(word)).column == 1;
 }
 
+/* After `f(a, b) int a;` there may come more of the same, and then the body. */
+static bool leads_to_old_style_body(void)
+{
+    enum { FURTHEST = 100 };
+    struct token *word = token;
+
+    while (word - token < FURTHEST && word->code != '{' && word->code != '(' &&
+           word->code != FINISHED)
+        word = token_after(word);
+    return word->code == '{' && word[-1].code == ';';
+}
+
 /* Statements left outside by an early } are skipped up to the next thing at the margin. */
 static void skip_declaration(struct token *before)
 {
@@ -144,6 +158,8 @@ static void skip_declaration(struct token *before)
             excuse(token);
         depth += (tok == '{') - (tok == '}');
         if (depth > 0 || token < failed || (tok != ';' && tok != '}' && !ends_in_open_quote()))
+            continue;
+        if (tok == ';' && !stray && leads_to_old_style_body())
             continue;
         if (stray ? depth < 0 || (is_in_first_column(peek()) && peek()->code != '}')
                   : tok != '}' || starts_line(peek()))
@@ -183,6 +199,52 @@ static bool is_heading(struct token *name)
     return word->code == ')' && starts_declaration(token_after(word));
 }
 
+bool accept_lost_directive(void)
+{
+    struct token *const first = peek();
+
+    if (first->code != NAME || first->name->meaning != NULL || !starts_line(first))
+        return false;
+
+    const int next = token_after(first)->code;
+    if (is_named(first, "include") ? next != '<' && next != QUOTED
+                                   : !is_named(first, "define") || next != NAME)
+        return false;
+    report(SYNTAX, first, say("a '#' is missing; write #%s", spelling(first)));
+    names_may_be_missing = true;
+    do
+        get_token();
+    while (peek()->code != FINISHED && !starts_line(peek()));
+    return true;
+}
+
+bool accept_stray_bracket(void)
+{
+    if (!accept(')') && !accept(']'))
+        return false;
+    report(tok == ')' ? UNBAL_PARENS : SYNTAX, token, say("this '%c' closes nothing", tok));
+    return true;
+}
+
+bool blame_bare_switch(struct token *word)
+{
+    enum { FURTHEST = 2000 };
+
+    for (const struct token *const last = word; last - word < FURTHEST && word[-1].length > 0;
+         word--) {
+        if (context.function != NULL && word == context.function->note.before_body)
+            break;
+        if (word->code == CASE && word[-1].code == ')' &&
+            start_of_operand(word - 1)[-1].code == SWITCH) {
+            if (!word->note.is_mended)
+                report(BRACE_EXPECTED, word - 1, "the cases of a switch go between { and }");
+            word->note.is_mended = true;
+            return true;
+        }
+    }
+    return false;
+}
+
 void refuse_stray_statement(void)
 {
     struct token *const first = peek();
@@ -195,6 +257,8 @@ void refuse_stray_statement(void)
         return;
     if (first->code == '*' && token_after(first)->code == NAME && is_heading(first + 1))
         return;
+    if (first[-1].code == '}' && !is_in_first_column(first - 1) && blame_bare_switch(first))
+        abandon();
     if (first->code == RETURN)
         sntx_err(RET_NOCALL, first,
                  "this return is outside any function; is there an extra } above?");

@@ -25,4 +25,13 @@ void attempt_declaration(void (*read)(void));
 /* Reports what follows the cursor, and gives up, if it can only stand inside a function. */
 void refuse_stray_statement(void);
 
+/* Reports and passes over a line such as `define N 9`, which has lost its #. */
+bool accept_lost_directive(void);
+
+/* Reports and passes over a ) or ] at the start of a statement. */
+bool accept_stray_bracket(void);
+
+/* If a switch with no braces comes shortly before `word`, reports that, once, as the cause. */
+bool blame_bare_switch(struct token *word);
+
 #endif

@@ -143,6 +143,8 @@ static void read_statement(void *reading)
         outer->last_expression = NULL;
     if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
         return;
+    if (accept_stray_bracket())
+        return;
     first->note.opens = (uint8_t)kind_of_statement(first);
     advise_on_statement(first);
     if (first->note.opens == OPENS_DECLARATION)

@@ -75,13 +75,17 @@ static void add_unit(const struct source_file *file, struct text *program)
 
 struct text preprocessed(const struct source_file *file)
 {
-    struct text program = text_of_file(file, buffer_length());
+    const bool is_first = units.count == 0; /* and not typed later */
 
-    if (units.count == 0)
+    if (is_first)
+        hold_messages(); /* so that they come out among the prescan's */
+
+    struct text program = text_of_file(file, buffer_length());
+    if (is_first)
         APPEND(units, ((struct unit){.file = file, .end = program.length}));
     for (const struct source_file *each = file->next; each != NULL; each = each->next)
         add_unit(each, &program);
-    if (error_count > 0)
+    if (error_count > 0 && !(is_first && has_only_directive_errors()))
         abandon(); /* what is missing or left in would only cause more errors */
     if (file->next != NULL)
         enter_unit(0);

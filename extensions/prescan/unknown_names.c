@@ -1,70 +1,17 @@
 #include "prescan/unknown_names.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
+#include "host/guesses.h"
+#include "host/messages.h"
 #include "library/library.h"
+#include "preprocessor/preprocessor.h"
 #include "prescan/linkage.h"
 #include "prescan/scopes.h"
 #include "tokens/cursor.h"
 #include "tokens/token_text.h"
-
-enum { LONGEST_COMPARED = 40 };
-
-struct guess {
-    const struct name *written;
-    const char *text;
-    size_t cost;
-};
-
-static size_t least(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
-/* Two for each letter added, dropped or changed; one for a swap or a change of case.
- */
-static size_t distance(const char *a, size_t a_length, const char *b, size_t b_length)
-{
-    size_t cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
-
-    for (size_t i = 0; i <= a_length; i++) {
-        for (size_t j = 0; j <= b_length; j++) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = 2 * (i + j);
-                continue;
-            }
-            const bool alike = tolower((unsigned char)a[i - 1]) == tolower((unsigned char)b[j - 1]);
-            const size_t change = a[i - 1] == b[j - 1] ? 0 : alike ? 1 : 2;
-            cost[i][j] =
-                least(cost[i - 1][j - 1] + change, least(cost[i - 1][j], cost[i][j - 1]) + 2);
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-    }
-    return cost[a_length][b_length];
-}
-
-/* About one slip in three letters is allowed. */
-static struct guess no_guess(const struct name *written)
-{
-    return (struct guess){written, NULL,
-                          written->length < 3 ? 2 : 2 * ((written->length + 1) / 3) + 1};
-}
-
-static void consider(struct guess *guess, const char *text)
-{
-    const size_t length = strlen(text), written = guess->written->length;
-
-    if (length > LONGEST_COMPARED || written > LONGEST_COMPARED ||
-        2 * (length > written ? length - written : written - length) >= guess->cost)
-        return;
-    const size_t cost = distance(guess->written->text, written, text, length);
-    if (cost > 0 && cost < guess->cost)
-        *guess = (struct guess){guess->written, text, cost};
-}
 
 static void consider_symbols(struct guess *guess, bool types)
 {
@@ -75,17 +22,6 @@ static void consider_symbols(struct guess *guess, bool types)
         if (symbol->kind < SYMBOL_TAG && (symbol->kind == SYMBOL_TYPEDEF) == types)
             consider(guess, symbol->name->text);
     }
-}
-
-static void consider_words(struct guess *guess, const char *const *words)
-{
-    for (; *words != NULL; words++)
-        consider(guess, *words);
-}
-
-static const char *suggestion(const struct guess *guess)
-{
-    return guess->text != NULL ? say("; did you mean '%s'?", guess->text) : "";
 }
 
 static bool is_among(const char *list, const struct name *name)
@@ -102,6 +38,10 @@ static bool explain_absence(struct token *word)
     if (dialect->library != NULL && (internal_func(name->text) != NULL ||
                                      is_among(" cin cout cerr endl end bool true false ", name)))
         refuse(word, say("'%s'", name->text));
+    else if (is_named(word, "string") && !cplusplus && allows(FEATURE_PREPROCESSOR))
+        report(MISTAKE, word,
+               "C has no type 'string'; use char * or an array of char, or for CS50's, add "
+               "#include <cs50.h>");
     else if (is_among(" class template namespace new delete string vector try throw setw "
                       "setprecision fixed ",
                       name))
@@ -115,14 +55,15 @@ static bool explain_absence(struct token *word)
     return true;
 }
 
-/* Within a function a name is reported once, whichever blocks it is used in. */
+/* Within a function a name is reported once, whichever blocks it is used in. After a broken # line
+ * it is not reported at all, since that line may have been meant to declare it. */
 static bool is_news(struct token *word)
 {
     const bool news = context.function == NULL || word->name->seen_by != context.function;
 
     word->name->seen_by = context.function;
     add_symbol(SYMBOL_BAD, word->name, word);
-    return news;
+    return news && !(names_may_be_missing && error_count > 0);
 }
 
 struct value unknown_name(struct token *word)
@@ -131,7 +72,7 @@ struct value unknown_name(struct token *word)
                                            "return", "break", "continue", "sizeof", NULL};
     const bool called = token_after(word)->code == '(';
     const struct symbol *const later = word->name->meaning;
-    struct guess guess = no_guess(word->name);
+    struct guess guess = no_guess(word->name->text);
 
     if (called)
         note_need(word->name);
@@ -157,7 +98,7 @@ struct value unknown_name(struct token *word)
 
 struct value unknown_member(struct token *word, const struct type *record)
 {
-    struct guess guess = no_guess(word->name);
+    struct guess guess = no_guess(word->name->text);
 
     if (record->record->has_errors)
         return bad_operand(word);
@@ -176,7 +117,7 @@ void unknown_type(struct token *word)
                                            "static", "typedef", "return",   NULL};
     const struct symbol *const known = find_symbol(word->name);
     const struct symbol *const tag = find_tag(word->name);
-    struct guess guess = no_guess(word->name);
+    struct guess guess = no_guess(word->name->text);
 
     if ((known != NULL && known->kind == SYMBOL_BAD) || (known == NULL && !is_news(word)) ||
         explain_absence(word))

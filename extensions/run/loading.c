@@ -70,6 +70,10 @@ void begin_prescan(void)
 
 void end_prescan(void)
 {
+    const struct function *const main = context.typed == NULL ? find_func(name_of_main()) : NULL;
+
+    if (main != NULL)
+        hold_main_to_dialect(main);
     give_advice();
     release_messages();
 }
@@ -105,18 +109,12 @@ static void report_no_main(void)
 static void check_main(const struct function *main)
 {
     const struct signature *const signature = main->type->signature;
-    const struct variable *const last =
-        global_vars.count > 0 ? global_vars.items[global_vars.count - 1] : NULL;
     bool suitable = signature->count <= 3 && !signature->variadic && !is_record(main->type->base);
 
     for (size_t i = 0; i < signature->count; i++)
         suitable &= i == 0 ? is_integer(signature->parameters[i].type)
                            : is_pointer(signature->parameters[i].type);
-    if (!is_void(main->type->base) || signature->count > 0 ||
-        main != func_table.items[func_table.count - 1] ||
-        (last != NULL && last->note.declared > main->note.declared))
-        require(FEATURE_ANY_MAIN, main->note.declared);
-    if (!suitable && allows(FEATURE_ANY_MAIN))
+    if (!suitable && (allows(FEATURE_ANY_MAIN) || error_count == 0))
         report(PARAM_ERR, main->note.declared,
                "main is either int main(void) or int main(int argc, char *argv[])");
 }
