@@ -111,6 +111,7 @@ VALUES = [
     # (the body of main, the line of values, what comes before main)
     ("int total = 4321, k = 1, a[2] = {0}; return total / a[k];", "total = 4321, k = 1, a[k] = 0"),
     ("int n = 1, r; r = n / (n - 1);", "n = 1, (n - 1) = 0"),
+    ("int a[1] = {0}, *p = a; *p = 1 / ((a[0]));", "p = &a[0], a[0] = 0"),
     ("int i = 0, a[2] = {0}; return 1 / a[i++];", "i = 1"),
     ("int i = 2; return i / f(i);", "i = 2", "int f(int n) { putchar('x'); return 0; }"),
     ("int a[2], *p = a, i = 2; p[i] = 1;", "i = 2, p = &a[0]"),

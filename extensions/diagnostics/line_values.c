@@ -13,6 +13,7 @@ enum { MOST_VALUES = 8, LONGEST_VALUE = 40, FURTHEST_TOKEN = 60 };
 /* A pass over the tokens from `next` to `last`. In it, a value with no type is one not known. */
 struct walk {
     const struct token *next, *last;
+    const struct token *operand, *operand_end; /* the last one passed */
     struct value followed;
     struct text shown; /* each item has ", " before it */
     size_t count;
@@ -116,7 +117,8 @@ static struct value peek_atom(struct walk *walk)
 /* What is only being given a value, or having its address taken, has nothing to tell. */
 static bool is_read(const struct token *first, const struct token *last)
 {
-    return last[1].code != '=' && first[-1].note.action != ACT_ADDRESS_OF;
+    return (last[1].code != '=' || first[-1].code == '*') &&
+           first[-1].note.action != ACT_ADDRESS_OF;
 }
 
 static bool has_variable(const struct token *first, const struct token *last)
@@ -124,6 +126,20 @@ static bool has_variable(const struct token *first, const struct token *last)
     while (first <= last && !names_a_variable(first))
         first++;
     return first <= last;
+}
+
+/* Shows the operand that has just ended, unless it only puts brackets round the one before. */
+static struct value pass_operand(struct walk *walk, const struct token *first, struct value value)
+{
+    const struct token *const last = walk->next - 1;
+    const bool repeats =
+        first->code == '(' && walk->operand == first + 1 && walk->operand_end == last - 1;
+
+    if (is_read(first, last) && has_variable(first, last) && !repeats)
+        show(walk, first, last, value);
+    walk->operand = first;
+    walk->operand_end = last;
+    return value;
 }
 
 /* An atom and its postfix operators. A pointer on the way is shown only if it leads nowhere. */
@@ -151,11 +167,7 @@ static struct value peek_postfix(struct walk *walk)
             has_variable(first, op - 1))
             show(walk, first, op - 1, base);
     }
-    const struct token *const last = walk->next - 1;
-    const bool only_brackets = first->code == '(' && last == first + 2;
-    if (is_read(first, last) && has_variable(first, last) && !only_brackets)
-        show(walk, first, last, value);
-    return value;
+    return pass_operand(walk, first, value);
 }
 
 static struct value peek_prefix(struct walk *walk)
@@ -170,12 +182,8 @@ static struct value peek_prefix(struct walk *walk)
     walk->next = (op->note.action == ACT_CAST ? op->note.jump : op) + 1;
 
     const struct value operand = peek_prefix(walk);
-    if (op->code == '*') {
-        const struct value value = follow(walk, op, operand, 0);
-        if (is_read(op, walk->next - 1))
-            show(walk, op, walk->next - 1, value);
-        return value;
-    }
+    if (op->code == '*')
+        return pass_operand(walk, op, follow(walk, op, operand, 0));
     if (operand.type == NULL || !is_scalar(type) || (op->code != '(' && op->code != '-'))
         return unknown;
 

@@ -13,13 +13,6 @@ RARELY_CALLED _Noreturn void bad_subscript(struct token *op, struct value array,
 /* Reports a pointer that is null, invalid or dead. It returns if the object is alive. */
 void require_living(struct token *site, address pointer);
 
-/* These warn, unless the value is a pointer about to be followed, which is an error. */
-RARELY_CALLED void unset_memory_read(struct token *site, address place);
-RARELY_CALLED void unset_variable_read(struct token *name);
-
-/* The warning alone. It is `named` for the bytes of a static, and for those of memcmp or memchr. */
-void warn_of_unset(struct token *site, bool named, const char *what);
-
 /* "'a', an array of 10 int" or "a heap block of 40 bytes", as say() gives it. */
 const char *describe_object(const struct object *object);
 const char *describe_array(int64_t length, const struct type *element);

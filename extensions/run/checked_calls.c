@@ -2,9 +2,9 @@
 
 #include "diagnostics/errors.h"
 #include "diagnostics/heap_sizes.h"
-#include "diagnostics/input_mistakes.h"
 #include "diagnostics/memory_mistakes.h"
 #include "diagnostics/pointer_mistakes.h"
+#include "diagnostics/unset_reads.h"
 #include "host/limits.h"
 #include "memory/graveyard.h"
 #include "run/designators.h"
@@ -49,8 +49,7 @@ static void warn_of_unset_bytes(const struct object *object, size_t offset, size
     const size_t unset = first_unset(object, offset, length);
 
     if (unset < offset + length && should_warn(site(), WARN_UNSET)) {
-        note_history(object);
-        blame_failed_scan(object->start + offset, length);
+        note_why_unset(object->start + offset, length);
         warn_of_unset(site(), compared || object->kind == OBJECT_STATIC,
                       say("byte %zu of %s", unset, describe_object(object)));
     }

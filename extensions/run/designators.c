@@ -2,6 +2,7 @@
 
 #include "diagnostics/memory_mistakes.h"
 #include "diagnostics/pointer_mistakes.h"
+#include "diagnostics/unset_reads.h"
 #include "run/locals.h"
 
 struct value fetch_unusual(struct token *site, address pointer)

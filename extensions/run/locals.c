@@ -1,7 +1,7 @@
 #include "run/locals.h"
 
 #include "diagnostics/errors.h"
-#include "diagnostics/memory_mistakes.h"
+#include "diagnostics/unset_reads.h"
 #include "dialects/dialects.h"
 #include "memory/unset_bytes.h"
 #include "speed/quick.h"
