@@ -16,11 +16,11 @@ KINDS = {
          "if (x & 1 == 0) g();", "g(1 << x + 1);", "for (; x = 3; x++) g();",
          "do g(); while (c = 'y');"],
         ["if ((x = y)) g();", "while ((x = getchar()) != EOF) g();", "while (*s++ = *p++) g();",
-         "if (p = malloc(4)) g();", "if ((x < y) < 1) g();",
+         "if (p = malloc(4)) g();", "while (x = x - 1) g();", "if ((x < y) < 1) g();",
          "if ((x & 1) == 0) g();", "if (x > 0 & y > 0) g();", "g(1 << (x + 1));",
          "if (x < y == d < 1) g();", "if (x && y || u) g();"]),
     "logical-not-parentheses": (
-        ["if (!x == 5) g();", "if (!x & 4) g();", "if (!x > y) g();", "if (!x % 2) g();"],
+        ["if (!x & 4) g();", "if (!x == 5) g();", "if (!x > y) g();", "if (!x % 2) g();"],
         ["if (!x == !y) g();", "if ((!x) == y) g();", "if (!(x == 5)) g();", "g(!!x == y);"]),
     "constant-logical-operand": (
         ["if (x == 1 || 2) g();", "if (c == 'y' || 'Y') g();", "if (x != 1 && 2) g();",

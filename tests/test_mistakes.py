@@ -1,6 +1,9 @@
 """Mistakes that show only at run time: each is provoked, and must be named at its line."""
 from support import Case, in_main
 
+# These show the checks of the run, so the prescan's advice on the same mistakes is turned off.
+NO_ADVICE = [f"-Wno-{name}" for name in ("format", "return-local-addr", "return-type",
+                                         "sizeof-pointer-memaccess", "unused-result")]
 RECORD = "struct s { char name[4]; int n, *p; };"
 ERRORS = [
     # (the body of main, what the message says, what comes before main)
@@ -125,7 +128,7 @@ class Mistakes(Case):
     def test_errors_stop_the_run_after_the_output_so_far(self):
         for body, text, *before in ERRORS:
             with self.subTest(body):
-                result = self.run_c(in_main('printf("so far"); ' + body, *before),
+                result = self.run_c(in_main('printf("so far"); ' + body, *before), *NO_ADVICE,
                                     typed="lengthy line\n")
                 self.assertEqual([m[:2] for m in result.messages()], [(3, "error")], result.err)
                 self.assertIn(text, result.messages()[0][2])
@@ -135,7 +138,7 @@ class Mistakes(Case):
         for body, text, out, *before in WARNINGS:
             with self.subTest(body):
                 source = in_main(f"for (int k = 0; k < 2; k++) {{ {body} }}", *before)
-                result = self.run_c(source)
+                result = self.run_c(source, *NO_ADVICE)
                 self.assertEqual([m[:2] for m in result.messages()], [(3, "warning")], result.err)
                 self.assertIn(text, result.messages()[0][2])
                 self.assertEqual((result.out, result.status), (out * 2, 0))

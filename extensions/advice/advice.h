@@ -47,6 +47,7 @@ void note_mention(struct variable *variable);
 void note_address_taken(struct value place);
 void note_first_value(struct variable *variable, struct value source);
 void advise_on_assignment(struct token *op, struct value target, struct value source);
+void note_stream(struct token *op, struct value item);
 void advise_on_scope(const struct symbol *symbol);
 
 /* effects.c */

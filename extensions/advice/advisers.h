@@ -20,17 +20,17 @@ static inline bool is_advising(void)
 
 /* The latest of each kind of thing that the prescan has passed; NULL before the first. */
 extern struct latest {
-    struct construct *construct;    /* the innermost */
-    struct token *statement;        /* its first token */
-    struct token *assignment;       /* an = */
-    struct value assigned;          /* and its right side */
-    struct token *division;         /* of integers */
-    const struct token *quotient;   /* yields its result, or a sum or product of that */
-    struct token *size;             /* a sizeof */
-    const struct token *call;       /* the ( of a call */
-    const struct token *store;      /* may change an element or a member */
+    struct construct *construct;     /* the innermost */
+    struct token *statement;         /* its first token */
+    struct token *assignment;        /* an = */
+    struct value assigned;           /* and its right side */
+    struct token *division;          /* of integers */
+    const struct token *quotient;    /* yields its result, or a sum or product of that */
+    struct token *size;              /* a sizeof */
+    const struct token *call;        /* the ( of a call */
+    const struct token *store;       /* may change an element or a member */
     const struct token *blind_store; /* may change anything that has an address */
-    const struct token *way_out;    /* a return, a goto or a call of exit() */
+    const struct token *way_out;     /* a return, a goto or a call of exit() */
 } latest;
 
 static inline bool is_since(const struct token *event, const struct token *start)
@@ -57,7 +57,8 @@ bool is_number(const struct token *origin, double *number);
 bool is_inexact_number(const struct token *origin); /* such as 0.1, which binary cannot hold */
 /* Whether `open` calls one of these library functions, which are given between spaces. */
 bool calls_one_of(const struct token *open, const char *names);
-/* The name of the variable that an element or a member is part of; NULL if a pointer leads there. */
+/* The name of the variable that an element or a member is part of; NULL if a pointer leads there.
+ */
 const struct token *whole_of(const struct token *origin);
 
 /* macros.c */
@@ -77,9 +78,6 @@ const struct token *pointer_measured_by(const struct token *size); /* its name, 
 void note_write(struct token *op, struct value target);
 void note_unread_change(struct token *op);
 void advise_on_parameters(const struct function *function);
-
-/* calls.c */
-void note_use_of_result(const struct token *open, int change);
 
 /* formats.c */
 void advise_on_format(struct token *open, const struct local *arguments, size_t count);

@@ -1,12 +1,7 @@
 /* What a call may change, and advice on calls of the library. */
 #include "advice/advisers.h"
+#include "host/arena.h"
 #include "run/labels.h"
-
-void note_use_of_result(const struct token *open, int change)
-{
-    if (open[-1].note.action == ACT_FUNCTION)
-        open[-1].note.function->note.use.results_used += change;
-}
 
 /* The library changes only what it is given a pointer to. */
 static void note_library_stores(const struct token *open, const struct local *arguments,
@@ -76,7 +71,8 @@ void advise_on_call(struct token *open, size_t base, size_t count)
         context.function->note.use.has_effects = true;
     if (function == NULL || function->library == NULL) {
         latest.store = latest.blind_store = open;
-        note_use_of_result(open, 1);
+        if (open[-1].note.action == ACT_FUNCTION)
+            APPEND(open[-1].note.function->note.use.calls, open);
     } else if (count > 0) {
         note_library_stores(open, local_var_stack + base, count);
         advise_on_library_call(open, local_var_stack + base, count);

@@ -225,8 +225,8 @@ static bool is_stray_constant(const struct token *op, struct value value)
     if (value.origin->code == QUOTED)
         return op->code == OR; /* assert(n > 0 && "why") is an idiom */
     return is_number(value.origin, &number) && !is_from_macro(op) &&
-           ((number != 0 && number != 1) || (value.origin->code != NAME && op->code == OR &&
-                                             !is_from_macro(value.origin)));
+           ((number != 0 && number != 1) ||
+            (value.origin->code != NAME && op->code == OR && !is_from_macro(value.origin)));
 }
 
 void advise_on_logical(struct token *op, struct value left, struct value right)

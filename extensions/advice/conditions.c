@@ -17,12 +17,12 @@ void advise_on_test(struct value value)
                       spelling(name), spelling(name)));
 }
 
-/* while (*to++ = *from++) and if (p = malloc(n)) are old idioms. */
+/* while (*to++ = *from++), while (n = n - 1) and if (p = malloc(n)) are old idioms. */
 static bool is_idiom(const struct token *source)
 {
     return opens_call(source) || source->note.action == ACT_CAST ||
            (context.header->code != IF &&
-            (source->note.action == ACT_FETCH || source->code == '%'));
+            (source->note.action == ACT_FETCH || (is_binary(source) && !is_truth_value(source))));
 }
 
 static void advise_on_assigning_test(struct token *op)

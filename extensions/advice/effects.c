@@ -5,9 +5,14 @@
 static const char lost_result[] = "the result of this call is thrown away, and its arguments stay "
                                   "as they were; assign the result to a variable";
 
+static bool is_step(const struct token *word)
+{
+    return word->code == INC || word->code == DEC;
+}
+
 static bool is_change(const struct token *word)
 {
-    return word->level == LEVEL_ASSIGN || word->code == INC || word->code == DEC;
+    return word->level == LEVEL_ASSIGN || is_step(word);
 }
 
 /* A cast to void says that a value is dropped on purpose. */
@@ -57,7 +62,15 @@ void advise_on_comma(struct token *op)
 
 static bool has_only_a_result(const struct function *function)
 {
-    return function->note.use.returns_a_value && !function->note.use.has_effects;
+    return function->note.use.returns_a_value && !function->note.use.has_effects &&
+           !function->note.use.reaches_end;
+}
+
+/* The call is then made to see whether it fails. */
+static bool follows_clearing_of_errno(void)
+{
+    return latest.assignment != NULL &&
+           is_written_between(latest.assignment - 1, latest.assignment, "errno");
 }
 
 static void advise_on_discarded_call(struct token *open)
@@ -68,11 +81,11 @@ static void advise_on_discarded_call(struct token *open)
     if (function == NULL || is_void(function->type->base))
         return;
     if (function->library == NULL) {
-        note_use_of_result(open, -1);
         if (function->parameter_count > 0)
             suggest_if(has_only_a_result, function, open, "unused-result", lost_result);
     } else if (calls_one_of(open, " toupper tolower abs fabs sqrt pow round floor ceil strlen "
-                                  "strcmp atoi atof realloc ")) {
+                                  "strcmp realloc ") &&
+               !(open->note.facts & FACT_STATIC) && !follows_clearing_of_errno()) {
         suggest(open, "unused-result", lost_result);
     }
 }
@@ -85,7 +98,7 @@ static const char *cure_for(struct value value)
         return "this names a function, and does not call it; add ( )";
     if (origin->code == EQ)
         return "this compares, and throws the answer away; to assign, write '='";
-    if (origin->code == '*' && origin->note.action == ACT_FETCH && (tok == INC || tok == DEC))
+    if (origin->code == '*' && origin->note.action == ACT_FETCH && is_step(token))
         return say("this moves the pointer, and throws away what it pointed to; to change that, "
                    "write (*p)%s",
                    spelling(token));
@@ -95,6 +108,7 @@ static const char *cure_for(struct value value)
     return "this value is thrown away; assign it, or remove it";
 }
 
+/* A lone variable or constant, as in for (i; i < n; i++), was not expected to do anything. */
 void advise_on_discarded(struct value value)
 {
     struct token *const origin = value.origin;
@@ -105,12 +119,11 @@ void advise_on_discarded(struct value value)
         advise_on_discarded_call(origin);
     } else if (is_change(origin)) {
         note_unread_change(origin);
-    } else if (origin->level != LEVEL_NONE && origin->level <= LEVEL_AND
-                   ? has_effect(origin, token)
-                   : is_effect(origin)) {
+    } else if (origin->level != LEVEL_NONE && origin->level <= LEVEL_AND ? has_effect(origin, token)
+                                                                         : is_effect(origin)) {
         return;
     } else if (!(value.type->qualifiers & QUALIFIER_VOLATILE) && !is_from_macro(origin) &&
-               !(origin->code == NAME && origin - 2 == context.header)) { /* for (i; ...) */
+               variable_at(origin) == NULL && !(facts_of(value) & FACT_CONSTANT)) {
         suggest(origin, "unused-value", cure_for(value));
     }
 }
@@ -158,7 +171,7 @@ static bool is_another_use(const struct token *word, const struct token *name)
 {
     return word != name && word->name == name->name && word[-1].code != '.' &&
            word[-1].code != ARROW && word[-1].code != '&' && word[-1].code != SIZEOF &&
-           word[-2].code != SIZEOF;
+           word[-2].code != SIZEOF && word[-2].code != TYPEOF;
 }
 
 static void advise_on_order(struct token *op, const struct token *name)
@@ -173,6 +186,8 @@ static void advise_on_order(struct token *op, const struct token *name)
          word++) {
         if (!is_another_use(word, name))
             continue;
+        if (word < name && (is_step(word - 1) || is_step(word + 1)))
+            continue; /* that one has looked at this */
         if (word > name && !is_from_macro(op) && is_same_place(word, name))
             suggest(op, "macro-side-effects",
                     say("the macro repeats its argument, so this '%s' can be done twice; do it in "

@@ -12,23 +12,23 @@ struct format {
     bool scans;
     const char *start, *cursor; /* the conversion in hand, and how far it has been read */
     const struct local *next, *end;
-    bool is_faulty; /* one fault puts the rest out of step, so only the first is named */
+    bool is_given_up; /* one fault puts the rest out of step, so only the first is named */
 };
 
 static void blame(struct format *format, struct token *at, const char *text)
 {
-    if (!format->is_faulty)
+    if (!format->is_given_up)
         suggest(at, "format",
                 say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text));
-    format->is_faulty = true;
+    format->is_given_up = true;
 }
 
 /* The conversion that suits a value of this type, or for scanf a variable of it. */
 static const char *conversion_for(const struct type *type, bool scans)
 {
-    static const char *const conversions[] = {"%d",  "%c",  "%hhd", "%hhu", "%hd",
-                                              "%hu", "%d",  "%u",   "%ld",  "%lu",
-                                              "%lld", "%llu", "%f",  "%lf",  "%Lf"};
+    static const char *const conversions[] = {"%d",   "%c",   "%hhd", "%hhu", "%hd",
+                                              "%hu",  "%d",   "%u",   "%ld",  "%lu",
+                                              "%lld", "%llu", "%f",   "%lf",  "%Lf"};
 
     if (is_pointer(type))
         return is_character(type->base) ? "%s" : "%p";
@@ -64,6 +64,13 @@ static bool suits(const struct type *given, const struct type *wanted)
            given->size == wanted->size;
 }
 
+/* On Windows a DWORD is an unsigned long, so %lu is right for it. */
+static bool is_windows_long(const struct type *given, const struct type *wanted)
+{
+    return given->kind == TYPE_UINT && wanted->kind == TYPE_LONG &&
+           find_symbol(intern_string("DWORD")) != NULL;
+}
+
 static void take_argument(struct format *format, const struct type *wanted)
 {
     if (format->next == format->end) {
@@ -75,7 +82,7 @@ static void take_argument(struct format *format, const struct type *wanted)
     const struct type *const passed = given->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
                                       : is_integer(given)       ? promoted(given)
                                                                 : given;
-    if (!suits(passed, wanted))
+    if (!suits(passed, wanted) && !is_windows_long(passed, wanted))
         blame(format, argument.origin,
               say("needs '%s', but is given '%s'%s", type_name(wanted), type_name(given),
                   cure_for(given, wanted, format->scans)));
@@ -138,7 +145,9 @@ static void check_one_conversion(struct format *format)
     format->cursor += letter > ' ';
     if (letter == '[' && format->scans)
         pass_set(format);
-    if (subject == NULL)
+    if (letter != '\0' && strchr("$mCS", letter) != NULL)
+        format->is_given_up = true; /* POSIX's own, which whoever uses them knows */
+    else if (subject == NULL)
         blame(format, format->literal,
               letter == '.' ? "starts a precision, which scanf does not take; leave it out"
                             : "is not a conversion; for a percent sign, write %%");
@@ -172,16 +181,16 @@ void advise_on_format(struct token *open, const struct local *arguments, size_t 
         return;
 
     const char *const text = (const char *)entry_for(literal.origin->note.value.p)->bytes;
-    struct format format = {literal.origin, scans, text, text, arguments + fixed, arguments + count,
-                            false};
-    while (!format.is_faulty && (format.start = strchr(format.cursor, '%')) != NULL) {
+    struct format format = {literal.origin,    scans, text, text, arguments + fixed,
+                            arguments + count, false};
+    while (!format.is_given_up && (format.start = strchr(format.cursor, '%')) != NULL) {
         format.cursor = format.start + 1;
         if (*format.cursor == '%')
             format.cursor++;
         else
             check_one_conversion(&format);
     }
-    if (!format.is_faulty && format.next != format.end)
+    if (!format.is_given_up && format.next != format.end)
         suggest(format.next->value.origin, "format-extra-args",
                 "the format has no conversion for this argument, so it is ignored; add one, such "
                 "as %d");

@@ -78,7 +78,7 @@ static void advise_on_indentation(const struct construct *construct, const struc
                     keyword));
     else if (guard != NOT_FIRST && !is_from_macro(token) && !is_from_macro(construct->start) &&
              (following == NOT_FIRST
-                  ? line_of(next) == line_of(token) && before[1].code != RETURN
+                  ? line_of(next) == line_of(token) && next->code != construct->start->code
                   : following > guard && following == indentation_of(before + 1)) &&
              !is_written_between(token, next, "\n#"))
         suggest(next, "misleading-indentation",

@@ -6,8 +6,7 @@ static bool may_change(const struct variable *variable, const struct token *star
     const struct variable_use *const use = &variable->note.use;
 
     return is_since(use->changed, start) || (variable->type->qualifiers & QUALIFIER_VOLATILE) ||
-           ((use->is_addressed || variable->note.is_static) &&
-            is_since(latest.blind_store, start));
+           ((use->is_addressed || variable->note.is_static) && is_since(latest.blind_store, start));
 }
 
 /* Whether the loop, from `start` on, can alter what this token of its condition gives. */
@@ -16,7 +15,8 @@ static bool may_vary(const struct token *word, const struct token *start)
     if (variable_at(word) != NULL)
         return may_change(word->note.variable, start);
     if (opens_call(word))
-        return !calls_one_of(word, " strlen strcmp sqrt abs fabs ") || is_since(latest.store, start);
+        return !calls_one_of(word, " strlen strcmp sqrt abs fabs ") ||
+               is_since(latest.store, start);
     if (word->note.action == ACT_FETCH || word->note.action == ACT_ADDRESS)
         return is_since(latest.store, start);
     return word->note.action == ACT_CIN || word->note.action == ACT_VA_ARG;
@@ -114,9 +114,15 @@ void advise_on_loop(const struct construct *loop)
 {
     struct token *const step = step_of(loop);
 
-    if (loop->test == NULL || is_from_macro(loop->start))
+    if (loop->test == NULL || is_from_macro(loop->start) ||
+        context.function->note.jumps_past_declarations)
         return;
     advise_on_fixed_test(loop);
+    if (loop->test->code == NE && variable_at(loop->test - 1) != NULL &&
+        loop->test[-1].note.variable->note.use.is_rounded)
+        suggest(loop->test, "float-equal",
+                "each step is rounded, so this loop may pass its end without meeting it; test with "
+                "< or >, or count with an integer");
     if (loop->start->code == WHILE)
         advise_on_end_of_file(loop);
     if (step != NULL && variable_at(step->note.target) != NULL) {

@@ -5,7 +5,7 @@
 
 static const struct reach always = {.possible = true}, never = {.possible = false};
 
-static struct reach here;       /* whether control can come to the cursor */
+static struct reach here;        /* whether control can come to the cursor */
 static const struct token *jump; /* the last token of the latest return, break or continue */
 
 static struct reach either(struct reach one, struct reach other)
@@ -46,7 +46,8 @@ void begin_construct(struct construct *construct, struct token *start)
 
     if (!is_advising())
         return;
-    *construct = (struct construct){.start = start, .keyword = start, .outer = outer, .entry = here};
+    *construct =
+        (struct construct){.start = start, .keyword = start, .outer = outer, .entry = here};
     if (start->code != '{' && start->code != IF)
         construct->breakable = construct;
     else if (outer != NULL)
@@ -56,9 +57,8 @@ void begin_construct(struct construct *construct, struct token *start)
 
 static bool is_endless(const struct construct *loop)
 {
-    double number = 0;
-
-    return loop->test == NULL || (is_number(loop->test, &number) && number != 0);
+    return loop->test == NULL ||
+           (loop->test->note.facts & (FACT_CONSTANT | FACT_ZERO)) == FACT_CONSTANT;
 }
 
 void end_construct(void)
@@ -72,7 +72,7 @@ void end_construct(void)
         here = either(ended->exit, ended->is_exhaustive ? never : ended->entry);
     } else if (ended->start->code != '{') {
         advise_on_loop(ended);
-        here = either(ended->exit, is_endless(ended)            ? never
+        here = either(ended->exit, is_endless(ended)          ? never
                                    : ended->start->code == DO ? here
                                                               : ended->entry);
     }
@@ -108,6 +108,7 @@ static bool falls_on_purpose(const struct token *label)
     while (next->code != ':' && next->length > 0 && next - label < NEARBY)
         next++;
     return next[1].code == BREAK || next[1].code == '}' || is_from_macro(label) ||
+           context.function->note.calls_setjmp ||
            is_written_between(latest.statement, label, "fall") ||
            is_written_between(latest.statement, label, "no break");
 }
@@ -118,10 +119,12 @@ void advise_on_label(struct token *label)
         return;
 
     struct construct *choice = latest.construct;
-    while (label->code != NAME && choice != NULL && choice->start->code != SWITCH)
+    while (choice != NULL && choice->start->code != SWITCH)
         choice = choice->outer;
     if (label->code != NAME && choice != NULL) {
-        if (choice->has_case && here.possible && label[-1].code != ':' && !falls_on_purpose(label))
+        /* A case inside a loop or an if is a trick, and no slip. */
+        if (latest.construct->outer == choice && choice->has_case && here.possible &&
+            label[-1].code != ':' && !falls_on_purpose(label))
             suggest_if(may_return, here.after, latest.statement, "implicit-fallthrough",
                        "after this, the run goes on into the next case; add 'break;', or the "
                        "comment /* fall through */");
@@ -189,7 +192,7 @@ void note_jump(enum flow flow)
     else if (flow != FLOW_CONTINUE)
         latest.way_out = token;
     here = never;
-    jump = token;
+    jump = flow != FLOW_GOTO ? token : NULL;
 }
 
 /* The name of the local whose address the operand is; otherwise NULL. */
@@ -225,26 +228,31 @@ void advise_on_return(struct value value)
                     spelling(local_addressed_by(value))));
 }
 
-/* The texts write `int` for a function with no result, and never use one. */
-static bool is_result_used(const struct function *function)
+/* The texts write `int` for a function with no result, and then never use one. */
+static bool is_result_missed(const struct function *function)
 {
-    return function->note.use.results_used > 0 && may_return(function->note.use.last_call);
+    const struct function_use *const use = &function->note.use;
+    bool wanted = use->calls.count == 0;
+
+    for (size_t i = 0; i < use->calls.count; i++)
+        wanted |= (use->calls.items[i]->note.facts & FACT_USED) != 0;
+    return wanted && may_return(use->last_call);
 }
 
 void advise_on_function(struct function *function)
 {
     struct function_use *const use = &function->note.use;
+    const struct token *const name = function->note.declared;
 
-    if (!is_advising() || function->note.declared == NULL)
+    if (!is_advising() || name == NULL)
         return;
+    use->reaches_end = here.possible;
     use->never_returns = !here.possible && !use->returns;
     use->last_call = here.after;
     advise_on_parameters(function);
-    if (!here.possible || is_void(function->type->base) ||
-        is_named(function->note.declared, "main"))
-        return;
-    suggest_if(use->returns_a_value ? may_return : is_result_used,
-               use->returns_a_value ? here.after : function, token, "return-type",
-               say("'%s' can reach its end without returning a value; add a return here",
-                   function->name->text));
+    if (here.possible && !is_void(function->type->base) && !is_named(name, "main") &&
+        (use->returns_a_value || name != function->note.start))
+        suggest_if(is_result_missed, function, token, "return-type",
+                   say("'%s' can reach its end without returning a value; add a return here",
+                       function->name->text));
 }

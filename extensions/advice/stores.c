@@ -17,6 +17,13 @@ static bool counts_whole_units(const struct token *division)
     return !(division->note.facts & FACT_CONSTANT) && division[1].note.action == ACT_CONSTANT;
 }
 
+/* n * (n + 1) / 2 has no fraction to lose. */
+static bool is_triangular(const struct token *op, struct value left)
+{
+    return left.origin->code == '*' && left.origin + 6 == op && op[-1].code == ')' &&
+           left.origin[-1].name == left.origin[2].name && *op[1].text == '2';
+}
+
 void follow_division(struct token *op, struct value left, struct value right)
 {
     const bool carries = left.origin == latest.quotient || right.origin == latest.quotient;
@@ -29,7 +36,7 @@ void follow_division(struct token *op, struct value left, struct value right)
     } else if (op->code == '/') {
         const bool whole = is_number(left.origin, &dividend) && is_number(right.origin, &divisor)
                                ? divisor == 0 || fmod(dividend, divisor) == 0
-                               : right.origin->code == SIZEOF;
+                               : right.origin->code == SIZEOF || is_triangular(op, left);
         latest.division = op;
         latest.quotient = whole ? NULL : op;
     } else if (carries && op->code != '%') {
@@ -41,7 +48,8 @@ static void advise_on_stored_number(struct token *origin, double number, const s
 {
     const double range = ldexp(1, (int)type->size * 8);
     const bool is_pattern = *origin->text == '0' || origin->code == CHARACTER || type->size == 1;
-    const double least = !is_unsigned(type) ? -range / 2 : -1; /* -1 is the idiom for all ones */
+    /* -1 is the idiom for all ones, and a negative number with a name is a code. */
+    const double least = is_unsigned(type) && origin->code != NAME ? -1 : -range / 2;
     const double limit = is_unsigned(type) || is_pattern ? range : range / 2;
 
     if (number != trunc(number))
@@ -110,7 +118,8 @@ void advise_on_pointer_division(struct token *op, struct value left, struct valu
 {
     const struct token *const name = pointer_measured_by(left.origin);
 
-    if (name != NULL && right.origin == op + 1 && right.origin->code == SIZEOF &&
+    if (name != NULL && !name->note.variable->note.was_array && right.origin == op + 1 &&
+        right.origin->code == SIZEOF &&
         right.origin->note.operand_type->plain == left.origin->note.operand_type->base->plain)
         suggest(left.origin, "sizeof-pointer-div",
                 say("'%s' is a pointer, so this does not count the elements; keep the length in a "

@@ -41,6 +41,15 @@ void note_write(struct token *op, struct value target)
         context.function->note.use.has_effects = true;
 }
 
+void note_stream(struct token *op, struct value item)
+{
+    if (!is_advising() || context.function == NULL)
+        return;
+    context.function->note.use.has_effects = true;
+    if (op->code == RS)
+        note_write(op, item);
+}
+
 static void note_value(struct variable *variable, struct value source)
 {
     struct variable_use *const use = &variable->note.use;
@@ -67,9 +76,9 @@ static void advise_on_reversed_update(struct token *op)
 
     if ((sign->code == '+' || sign->code == '-') && sign->text == op->end && *sign->end == ' ' &&
         op->text[-1] == ' ')
-        suggest(op, "reversed-assignment",
-                say("'=%c' assigns a number with a sign; did you mean '%c='?", sign->code,
-                    sign->code));
+        suggest(
+            op, "reversed-assignment",
+            say("'=%c' assigns a number with a sign; did you mean '%c='?", sign->code, sign->code));
 }
 
 void advise_on_assignment(struct token *op, struct value target, struct value source)
@@ -94,9 +103,10 @@ void advise_on_assignment(struct token *op, struct value target, struct value so
         return;
     note_value(variable, source);
     if (variable == variable_at(source.origin) && !is_from_macro(op))
-        suggest(op, "self-assign",
-                say("'%s' is assigned to itself, which changes nothing; one side needs another name",
-                    spelling(target.origin)));
+        suggest(
+            op, "self-assign",
+            say("'%s' is assigned to itself, which changes nothing; one side needs another name",
+                spelling(target.origin)));
 }
 
 /* free(p); p = NULL; is a habit, and does no harm. */

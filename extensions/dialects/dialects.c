@@ -80,8 +80,7 @@ static const struct {
     [FEATURE_LOOSE_RETURNS] = {NULL, "an int function must return a value, and a void function "
                                      "must not"},
     [FEATURE_LOOSE_ARRAYS] = {NULL, "an array must be subscripted, or be a whole argument"},
-    [FEATURE_OWN_LIBRARY_NAMES] = {NULL, "'input' and 'output' are built in, and cannot be "
-                                         "declared again"},
+    [FEATURE_OWN_LIBRARY_NAMES] = {"declaring 'input' or 'output' again", "both are built in"},
     [FEATURE_CHAINED_COMPARISONS] = {NULL, "a second comparison needs parentheses"},
     [FEATURE_SIGNS] = {"a unary minus or plus", "write 0 - n"},
     [FEATURE_INNER_SIGNS] = {NULL, "a sign can only start an expression"},
@@ -140,8 +139,6 @@ void hold_main_to_dialect(const struct function *main)
     const struct token *const name = main->note.declared;
     const struct token *offender = NULL;
 
-    if (allows(FEATURE_ANY_MAIN))
-        return;
     for (size_t i = func_table.count; func_table.items[--i] != main;)
         offender = func_table.items[i]->note.declared;
     for (size_t i = global_vars.count; i-- > 0 && global_vars.items[i]->note.declared > name;) {

@@ -79,7 +79,7 @@ void refuse(const struct token *at, const char *what);
 
 bool library_has(const char *name);
 struct name *name_in_dialect(const char *text, size_t length);
-void hold_main_to_dialect(const struct function *main);
+void hold_main_to_dialect(const struct function *main); /* without FEATURE_ANY_MAIN */
 void hold_token_to_dialect(struct token *word);
 
 #endif

@@ -159,9 +159,9 @@ static struct input *look_in(const char *folder, const char *name, const struct 
 /* Returns the header that was probably meant, so that the rest can be checked; otherwise NULL. */
 static struct input *report_missing(const char *name, bool quoted, const struct pp_token *at)
 {
-    static const char *const usual[] = {"stdio",  "stdlib", "string", "math",     "ctype", "time",
-                                        "stdbool", "stdint", "stddef", "stdarg",  "limits", "float",
-                                        "assert", "errno",  "conio",  "iostream", "cs50",  NULL};
+    static const char *const usual[] = {
+        "stdio",  "stdlib", "string", "math",   "ctype", "time",  "stdbool",  "stdint", "stddef",
+        "stdarg", "limits", "float",  "assert", "errno", "conio", "iostream", "cs50",   NULL};
     struct guess guess = no_guess(say("%.*s", (int)strcspn(name, ".,"), name));
 
     consider_words(&guess, usual);

@@ -6,8 +6,8 @@
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
-#include "preprocessor/preprocessor.h"
 #include "lexicon/characters.h"
+#include "preprocessor/preprocessor.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
 

@@ -76,9 +76,9 @@ bool read_type_words(struct declaration *declaration, enum setting setting)
             require(FEATURE_STRAY_SEMICOLONS, token);
         return false;
     }
-    if (accept_static_assert() || accept_using() || accept_lost_directive())
+    if (accept_static_assert() || accept_using() || accept_lost_directive(token + 1))
         return false;
-    if (setting == AT_FILE_SCOPE && accept_stray_bracket())
+    if (setting == AT_FILE_SCOPE && accept_stray_bracket(token + 1))
         return false;
     if (setting == AT_FILE_SCOPE)
         refuse_stray_statement();
@@ -200,9 +200,9 @@ void read_first_value(const struct declaration *declaration)
 
     if (variable == NULL || declaration->storage == TYPEDEF)
         return;
-    if (peek()->code == EQ) {
+    if (token[1].code == EQ) {
         report(EQUALS_EXPECTED, token, "a declaration gives a value with '='; '==' compares");
-        mend_token(peek(), '=');
+        mend_token(token + 1, '=');
     }
     if (accept('=')) {
         struct token *const equals = token;

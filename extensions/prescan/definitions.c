@@ -10,6 +10,7 @@
 #include "prescan/globals.h"
 #include "prescan/linkage.h"
 #include "prescan/nesting.h"
+#include "prescan/recovery.h"
 #include "prescan/statement_rules.h"
 #include "prescan/units.h"
 #include "speed/recall.h"
@@ -33,6 +34,15 @@ static void refuse_unopened_body(const struct declaration *declaration)
     }
 }
 
+/* f(int a) int a; { */
+static void refuse_types_before_body(const struct declaration *declaration)
+{
+    if (leads_to_old_style_body()) {
+        declare_function(declaration)->note.has_errors = true;
+        sntx_err(SYNTAX, token + 1, "this stands between a function's heading and its {");
+    }
+}
+
 bool starts_function_body(const struct declaration *declaration)
 {
     if (!declaration->has_parameter_list || declaration->count > 1 ||
@@ -46,8 +56,10 @@ bool starts_function_body(const struct declaration *declaration)
     if (peek()->code == '{' ||
         (!signature->prototyped && signature->count > 0 && starts_declaration(peek())))
         return true;
-    if (peek()->code != ';' && peek()->code != ',')
+    if (peek()->code != ';' && peek()->code != ',') {
         refuse_unopened_body(declaration);
+        refuse_types_before_body(declaration);
+    }
     return false;
 }
 

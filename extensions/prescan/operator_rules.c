@@ -160,6 +160,7 @@ static struct value check_stream(struct token *op, struct value stream, struct v
             op, input
                     ? "cin is followed by >>"
                     : "cout is followed by <<; put anything but a sum or a product in parentheses");
+    note_stream(op, item);
     if (input && !(is_address(item.type) && item.type->base->kind == TYPE_CHAR))
         item.type = make_target(op, item);
     else

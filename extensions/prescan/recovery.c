@@ -133,8 +133,7 @@ static bool is_in_first_column(const struct token *word)
     return starts_line(word) && position_of(span_of(word)).column == 1;
 }
 
-/* After `f(a, b) int a;` there may come more of the same, and then the body. */
-static bool leads_to_old_style_body(void)
+bool leads_to_old_style_body(void)
 {
     enum { FURTHEST = 100 };
     struct token *word = token;
@@ -199,10 +198,8 @@ static bool is_heading(struct token *name)
     return word->code == ')' && starts_declaration(token_after(word));
 }
 
-bool accept_lost_directive(void)
+bool accept_lost_directive(struct token *first)
 {
-    struct token *const first = peek();
-
     if (first->code != NAME || first->name->meaning != NULL || !starts_line(first))
         return false;
 
@@ -218,10 +215,11 @@ bool accept_lost_directive(void)
     return true;
 }
 
-bool accept_stray_bracket(void)
+bool accept_stray_bracket(struct token *first)
 {
-    if (!accept(')') && !accept(']'))
+    if (first->code != ')' && first->code != ']')
         return false;
+    go_to(first);
     report(tok == ')' ? UNBAL_PARENS : SYNTAX, token, say("this '%c' closes nothing", tok));
     return true;
 }

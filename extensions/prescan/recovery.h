@@ -26,10 +26,13 @@ void attempt_declaration(void (*read)(void));
 void refuse_stray_statement(void);
 
 /* Reports and passes over a line such as `define N 9`, which has lost its #. */
-bool accept_lost_directive(void);
+bool accept_lost_directive(struct token *first);
 
 /* Reports and passes over a ) or ] at the start of a statement. */
-bool accept_stray_bracket(void);
+bool accept_stray_bracket(struct token *first);
+
+/* Whether declarations and then a body follow the cursor, as in `f(a, b) int a, b; {`. */
+bool leads_to_old_style_body(void);
 
 /* If a switch with no braces comes shortly before `word`, reports that, once, as the cause. */
 bool blame_bare_switch(struct token *word);

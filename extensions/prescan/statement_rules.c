@@ -143,7 +143,7 @@ static void read_statement(void *reading)
         outer->last_expression = NULL;
     if (labelled && first->code == '}' && state->role == IN_A_BLOCK)
         return;
-    if (accept_stray_bracket())
+    if (accept_stray_bracket(first))
         return;
     first->note.opens = (uint8_t)kind_of_statement(first);
     advise_on_statement(first);

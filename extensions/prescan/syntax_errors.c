@@ -146,7 +146,8 @@ void missing_expression(void)
         give_up_after_unknown_word();
         fail(SYNTAX, token, say("%s cannot be part of an expression", found()));
     }
-    if (token->note.opens == OPENS_EXPRESSION && starts_line(token) && tok != '}' && tok != FINISHED)
+    if (token->note.opens == OPENS_EXPRESSION && starts_line(token) && tok != '}' &&
+        tok != FINISHED)
         fail(SYNTAX, token, say("a statement cannot start with %s", found()));
     fail(NO_EXP, token - 1, say("a value is missing before %s", found()));
 }

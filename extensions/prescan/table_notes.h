@@ -21,8 +21,11 @@ struct variable_use {
 /* The same for a function. */
 struct function_use {
     const struct function *last_call; /* its end is reached only if this returns */
-    int results_used;
-    bool returns, returns_a_value, never_returns, has_effects;
+    struct {
+        const struct token **items;
+        size_t count, capacity;
+    } calls;
+    bool returns, returns_a_value, reaches_end, never_returns, has_effects;
 };
 
 struct variable_notes {

@@ -70,7 +70,8 @@ void begin_prescan(void)
 
 void end_prescan(void)
 {
-    const struct function *const main = context.typed == NULL ? find_func(name_of_main()) : NULL;
+    const struct function *const main =
+        context.typed == NULL && !allows(FEATURE_ANY_MAIN) ? find_func(name_of_main()) : NULL;
 
     if (main != NULL)
         hold_main_to_dialect(main);

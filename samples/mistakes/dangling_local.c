@@ -5,7 +5,7 @@ char *greeting(void)
 {
     char text[] = "hello";
 
-    return text;
+    return text; // warning: ends when this function returns
 }
 
 int main(void)

@@ -5,6 +5,6 @@ int main(void)
 {
     int n = 0;
 
-    scanf("%d", n); // error: is & missing?
+    scanf("%d", n); // warning: put & before the variable // error: is & missing?
     return 0;
 }

@@ -10,7 +10,7 @@ int sum(int n)
         count = count +;        // error: no expression present
         if (count > 9) break;
     }
-    if (n > 3))                 // error: no expression present
+    if (n > 3))                 // error: this ')' closes nothing
         n = 1;
     n = (n + 1;                 // error: parentheses expected
     n = n + 1);                 // error: unbalanced parentheses

@@ -23,3 +23,4 @@ int main(void)
 1.540302 8 4
 0.333333343 1.414213538
 */
+/* flags: -Wno-literal-conversion */

@@ -35,3 +35,4 @@ int main(void)
 120345 7 8 5
 0 2
 */
+/* flags: -Wno-parentheses -Wno-unused-value */

@@ -48,3 +48,4 @@ int main(void)
 /* output:
 { one two three many odd even none ))457 in
 */
+/* flags: -Wno-loop-analysis */

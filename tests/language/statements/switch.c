@@ -52,3 +52,4 @@ int main(void)
 /* output:
 |da|a|a|ne|i|da| Duff's dev wraps long
 */
+/* flags: -Wno-implicit-fallthrough */

@@ -29,3 +29,4 @@ int main(void)
 0 1 1 1
 9 0
 */
+/* flags: -Wno-type-limits */

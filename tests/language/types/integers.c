@@ -52,3 +52,4 @@ ulong long int int
 9 88 30000 1 8191 0
 0 2147483647 16 16 1
 */
+/* flags: -Wno-overflow -Wno-sign-compare */

@@ -126,3 +126,4 @@ int main(void)
 8 8 9 9 1 2
 30 1 99 1 8
 */
+/* flags: -Wno-implicit-fallthrough */

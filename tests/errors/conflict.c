@@ -1,0 +1,9 @@
+int main(void)
+{
+<<<<<<< ours                    // error: merge conflict marker
+    int n = 0;
+=======
+    int n = 1;
+>>>>>>> theirs
+    return n;
+}
