@@ -18,7 +18,7 @@ void ask(int n) { char s[9]; puts("sure?"); scanf("%8s%*c", s); printf("<%s>\\n"
 
 class Interrupts(OnTerminal):
     def interrupt(self, setting, rest):
-        self.start("--max-steps=100000M", self.write("p.c", START + f"""int main(void) {{
+        self.start("-w", "--max-steps=100000M", self.write("p.c", START + f"""int main(void) {{
             {setting}; puts("ready"); fflush(stdout); {rest} }}"""))
         self.wait_for("ready")
         self.type(CTRL_C)

@@ -10,7 +10,7 @@ CLEAR = MARKS + "void clear(int *p, int n) { for (int i = 0; i < n; i++) p[i] = 
 TABLE = "struct t { char s[4]; int n, *p; } g[2]; "
 NUMBER = 'int n; char c, s[9]; scanf("%d", &n); '
 BOTH = 'FILE *f = tmpfile(); fputs("abc", f); '
-ADVICE = {"division-by-zero", "file-mode", "leftover-newline"}
+ADVICE = {"file-mode", "leftover-newline"}
 
 PROVOKED = {
     # name: [(the body of main, what it prints, what comes before main)]
@@ -33,10 +33,9 @@ PROVOKED = {
         ('float x = 256; printf("%d", (unsigned char)x);', "0"),
         ("double d = -1; unsigned long n; n = d;", ""),
         ("double z = 0; f(z / z);", "", "void f(int n) { }"),
-        ("f(1e19);", "", "long f(double d) { return d; }"),
+        ("long n = f(1e19);", "", "long f(double d) { return d; }"),
         ("int n = 2000000000; n *= 1.5;", ""),
     ],
-    "division-by-zero": [('int n = 0; printf("%g", 1.0 / n);', "inf")],
     "ctype-range": [
         ('printf("%d", isdigit(1000));', "0"),
         ('char c = -23; printf("%d", toupper(c));', "233"),
@@ -82,11 +81,10 @@ NEAR_MISSES = [
     ("struct { int n; char s[1]; } *h = malloc(20); char *p = h->s; p[9] = 1;",),
     ("struct { int n; char s[]; } *h = malloc(20); char *p = h->s; p[9] = 1;",),
     ("union { char s[2]; long n; } u = {.n = 0}; char *p = u.s; return p[5];",),
-    ("int a[2], b[2]; return a == b || a + 2 < a || (uintptr_t)a > (uintptr_t)b + 99;",),
+    ("int a[2], b[2], *p = a; return p == b || a + 2 < p || (uintptr_t)a > (uintptr_t)b + 99;",),
     ("char *p = malloc(4), *q = realloc(p, 8); return (q - p) * 0;",),
     ("double a = 2147483647.9, b = -0.9; int n = a; unsigned u = b; _Bool t = a; long l = -a;",),
-    ("double zero = 0, x = 1 / zero, y = 1.0 / 0; int n = 0; (void)x; return n / y;",),
-    ("char c = -23; isalpha((unsigned char)c); isalpha(EOF); toupper(255);",),
+    ("char c = -23; return isalpha((unsigned char)c) + isalpha(EOF) + !toupper(255);",),
     ("for (int i = 0; i < 2; i++) { const struct s w = v; const int n = i, *p = &n; f(w, *p); }",
      MARKS + "void f(const struct s w, const int n) { const int *p = &n; }"),
     ("struct t x; x.n = 0; g[0] = x; g[0].p = 0; return g[0].n + g[1].s[0] + !!g[0].p;", TABLE),
@@ -100,7 +98,7 @@ NEAR_MISSES = [
     (NUMBER + 'scanf("%c", &c); fgets(s, 9, stdin); return *s - \'y\';',),
     (NUMBER + 'fgets(s, sizeof s, stdin); fgets(s, sizeof s, stdin); return *s - \'y\';',),
     (NUMBER + 'do scanf("%c", &c); while (c != \'\\n\');',),
-    (NUMBER + 'c = getchar(); while (c != EOF) c = getchar();',),
+    (NUMBER + 'n = getchar(); while (n != EOF) n = getchar();',),
     (NUMBER + 'while (fgets(s, 9, stdin)) n += strlen(s);',),
     (NUMBER + 'for (; fgets(s, 9, stdin);) n += strlen(s);',),
     ('int n; char c; scanf("%d%c", &n, &c); return c - 10;',),

@@ -200,16 +200,10 @@ ALWAYS_INLINE double as_common(struct value value, const struct type *common)
 }
 
 /* Working in double and rounding once gives exactly float's result for + - * and /. */
-static NEVER_INLINE struct value on_mixed(struct token *op, struct value left, struct value right)
+static NEVER_INLINE struct value on_mixed(const struct token *op, struct value left,
+                                          struct value right)
 {
     const struct type *const common = basic_type(op->note.access);
-
-    /* One who wants an infinity divides by 0.0 or by a constant, and not by a count. */
-    if (rarely(right.u == 0) && op->operation == '/' && is_integer(right.type) &&
-        op[1].note.action != ACT_CONSTANT)
-        advise(op, "division-by-zero",
-               "division by zero: the result is inf or nan; test the divisor first");
-
     struct value outcome = on_doubles(op, as_common(left, common), as_common(right, common));
 
     if (outcome.type->kind == TYPE_FLOAT)
