@@ -254,7 +254,7 @@ class Advice(Case):
                 self.assert_prints(self.littlec("--check", "-Wall", "-Werror", path), "")
 
     def test_the_manual_lists_each_name_in_the_source(self):
-        calls = r'\b(?:suggest|suggest_if|advise|warn_of|library_advice)\([^";]*"([a-z-]+)",'
+        calls = r'\b(?:suggest|suggest_if|(?:library_)?(?:advise|warn_of))\([^";]*"([a-z-]+)",'
         in_source = {name for path in (ROOT / "extensions").rglob("*.c")
                      for name in re.findall(calls, path.read_text())}
         listed = re.findall(r"^\| `-W([a-z-]+)` \|", (ROOT / "docs/checks.md").read_text(), re.M)

@@ -31,7 +31,7 @@ static const struct option table[] = {
     {"-Werror", NULL, STRICT, 0, "stop at the first warning"},
     {"-Wall", NULL, FLAG, AT(all_warnings), "with -Werror, stop at advice about legal C too"},
     {"-Wno-", "NAME", LIST, AT(silenced), "leave out the warning of this name"},
-    {"--leaks", NULL, FLAG, AT(leaks), "list heap memory that was never freed"},
+    {"--leaks", NULL, FLAG, AT(leaks), "list heap memory never freed, and files never closed"},
     {.help = "Watching"},
     {"--tokens", NULL, FLAG, AT(tokens), "list the tokens, and do not run"},
     {"--prescan", NULL, FLAG, AT(prescan), "list func_table and global_vars, and do not run"},
