@@ -126,12 +126,24 @@ static bool is_tested_for_newline(const struct token *name)
            is_call_of(enclosing(name), "isspace");
 }
 
-static bool is_overwritten(const struct token *name)
+/* strcmp(line, "\n"), or strlen(line) compared with a number too small for anything more. */
+static bool is_tested_for_empty_line(const struct token *name)
 {
     const struct token *const open = enclosing(name);
 
-    return name[1].code == '=' || is_call_of(open, "gets") ||
-           (is_call_of(open, "scanf") && !is_call_of(open, "sscanf"));
+    if (is_call_of(open, "strcmp"))
+        return strcmp(spelling(name + 2), "\"\\n\"") == 0;
+    return is_call_of(open, "strlen") &&
+           (name[2].level == LEVEL_EQUALITY || name[2].level == LEVEL_RELATION) &&
+           name[3].code == NUMERAL && (name[3].note.value.u == 1 || name[3].note.value.u == 2);
+}
+
+static bool is_thrown_away(const struct token *name)
+{
+    const struct token *const open = enclosing(name);
+
+    return name[1].code == '=' || name[-2].code == VOID || is_call_of(open, "get") ||
+           is_call_of(open, "read") || (is_call_of(open, "scanf") && !is_call_of(open, "sscanf"));
 }
 
 /* The signs that a program knows what it is reading into `name`: it looks for the newline there,
@@ -147,13 +159,13 @@ static bool expects_newline(const struct token *name, const struct token *call)
             return true;
         if (each->code != NAME || each->name != name->name)
             continue;
-        if (is_tested_for_newline(each))
+        if (is_tested_for_newline(each) || is_tested_for_empty_line(each))
             return true;
         if (next_use == NULL && each > call->note.jump && each[-1].code != SIZEOF)
             next_use = each;
     }
     if (next_use != NULL)
-        return is_overwritten(next_use);
+        return is_thrown_away(next_use);
     return name[-1].code != '.' && name[-1].code != ARROW &&
            (variable == NULL || !variable->note.is_parameter);
 }
@@ -178,7 +190,8 @@ void advise_on_leftover_newline(const struct value *target, const char *remedy)
         return;
 
     const struct token *const name = name_filled(call, target);
-    if (name == NULL || is_in_loop_condition(call) || expects_newline(name, call))
+    if (name == NULL || is_in_loop_condition(call) || is_tested_for_newline(call->note.jump) ||
+        expects_newline(name, call))
         return;
     attach_note(newline_left_by - 1, "this call left the newline unread");
     advise(call, "leftover-newline",

@@ -9,7 +9,7 @@
 #include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
-#include "library/scanf_hints.h"
+#include "library/stream_mistakes.h"
 #include "library/stated_sizes.h"
 #include "run/checked_calls.h"
 

@@ -7,6 +7,7 @@
 #include "host/limits.h"
 #include "library/console.h"
 #include "library/error_numbers.h"
+#include "library/stream_mistakes.h"
 #include "run/checked_calls.h"
 
 struct partial_input partial_input;
@@ -286,28 +287,9 @@ static bool is_on(const struct file_stream *stream, enum stream_kind kind)
     return file != NULL && file->kind == kind;
 }
 
-static void turn(struct file_stream *stream, enum direction direction)
+static bool refuse_use(struct file_stream *stream)
 {
-    if (stream->direction == WRITING && direction == READING)
-        library_warn_of("missing-seek", "this file was last written, and needs fseek, rewind or "
-                                        "fflush before it is read");
-    if (stream->direction == READING && direction == WRITING && !stream->at_end)
-        library_warn_of("missing-seek", "this file was last read, and needs fseek or rewind before "
-                                        "it is written; fseek(f, 0, SEEK_CUR) keeps its place");
-    stream->direction = direction;
-}
-
-/* After a freopen() that failed, a stream is open for nothing. */
-static bool refuse_direction(struct file_stream *stream)
-{
-    if (stream->readable != stream->writable) {
-        library_advise("file-mode",
-                       stream->readable
-                           ? "this file is open only for reading, so nothing is written; open it "
-                             "with \"w\", \"a\" or \"r+\""
-                           : "this file is open only for writing, so nothing is read; open it with "
-                             "\"r\" or \"w+\"");
-    }
+    explain_wrong_mode(stream);
     return failure(stream, EBADF);
 }
 
@@ -337,10 +319,10 @@ int read_from(struct file_stream *stream)
     if (stream->next_input < stream->end_of_input)
         return (unsigned char)stream->buffer[stream->next_input++];
     if (stream->readable)
-        turn(stream, READING);
+        turn_stream(stream, READING);
     if (!stream->readable || stream->at_end) {
         if (!stream->readable)
-            refuse_direction(stream);
+            refuse_use(stream);
         if (stream->kind == STANDARD_INPUT)
             count_futile_read();
         return EOF;
@@ -360,19 +342,6 @@ int read_for_getc(struct file_stream *stream)
     if (stream->newline_is_left)
         advise_on_leftover_newline(NULL, "use scanf(\" %c\", ...), whose space skips it");
     return read_from(stream);
-}
-
-size_t peek_waiting(const struct file_stream *stream, char *bytes, size_t most)
-{
-    size_t length = 0;
-
-    if (is_on(stream, STANDARD_INPUT))
-        return console_peek_waiting(bytes, most);
-    for (size_t i = stream->unread_count; i > 0 && length < most; i--)
-        bytes[length++] = (char)stream->unread[i - 1];
-    for (size_t i = stream->next_input; i < stream->end_of_input && length < most; i++)
-        bytes[length++] = stream->buffer[i];
-    return length;
 }
 
 bool unread_to(struct file_stream *stream, int c)
@@ -431,8 +400,8 @@ bool write_to(struct file_stream *stream, const char *bytes, size_t length)
     struct open_file *const file = file_numbered(stream->descriptor);
 
     if (!stream->writable || file == NULL)
-        return stream->writable ? failure(stream, EBADF) : refuse_direction(stream);
-    turn(stream, WRITING);
+        return stream->writable ? failure(stream, EBADF) : refuse_use(stream);
+    turn_stream(stream, WRITING);
     if (file->kind == HOST_FILE)
         count_output(length);
     if (read_ahead(stream) > 0) {

@@ -68,8 +68,6 @@ int read_from(struct file_stream *stream);
 bool unread_to(struct file_stream *stream, int c);
 /* read_from() for getchar() and its kin, whose result may be a newline that scanf left. */
 int read_for_getc(struct file_stream *stream);
-/* Copies a little of the input that has arrived and is still unread, and says how much. */
-size_t peek_waiting(const struct file_stream *stream, char *bytes, size_t most);
 bool write_to(struct file_stream *stream, const char *bytes, size_t length);
 
 /* For the functions that name no stream. They follow a freopen() of stdin or stdout. */

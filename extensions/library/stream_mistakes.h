@@ -1,10 +1,16 @@
-/* What scanf leaves behind, which explains mistakes that show later. */
-#ifndef SCANF_HINTS_H
-#define SCANF_HINTS_H
+/* Streams used the wrong way round, and what scanf leaves behind to cause mistakes later. */
+#ifndef STREAM_MISTAKES_H
+#define STREAM_MISTAKES_H
 
 #include "library/streams.h"
 
-/* It has stopped short of the arguments from `unfilled` on. `rest` is what sscanf did not read. */
+/* The stream is about to be read or written. This warns if that needed a seek first. */
+void turn_stream(struct file_stream *stream, enum direction direction);
+
+/* The stream has refused a read or a write. */
+void explain_wrong_mode(const struct file_stream *stream);
+
+/* scanf has stopped short of the arguments from `unfilled` on. `rest` is what sscanf left. */
 void note_failed_scan(const struct file_stream *stream, const char *rest,
                       const struct value *unfilled);
 
