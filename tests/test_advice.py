@@ -121,7 +121,8 @@ KINDS = {
          "int h(int n) { while (n--) if (g()) return 1; } $",
          "int h(int n) { switch (n) { case 1: return 1; } } $"],
         ["int h(int n) { if (n) return 1; else return 2; } $", "int h(int n) { g(n); } $ h(1);",
-         "int h(void) { for (;;) if (g()) return 1; } $", "int h(void) { do return 1; while (0); }$",
+         "int h(void) { for (;;) if (g()) return 1; } $",
+         "int h(void) { do return 1; while (0); }$",
          "int h(int n) { switch (n) { case 1: return 1; default: return 2; } } $",
          "int h(int n) { if (n) return 1; assert(0); } $",
          "void die(void); int h(int n) { if (n) return 1; die(); } void die(void) { exit(1); } $"]),
@@ -149,7 +150,8 @@ KINDS = {
         ["#define SQUARE(a) a * a\n$ g(SQUARE(x + 1));", "#define N 5 + 1\n$ g(N * 2);",
          "#define SQUARE(a) (a) * (a)\n$ g(100 / SQUARE(x));", "#define N 5 + 1\n$ g(x - N);",
          "#define MAX(a, b) a > b ? a : b\n$ g(MAX(x, y) + 1);"],
-        ["#define SQUARE(a) ((a) * (a))\n$ g(SQUARE(x + 1));", "#define N 5 + 1\n$ g(x + N, N - 1);",
+        ["#define SQUARE(a) ((a) * (a))\n$ g(SQUARE(x + 1));",
+         "#define N 5 + 1\n$ g(x + N, N - 1);",
          "#define TWICE(a) 2 * a\n$ g(TWICE(x) + 1);", "#define MOD %\n$ g(x MOD 2 + 1);",
          "#define ADD(a, b) (a + b)\n$ g(ADD(x * 2, y * 2));"]),
     "multistatement-macros": (
@@ -174,7 +176,8 @@ KINDS = {
     "sizeof-pointer-memaccess": (
         ["memset(p, 0, sizeof p);", "fgets(s, sizeof(s), f);", "p = malloc(x * sizeof(p));",
          "int *q = (int *)malloc(sizeof(int *));"],
-        ["p = malloc(sizeof *p);", "int **q = malloc(sizeof(int *));", "memcpy(&s, &p, sizeof p);"]),
+        ["p = malloc(sizeof *p);", "int **q = malloc(sizeof(int *));",
+         "memcpy(&s, &p, sizeof p);"]),
     "format": (
         ['printf("%d", d);', 'printf("%f", x);', 'printf("%s", c);', 'printf("%d %d", x);',
          'printf("%d", &x);', 'printf("%d", 1L);', 'printf("%lf", 1.0L);', 'printf("100%");',

@@ -159,10 +159,10 @@ static bool are_ordered(const struct token *first, const struct token *last)
             lowest = depth;
             ordered = false;
         }
-        if (depth == lowest)
-            ordered |= word->code == AND || word->code == OR || word->code == '?' ||
-                       word->code == ':' || (cplusplus && word->level == LEVEL_SHIFT) ||
-                       (word->code == ',' && !opens_arguments(bracket_round(word)));
+        if (depth == lowest && !ordered)
+            ordered = word->code == AND || word->code == OR || word->code == '?' ||
+                      word->code == ':' || (cplusplus && word->level == LEVEL_SHIFT) ||
+                      (word->code == ',' && !opens_arguments(bracket_round(word)));
     }
     return ordered || (first[1].code == '=' && first[-1].code != '*' && in_call);
 }
@@ -174,34 +174,35 @@ static bool is_another_use(const struct token *word, const struct token *name)
            word[-2].code != SIZEOF && word[-2].code != TYPEOF;
 }
 
+/* Only the nearest use on each side is looked at. */
 static void advise_on_order(struct token *op, const struct token *name)
 {
-    const struct token *word = name;
+    const struct token *word = name, *earlier = NULL, *later = NULL;
     int depth = 0;
 
     while (name - word < NEARBY && !is_before_expression(word - 1))
         word--;
-    for (; word - name < NEARBY && word->length > 0 && word->code != ';' &&
+    for (; later == NULL && word - name < NEARBY && word->length > 0 && word->code != ';' &&
            word->category != BLOCK && (depth += bracket_step(word)) >= 0;
          word++) {
-        if (!is_another_use(word, name))
-            continue;
-        if (word < name && (is_step(word - 1) || is_step(word + 1)))
-            continue; /* that one has looked at this */
-        if (word > name && !is_from_macro(op) && is_same_place(word, name))
-            suggest(op, "macro-side-effects",
-                    say("the macro repeats its argument, so this '%s' can be done twice; do it in "
-                        "a statement of its own",
-                        spelling(op)));
-        else if (!(word < name ? are_ordered(word, name) : are_ordered(name, word)))
-            suggest(op, "sequence-point",
-                    say("'%s' is changed here and also used elsewhere in the expression, and C "
-                        "does not say which comes first; do the '%s' in a statement of its own",
-                        spelling(name), spelling(op)));
-        else
-            continue;
-        return;
+        if (is_another_use(word, name))
+            *(word < name ? &earlier : &later) = word;
     }
+    if (earlier != NULL && (is_step(earlier - 1) || is_step(earlier + 1)))
+        earlier = NULL; /* that one has looked at this */
+    if ((earlier == NULL && later == NULL) || is_from_macro(op))
+        return;
+    if (later != NULL && is_same_place(later, name))
+        suggest(op, "macro-side-effects",
+                say("the macro repeats its argument, so this '%s' can be done twice; do it in a "
+                    "statement of its own",
+                    spelling(op)));
+    else if ((earlier != NULL && !are_ordered(earlier, name)) ||
+             (later != NULL && !are_ordered(name, later)))
+        suggest(op, "sequence-point",
+                say("'%s' is changed here and also used elsewhere in the expression, and C does "
+                    "not say which comes first; do the '%s' in a statement of its own",
+                    spelling(name), spelling(op)));
 }
 
 void advise_on_step(struct token *op, struct value target)
