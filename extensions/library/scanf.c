@@ -9,8 +9,8 @@
 #include "library/console.h"
 #include "library/error_numbers.h"
 #include "library/formats.h"
-#include "library/stream_mistakes.h"
 #include "library/stated_sizes.h"
+#include "library/stream_mistakes.h"
 #include "run/checked_calls.h"
 
 struct scanner {
