@@ -401,7 +401,8 @@ bool write_to(struct file_stream *stream, const char *bytes, size_t length)
 
     if (!stream->writable || file == NULL)
         return stream->writable ? failure(stream, EBADF) : refuse_use(stream);
-    turn_stream(stream, WRITING);
+    if (stream->direction != WRITING)
+        turn_stream(stream, WRITING);
     if (file->kind == HOST_FILE)
         count_output(length);
     if (read_ahead(stream) > 0) {
