@@ -28,10 +28,10 @@ static void stop_clock_at_error(const struct event *event)
         stop_clock();
 }
 
-void begin_session(const struct options *options, struct console_options console)
+static void start_dialect(const struct options *options, const char *dialect_name)
 {
     const struct language_options language = {
-        .dialect = find_dialect(options->dialect),
+        .dialect = find_dialect(dialect_name),
         .preprocessor = {options->include_folders.items, options->include_folders.count,
                          options->definitions.items, options->definitions.count, built_in_header},
         .literal = options->literal,
@@ -39,6 +39,12 @@ void begin_session(const struct options *options, struct console_options console
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
 
     takes_turns = language.tool_takes_interrupts;
+    default_verdict = DEFAULT_UNKNOWN;
+    start_language(&language);
+}
+
+void begin_session(const struct options *options, struct console_options console)
+{
     limits = options->limits;
     warning_mode = options->warning_mode;
     named_warnings = (struct named_warnings){options->silenced.items, options->silenced.count,
@@ -47,7 +53,7 @@ void begin_session(const struct options *options, struct console_options console
     reset_messages();
     reset_library();
     reset_console(console);
-    start_language(&language);
+    start_dialect(options, options->dialect);
     if (options->debug)
         add_listener(EVENT_BIT(EVENT_ERROR), stop_clock_at_error);
     if (options->trace != 0)
@@ -123,6 +129,27 @@ int run_to_end(void (*action)(void *), void *argument)
     return wound_up ? status : exit_status;
 }
 
+static bool swallow(const char *message)
+{
+    (void)message;
+    return true;
+}
+
+/* Checks the program in silence as plain C, and leaves all ready to load it again. */
+static void ask_default_dialect(const struct options *options, const struct source_file *file)
+{
+    bool (*const tap)(const char *) = message_tap;
+
+    reset_messages();
+    message_tap = swallow;
+    start_dialect(options, "c");
+    const bool accepts = interpret(&(struct run){.file = file, .check_only = true}) == STATUS_OK;
+    reset_messages();
+    message_tap = tap;
+    start_dialect(options, options->dialect);
+    default_verdict = accepts ? DEFAULT_ACCEPTS : DEFAULT_UNKNOWN;
+}
+
 static void run_job(void *argument)
 {
     const struct job *const job = argument;
@@ -131,6 +158,11 @@ static void run_job(void *argument)
                       options->check || options->prescan, options->argument_count,
                       options->arguments};
 
+    default_verdict = DEFAULT_CAN_BE_ASKED;
+    const int status = interpret(&run);
+    if (default_verdict != DEFAULT_IS_AWAITED)
+        stop(status);
+    ask_default_dialect(options, run.file);
     stop(interpret(&run));
 }
 

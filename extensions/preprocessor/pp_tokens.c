@@ -8,6 +8,7 @@
 #include "host/limits.h"
 #include "host/messages.h"
 #include "lexicon/characters.h"
+#include "preprocessor/preprocessor.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
 
@@ -158,6 +159,12 @@ bool word_is(const struct pp_token *word, const char *text)
 }
 
 void word_error(const struct pp_token *word, const char *text)
+{
+    names_may_be_missing = true;
+    mended_error(word, text);
+}
+
+void mended_error(const struct pp_token *word, const char *text)
 {
     show_message(SEVERITY_ERROR, span_of_word(word), text);
 }

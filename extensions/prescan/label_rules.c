@@ -1,4 +1,5 @@
 /* The static rules of labels, cases and the jumps to them. */
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
@@ -7,6 +8,7 @@
 #include "memory/convert.h"
 #include "memory/objects.h"
 #include "prescan/expression_rules.h"
+#include "prescan/recovery.h"
 #include "prescan/scopes.h"
 #include "prescan/statement_rules.h"
 #include "run/labels.h"
@@ -49,13 +51,15 @@ enum flow check_jump(enum flow flow)
         struct pending_goto *const pending = NEW(struct pending_goto);
         *pending = (struct pending_goto){keyword, within->expression, gotos};
         gotos = pending;
-    } else if (within->loop == NULL && (flow == FLOW_CONTINUE || within->choice == NULL)) {
+    } else if (within->loop == NULL && (flow == FLOW_CONTINUE || within->choice == NULL) &&
+               !(flow == FLOW_BREAK && blame_bare_switch(keyword))) {
         report(SYNTAX, keyword,
                within->expression != NULL ? "a jump out of ({ }) is not supported"
                : flow == FLOW_BREAK       ? "this break is not inside a loop or a switch"
                                           : "this continue is not inside a loop");
     }
     expect(';');
+    note_jump(flow);
     return FLOW_NEXT;
 }
 
@@ -84,6 +88,10 @@ void settle_labels(void)
             report(MISTAKE, name, "a jump into or out of ({ }) is not supported");
         else
             check_array_scope(each->keyword, label);
+    }
+    for (const struct label *each = named_labels; each != NULL; each = each->next_named) {
+        if (gotos == NULL && each->within->choice != NULL)
+            advise_on_unused_label(each->written);
     }
     forget_labels();
 }
@@ -146,10 +154,10 @@ static void read_switch_label(struct label *label)
     struct cases *const cases =
         choice != NULL && choice->code == SWITCH ? choice->note.cases : NULL;
 
-    if (choice == NULL)
-        report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
-    else
+    if (choice != NULL)
         check_array_scope(choice, label);
+    else if (!blame_bare_switch(token))
+        report(SYNTAX, token, say("this %s is not inside a switch", spelling(token)));
     if (tok == CASE)
         read_case(cases, label);
     else if (cases != NULL && cases->otherwise != NULL)
@@ -180,6 +188,7 @@ bool read_labels(void)
                                 .array = context.array,
                                 .next = run};
         run = label;
+        advise_on_label(token);
         if (tok == NAME)
             read_named_label(label);
         else
