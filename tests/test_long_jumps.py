@@ -63,5 +63,15 @@ main() {
         out = self.run_c(THROWS, "--debug", typed="break fail\nc\nwatch n\nfinish\nbt\n").out
         self.assertRegex(out, r"(?s)Watchpoint 2 is deleted.*\n#0  main\(\) at p.c:6\n$")
 
+    def test_an_effect_that_each_jump_would_repeat_is_warned_of(self):
+        for test, warns in (("n++, setjmp(env)", True), ("abs(n) && setjmp(env)", True),
+                            ("n && (n = setjmp((n++, env)))", False)):
+            result = self.run_c(HEAD + f"main() {{ int n = abs(1); if ({test}) n++; }}")
+            self.assertEqual("each longjmp will do it again" in result.err, warns, test)
+
+    def test_a_handler_may_have_no_parameters_and_runs_for_a_failed_assertion(self):
+        self.assert_prints(self.run_c(HEAD + "#include <assert.h>\nvoid h() { exit(5); }\n"
+                                      "main() { signal(SIGABRT, h); assert(0); }"), "", 5)
+
     def test_a_signal_with_no_handler_ends_the_program(self):
         self.assert_fails(self.run_c(HEAD + "main() { raise(SIGTERM); }"), 1, "ended by SIGTERM")

@@ -109,6 +109,22 @@ class CommandLine(Files):
     def test_a_function_that_is_declared_is_looked_for_there_before_the_library(self):
         self.assertEqual(self.arguments("putch(65)", "b.c", before="void putch(int);"), ["own"])
 
+    def test_a_library_name_is_looked_for_there_unless_main_reads_its_arguments(self):
+        own = 'void print(int n) { printf("[%d]", n); } itoa(n) { return n; }'
+        self.assert_prints(self.link(a="main(int n, char **v) { print(5); }", b=own), "[5]")
+        self.assert_prints(self.link(a="main() { return itoa(3); }", b=own), "", 3)
+        self.assert_prints(self.link(a="main() { print(5); }", b=own + "main() { }"), "5 ")
+        self.assert_prints(self.link(a="main(int n, char **v) { print(v[1]); }", b=own), "b.c ")
+
+    def test_a_header_in_the_list_is_passed_over_only_if_more_is_needed(self):
+        self.assertEqual(self.arguments("f()", "b.h", "b.c", "x.h", before="int f();"), ["x.h"])
+        self.assertEqual(self.arguments("f()", "b.c", "x.h", "b.c", before="int f();"),
+                         ["x.h", "b.c"])
+
+    def test_cpp_files_go_together(self):
+        self.assert_prints(self.littlec(self.write("a.cpp", "int f(); int main() { return f(); }"),
+                                        self.write("b.cpp", "int f() { return 4; }")), "", 4)
+
     def test_so_is_one_that_only_an_initialiser_names(self):
         self.assertEqual(self.arguments("p()", "b.c", before="int f(void), (*p)(void) = f;"), [])
 
@@ -189,6 +205,15 @@ class Linkage(Files):
         self.assertEqual((result.out, len(result.messages())), ("5 ", 1))
         self.assertIn("'f' is not declared in this file", result.err)
         self.assert_fails(self.link(a="int n;", b="main() { n; }"), 1, "declare it in this one")
+
+    def test_a_static_in_another_file_is_pointed_to(self):
+        for use in ("int f(); main() { f(); }", "main() { f(); }", "extern n; main() { n; }"):
+            self.assertRegex(self.link(a=use, b="static int n;\nstatic f() { }").err,
+                             r"b\.c:\d:\d+: note: it is static here")
+
+    def test_a_file_that_is_both_included_and_listed(self):
+        self.assert_fails(self.link(a="f() { }", b='#include "a.c"\nmain() { }'), 1,
+                          "one of them #includes the other")
 
     def test_errors_in_every_file_come_in_order(self):
         result = self.link("--check", a="f() { x; }", b="main() { {", c="g() { y; }")

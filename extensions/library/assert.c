@@ -3,6 +3,7 @@
 
 static struct value assertion_failed(const struct value *args)
 {
+    raise_abort();
     library_error(say("assertion failed: %s", string_at(args[0].p, NULL)));
 }
 

@@ -26,7 +26,7 @@ static bool handle(int number)
     const address handler = handlers[number];
 
     if (handler != DEFAULT_ACTION && handler != IGNORE)
-        call_back(handler, &argument, 1);
+        call_back(handler, &argument, takes_arguments(handler) ? 1 : 0);
     return handler != DEFAULT_ACTION;
 }
 

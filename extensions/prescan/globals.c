@@ -298,7 +298,7 @@ static bool may_be_defined_below(void)
 
 bool link_function(struct function *function)
 {
-    if (function->loc == NULL && function->note.declared != NULL)
+    if (function->loc == NULL)
         note_need(function->name);
     if (function->loc != NULL || function->library != NULL || may_be_defined_below() ||
         link_to_definition(function) || bind_to_library(function))

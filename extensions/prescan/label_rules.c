@@ -14,6 +14,7 @@
 #include "run/labels.h"
 #include "run/long_jumps.h"
 #include "tokens/cursor.h"
+#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
 /* A goto waits for the end of its function, by when every label is known. */
@@ -230,6 +231,23 @@ static void aim_at_condition(struct label *label)
         label->within = context.enclosure->outer;
 }
 
+/* The header's own call, which comes just before, does not count. */
+static void warn_of_repeated_effects(const struct label *label)
+{
+    struct token *const first =
+        label->is_test || context.header == NULL ? label->before : context.header;
+
+    for (struct token *each = first + 1; each < label->written; each++) {
+        if (each->code == INC || each->code == DEC || each->code == UPDATE ||
+            (opens_call(each) && !is_named(each - 1, "__longjmp_value"))) {
+            warn(each, WARN_OTHER,
+                 "this comes before setjmp, so each longjmp will do it again; give it a statement "
+                 "of its own");
+            return;
+        }
+    }
+}
+
 /* C lets nothing with an effect come before setjmp in its expression, so to return from it again
  * is to go back to the start of that expression. */
 void note_return_point(struct token *open)
@@ -246,6 +264,7 @@ void note_return_point(struct token *open)
         aim_at_condition(label);
     else if (label->before->code == ',')
         label->before[1].note.opens = OPENS_DECLARATION;
+    warn_of_repeated_effects(label);
     context.function->note.calls_setjmp = context.function->note.jumps_past_declarations = true;
     open->note.call->return_point = add_return_point(context.function, label);
 }

@@ -70,6 +70,20 @@ address address_of_function(struct function *function)
     return *place;
 }
 
+static const char *advice_on_repeat(enum error_msg error, const struct token *first,
+                                    const struct token *second)
+{
+    const char *const written_in = span_of(second).file->name;
+
+    if (strcmp(without_folders(written_in), without_folders(span_of(first).file->name)) != 0 ||
+        span_of(first).offset != span_of(second).offset)
+        return "";
+    if (strcmp(written_in, file_of(first)) == 0 || strcmp(written_in, file_of(second)) == 0)
+        return "; one of them #includes the other, so run only that one";
+    return error == DUP_VAR ? "; write extern in the header, and define it in one file"
+                            : "; leave only a prototype in the header";
+}
+
 /* Whether the name was free for this definition. */
 static bool claim(enum error_msg error, const struct token *name, bool only_inline)
 {
@@ -82,15 +96,11 @@ static bool claim(enum error_msg error, const struct token *name, bool only_inli
         return true;
     }
     if (!only_inline && unit_of(first) != unit_in_hand && !linkage->is_reported) {
-        const bool in_header = span_of(name).file != units.items[unit_in_hand].file;
         linkage->is_reported = true;
         attach_note(first, "it was first defined here");
         report(error, name,
                say("'%s' is defined twice, in %s and in %s%s", name->name->text, file_of(first),
-                   file_of(name),
-                   !in_header         ? ""
-                   : error == DUP_VAR ? "; write extern in the header, and define it in one file"
-                                      : "; leave only a prototype in the header"));
+                   file_of(name), advice_on_repeat(error, first, name)));
     }
     return false;
 }
@@ -167,9 +177,32 @@ bool link_to_definition(struct function *function)
     return function->note.definition != NULL;
 }
 
+void point_to_other_files(const struct name *name)
+{
+    const char *const is_private = "it is static here, so no other file can use it";
+
+    if (!has_several_files())
+        return;
+    for (size_t i = 0; i < func_table.count; i++) {
+        if (func_table.items[i]->name == name && func_table.items[i]->note.internal)
+            attach_note(func_table.items[i]->note.declared, is_private);
+    }
+    for (size_t i = 0; i < global_vars.count; i++) {
+        const struct variable *const each = global_vars.items[i];
+        if (each->name == name)
+            attach_note(each->note.declared,
+                        each->note.internal
+                            ? is_private
+                            : "another file defines it, here; declare it in this one with extern");
+    }
+}
+
 void report_undefined(enum error_msg error, const struct token *use, const char *problem)
 {
     struct linkage *const linkage = linkage_of(use->name);
+
+    if (!linkage->is_reported)
+        point_to_other_files(use->name);
 
     if (names_may_be_missing && error_count > 0)
         drop_notes();
@@ -194,6 +227,8 @@ bool has_unmet_needs(void)
     for (size_t i = 0; i < needs.count; i++) {
         const struct symbol *const own = needs.items[i]->external;
 
+        if (own != NULL && own->declared == NULL)
+            continue;
         if (own == NULL ||
             (own->function ? own->function->loc == NULL : !own->variable->note.defined))
             return true;

@@ -23,10 +23,14 @@ struct function *function_defined_as(const struct name *name);
 bool link_variable(struct variable *variable);
 bool link_to_definition(struct function *function);
 
+/* Notes, under the next error, what other files have by this name and this one cannot see. */
+void point_to_other_files(const struct name *name);
+
 /* Reports that nothing defines what `use` names. `problem` completes "'name' is ...". */
 void report_undefined(enum error_msg error, const struct token *use, const char *problem);
 
-/* The file in hand uses something that it has not defined so far. */
+/* The file in hand uses something that it has not defined so far. It is no unmet need if the
+ * library has it and the file does not declare it. */
 void note_need(struct name *name);
 
 /* After the prescan, for deciding which files make up the program. */

@@ -142,6 +142,13 @@ static bool differ_only_in_sign(const struct type *a, const struct type *b)
            b->kind != TYPE_BOOL;
 }
 
+/* A function defined with () says nothing of its parameters to a pointer. */
+static bool takes_anything(const struct type *function, const struct type *wanted)
+{
+    return is_function(function) && is_function(wanted) && !function->signature->prototyped &&
+           function->signature->count == 0 && compatible(function->base, wanted->base);
+}
+
 /* gcc builds these with a warning, and so they run here too. */
 static void check_pointers(struct token *at, const struct type *from, const struct type *to,
                            const char *what)
@@ -149,7 +156,7 @@ static void check_pointers(struct token *at, const struct type *from, const stru
     const struct type *const source = from->base, *const target = to->base;
 
     if (!is_void(source) && !is_void(target) && !compatible(source->plain, target->plain) &&
-        !differ_only_in_sign(source, target) &&
+        !differ_only_in_sign(source, target) && !takes_anything(source, target) &&
         !(is_array(source) && compatible(qualified(source, QUALIFIER_CONST), target))) {
         warn(at, WARN_OTHER,
              say("incompatible pointer types: %s is '%s', but is given '%s'", what, type_name(to),
@@ -186,6 +193,13 @@ bool check_conversion(struct token *at, struct value source, const struct type *
         return false;
     if (is_pointer(type) && is_pointer(from))
         check_pointers(at, from, type, what);
+    if (is_integer(type) && type->kind != TYPE_BOOL && is_pointer(from) &&
+        (facts_of(source) & FACT_ZERO)) {
+        warn(at, WARN_OTHER,
+             say("NULL is a pointer, but %s is '%s'; write %s", what, type_name(type),
+                 is_character(type) ? "'\\0'" : "0"));
+        return true;
+    }
     if (is_pointer(type)  ? is_pointer(from) || null
         : is_record(type) ? is_same_record(type, from)
                           : (is_arithmetic(type) && is_arithmetic(from)) ||

@@ -87,9 +87,8 @@ struct value unknown_name(struct token *word)
         consider_words(&guess, keywords);
     if (later != NULL)
         attach_note(later->declared, "it is declared only later, here");
-    else if (variable_defined_as(word->name) != NULL)
-        attach_note(variable_defined_as(word->name)->note.declared,
-                    "another file defines it, here; declare it in this one with extern");
+    else
+        point_to_other_files(word->name);
     report(
         called ? FUNC_UNDEF : NOT_VAR, word,
         say("'%s' is not declared%s", word->name->text, later != NULL ? "" : suggestion(&guess)));

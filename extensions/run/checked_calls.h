@@ -108,6 +108,9 @@ void deliver_interrupts_to(void (*deliver)(void));
 /* Does so now, if one is waiting. False if none is, or if it is not the program's. */
 bool deliver_interrupt(void);
 
+/* False for a pointer to a function with no parameters. */
+bool takes_arguments(address pointer);
+
 /* Calls a function of the program, or of the library, through a pointer. */
 struct value call_back(address pointer, const struct value *args, size_t count);
 

@@ -85,6 +85,11 @@ struct function *from_library(const struct token *name, const struct intern_func
     return declared;
 }
 
+bool takes_arguments(address pointer)
+{
+    return function_at(library_call.site, pointer)->type->signature->count > 0;
+}
+
 struct value call_back(address pointer, const struct value *args, size_t count)
 {
     const struct library_call caller = library_call;

@@ -1,4 +1,4 @@
-/* It never gets past a zero. */
+/* It halves each number until it is odd, and so never gets past a zero. */
 #include <stdio.h>
 
 int main(void)
@@ -8,7 +8,7 @@ int main(void)
     scanf("%d", &count);
     for (int i = 0; i < count; i++) {
         scanf("%d", &number);
-        while (number == 0) continue;
+        for (int odd = number; odd % 2 == 0; odd /= 2) continue;
         sum += number;
         if (number > largest)
             largest = number;
