@@ -74,6 +74,14 @@ class Page(Case):
                           "f = &c.real", "p = &heap#1", "p = &heap#2"])
         self.assert_says("c.real becomes 2.5.", "c.same becomes 1.", "p now points to heap#2.")
 
+    def test_every_dialect_has_a_page(self):
+        for dialect, name in (("crenshaw", "crenshaw/calculator.txt"), ("cminus", "c-minus/gcd.cm"),
+                              ("minicpp", "mini-cpp/1_tour.cpp")):
+            path = SAMPLES / name
+            self.littlec("--html=p.html", f"--dialect={dialect}", path,
+                         typed=path.with_suffix(".in").read_text())
+            self.assertEqual(self.sentences()[-1], "The program has ended with status 0.")
+
     def test_ctrl_c_leaves_a_page(self):
         for start, wait in (("", "for (;;) n++;"), ("", "getchar();"),
                             ("signal(SIGINT, SIG_DFL);", "for (;;) n++;")):

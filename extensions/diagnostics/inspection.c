@@ -180,8 +180,8 @@ static bool is_written(const struct member *member, struct goal goal)
 
 /* The members of a union overlap. The best is one that the program named, and after that one that
  * leads to the right type; `merit` says how good it is. */
-static const struct member *member_around(const struct type *record, int64_t offset,
-                                          struct goal goal, int depth, int *merit)
+static const struct member *best_member(const struct type *record, int64_t offset, struct goal goal,
+                                        int depth, int *merit)
 {
     const struct member *best = NULL;
 
@@ -198,7 +198,7 @@ static const struct member *member_around(const struct type *record, int64_t off
         if (is_goal(type, within, goal))
             found = 1;
         else if (is_record(type) && depth < DEEPEST_UNION)
-            member_around(type, within, goal, depth + 1, &found);
+            best_member(type, within, goal, depth + 1, &found);
         found += 2 * is_written(each, goal);
         if (best == NULL || found > *merit) {
             best = each;
@@ -214,7 +214,7 @@ static void add_inner_path(struct text *out, const struct type *type, int64_t of
     while (type != NULL && !is_goal(type, offset, goal)) {
         int merit = 0;
         const struct member *const member =
-            is_record(type) ? member_around(type, offset, goal, 0, &merit) : NULL;
+            is_record(type) ? best_member(type, offset, goal, 0, &merit) : NULL;
 
         if (is_array(type) && size_of(type->base) > 0 && offset >= 0) {
             type = type->base;

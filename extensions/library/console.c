@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "host/deadline.h"
 #include "host/encodings.h"
 #include "host/jumps.h"
 #include "host/limits.h"
@@ -59,6 +60,8 @@ static _Noreturn void cannot_write(void)
 
     clearerr(stdout);
     options.muted = true;
+    if (alarm_state == ALARM_RANG) /* which has broken off a write that nobody was reading */
+        stop_at_limit((struct span){0}, time_limit_text());
     show_message(SEVERITY_ERROR, (struct span){0}, say("cannot write the output: %s", reason));
     stop(STATUS_USAGE);
 }
@@ -190,6 +193,7 @@ static int read_echoed_byte(void)
 
 void count_futile_read(void)
 {
+    check_time();
     if (++futile_reads > MAX_READS_PAST_END) {
         futile_reads = 0;
         library_limit(say("the program has tried to read %d times after the end of input, or after "
@@ -215,9 +219,27 @@ static int deliver(int c)
 
 int console_read(void)
 {
-    if (pushed_count > 0)
-        return pushed[--pushed_count];
-    return deliver(options.echo_input ? read_echoed_byte() : read_byte(input));
+    int c = EOF;
+
+    do {
+        if (pushed_count > 0)
+            return pushed[--pushed_count];
+        c = options.echo_input ? read_echoed_byte() : read_byte(input);
+    } while (c == EOF && deliver_interrupt());
+    return deliver(c);
+}
+
+size_t console_peek_waiting(char *bytes, size_t most)
+{
+    size_t length = 0;
+
+    for (size_t i = pushed_count; i > 0 && length < most; i--)
+        bytes[length++] = (char)pushed[i - 1];
+    for (size_t i = line_next; i < line.length && length < most; i++)
+        bytes[length++] = line.bytes[i];
+    for (size_t i = input->next; i < input->end && length < most; i++)
+        bytes[length++] = input->bytes[i];
+    return length;
 }
 
 void console_unread(int c)
@@ -259,7 +281,10 @@ int console_read_key(bool echo)
         return console_read();
     console_flush();
 
-    const int key = deliver(read_key());
+    const int key = read_key();
+    if (key == EOF && deliver_interrupt())
+        return console_read_key(echo);
+    deliver(key);
     if (key != EOF && echo) {
         /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
         FILE *const screen = is_terminal(stdout) || !is_terminal(stderr) ? stdout : stderr;

@@ -5,7 +5,7 @@
 #include "library/error_numbers.h"
 #include "library/library.h"
 
-enum { ERROR_NUMBERS = 128 };
+enum { ERROR_NUMBERS = 128, LONG_SPAN = 256 };
 
 static address token_rest; /* strtok's place */
 static address error_strings[ERROR_NUMBERS];
@@ -56,12 +56,14 @@ static struct value call_memcmp(const struct value *args)
     const size_t length = count_of(args[2]);
     const unsigned char *const a = length > 0 ? bytes_to_copy(args[0].p, length) : NULL;
     const unsigned char *const b = length > 0 ? bytes_to_copy(args[1].p, length) : NULL;
+    size_t count = 0;
+    int difference = 0;
 
-    for (size_t i = 0; i < length; i++) {
-        if (a[i] != b[i])
-            return int_value(a[i] - b[i]);
-    }
-    return int_value(0);
+    for (; count < length && difference == 0; count++)
+        difference = a[count] - b[count];
+    check_compared(args[0].p, count);
+    check_compared(args[1].p, count);
+    return int_value(difference);
 }
 
 /* It stops at a match, so the count may be larger than the object. */
@@ -75,6 +77,8 @@ static struct value call_memchr(const struct value *args)
 
     if (found == NULL && length > room)
         bytes_to_copy(args[0].p, length);
+    check_compared(args[0].p,
+                   found != NULL ? (size_t)((const unsigned char *)found - bytes) + 1 : length);
     return found_at(args[0].p, bytes, found);
 }
 
@@ -199,8 +203,11 @@ static size_t string_span(address string, const char *set, bool inside)
     const char *const bytes = (const char *)bytes_to_copy(string, room);
     size_t length = 0;
 
-    while (length < room && bytes[length] != '\0' && (strchr(set, bytes[length]) != NULL) == inside)
-        length++;
+    while (length < room && bytes[length] != '\0' &&
+           (strchr(set, bytes[length]) != NULL) == inside) {
+        if (++length % LONG_SPAN == 0) /* with a huge set, this could outlast any time limit */
+            check_time();
+    }
     string_prefix_at(string, length + 1, NULL);
     return length;
 }

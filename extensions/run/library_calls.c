@@ -65,6 +65,8 @@ struct value call_library(const struct function *function, struct token *open, s
     const struct value result = function->library->run(args);
     if (rarely(interrupted))
         deliver_interrupt();
+    if (rarely(alarm_state != ALARM_QUIET))
+        check_time();
     end_library_call();
     lvartos = base;
     if (args != few)
@@ -81,6 +83,11 @@ struct function *from_library(const struct token *name, const struct intern_func
     if (declared->library != NULL) /* at a prompt, it may only have no body yet */
         declared->library = row;
     return declared;
+}
+
+bool takes_arguments(address pointer)
+{
+    return function_at(library_call.site, pointer)->type->signature->count > 0;
 }
 
 struct value call_back(address pointer, const struct value *args, size_t count)

@@ -42,8 +42,10 @@ void record_prescan(void)
             (f == func_table.count ||
              global_vars.items[g]->note.declared < func_table.items[f]->note.declared)) {
             const struct token *const name = global_vars.items[g++]->note.declared;
-            move_cursor(name);
-            add_char(&moves.text, span_of(name).file->built_in ? 'h' : 'g');
+            const bool is_own = name != NULL && !span_of(name).file->built_in;
+            if (is_own)
+                move_cursor(name);
+            add_char(&moves.text, is_own ? 'g' : 'h');
         } else {
             move_cursor(func_table.items[f]->note.before_body);
             add_char(&moves.text, 'f');

@@ -131,7 +131,8 @@ static void add_entry(struct text *out, const struct name *name, const struct ty
 {
     add_separator(out);
     add_format(out, "{\"name\":%u,\"declaration\":%u,\"where\":%u,", phrase(name->text),
-               phrase(declaration_text(type, name->text)), phrase(line_text(declared)));
+               phrase(declaration_text(type, name->text)),
+               declared != NULL ? phrase(line_text(declared)) : 0);
 }
 
 static void add_prescan_tables(struct text *out)

@@ -27,7 +27,7 @@ import { byId } from "./dom.js";
  *     -   putback()                        ^   a longjmp leaves it
  *     ?n  a search of one table            !n  by now, n of the step's changes are made
  *     f e the prescan enters a function, and passes over its body
- *     g h it enters a global: the program's, or a standard header's
+ *     g h it enters a global: the program's, or one that is built in
  * @typedef {[file: number, line: number, start: number, end: number, offset: number,
  *   length: number, category: Phrase, code: Phrase]} Token
  * @typedef {{name: Phrase, declaration: Phrase, where: Phrase, loc?: number, key?: number}} Entry
