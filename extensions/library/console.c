@@ -248,16 +248,8 @@ void console_unread(int c)
         pushed[pushed_count++] = (unsigned char)c;
 }
 
-size_t console_waiting(struct text *out, size_t most)
+size_t console_given_back(void)
 {
-    for (size_t i = pushed_count; i-- > 0;)
-        add_char(out, (char)pushed[i]);
-    for (size_t i = line_next; i < line.length && out->length < most; i++)
-        add_char(out, line.bytes[i]);
-    for (size_t i = input->next; i < input->end && out->length < most; i++) {
-        if (input->bytes[i] != '\r' || i + 1 == input->end || input->bytes[i + 1] != '\n')
-            add_char(out, input->bytes[i]);
-    }
     return pushed_count;
 }
 

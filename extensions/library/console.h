@@ -37,12 +37,9 @@ void count_output(uint64_t length);
 int console_read(void);
 void console_unread(int c);
 
-/* Appends what console_read() would give next without waiting, up to about `most` bytes. Returns
- * how many of them, at the front, were given back by console_unread(). */
-size_t console_waiting(struct text *out, size_t most);
-
 /* Copies input that has arrived, leaving it unread, and says how much. It never waits. */
 size_t console_peek_waiting(char *bytes, size_t most);
+size_t console_given_back(void); /* how many of those bytes came from console_unread() */
 
 /* As read() does: it waits for one byte, and takes as many as have come. Gives 0 at the end. */
 size_t console_read_some(char *bytes, size_t most);
