@@ -75,17 +75,19 @@ static void add_unit(const struct source_file *file, struct text *program)
 
 struct text preprocessed(const struct source_file *file)
 {
-    const bool is_first = units.count == 0; /* and not typed later */
+    const bool is_whole = units.count == 0 && context.typed == NULL;
 
-    if (is_first)
-        hold_messages(); /* so that they come out among the prescan's */
+    if (is_whole)
+        hold_messages(); /* so that errors come out among the prescan's */
 
     struct text program = text_of_file(file, buffer_length());
-    if (is_first)
+    if (units.count == 0)
         APPEND(units, ((struct unit){.file = file, .end = program.length}));
     for (const struct source_file *each = file->next; each != NULL; each = each->next)
         add_unit(each, &program);
-    if (error_count > 0 && !(is_first && has_only_directive_errors()))
+    if (error_count == 0 && is_whole)
+        release_messages();
+    if (error_count > 0 && !(is_whole && has_only_directive_errors()))
         abandon(); /* what is missing or left in would only cause more errors */
     if (file->next != NULL)
         enter_unit(0);
