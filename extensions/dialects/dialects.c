@@ -57,13 +57,13 @@ static const struct dialect dialects[] = {
 static const struct {
     const char *lacked, *rule;
 } refusals[FEATURE_COUNT] = {
-    [FEATURE_PREPROCESSOR] = {"a preprocessor line"},
+    [FEATURE_PREPROCESSOR] = {"a preprocessor line", NULL},
     [FEATURE_LINE_COMMENTS] = {"a // comment", "a comment goes between /* and */"},
     [FEATURE_ANY_NAME] = {NULL, "a name cannot have anything but letters in it"},
     [FEATURE_LONG_NAMES] = {NULL, "a name is a single letter"},
     [FEATURE_ANY_NUMBER] = {NULL, "a number is a plain decimal int"},
     [FEATURE_CHARACTERS] = {"a character constant", "write its number"},
-    [FEATURE_STRINGS] = {"a string"},
+    [FEATURE_STRINGS] = {"a string", NULL},
     [FEATURE_STRING_VALUES] = {NULL, "a string can only be printed"},
     [FEATURE_BARE_BODIES] = {NULL, "the body of an if, an else or a loop must be in braces"},
     [FEATURE_BLOCK_LOCALS] = {"a declaration in an inner block",
@@ -71,7 +71,7 @@ static const struct {
     [FEATURE_LATE_LOCALS] = {"a declaration after a statement", "declarations come first"},
     [FEATURE_DECLARATOR_LISTS] = {NULL, "a declaration cannot have more than one variable"},
     [FEATURE_INITIALIZERS] = {"an initialiser", "assign the value in a statement"},
-    [FEATURE_POINTERS] = {"a pointer"},
+    [FEATURE_POINTERS] = {"a pointer", NULL},
     [FEATURE_PROTOTYPES] = {"a function prototype", "a function is declared only with its body"},
     [FEATURE_IMPLICIT_INT] = {NULL, "a function's type must be written before its name"},
     [FEATURE_EMPTY_PARAMETERS] = {NULL, "an empty parameter list is written (void)"},
@@ -84,10 +84,10 @@ static const struct {
     [FEATURE_CHAINED_COMPARISONS] = {NULL, "a second comparison needs parentheses"},
     [FEATURE_SIGNS] = {"a unary minus or plus", "write 0 - n"},
     [FEATURE_INNER_SIGNS] = {NULL, "a sign can only start an expression"},
-    [FEATURE_FULL_EXPRESSIONS] = {"this kind of expression"},
-    [FEATURE_LABELS] = {"a label"},
+    [FEATURE_FULL_EXPRESSIONS] = {"this kind of expression", NULL},
+    [FEATURE_LABELS] = {"a label", NULL},
     [FEATURE_STRAY_SEMICOLONS] = {NULL, "there cannot be a semicolon after a function"},
-    [FEATURE_ANY_DECLARATOR] = {"this form of declaration"},
+    [FEATURE_ANY_DECLARATOR] = {"this form of declaration", NULL},
 };
 
 enum default_verdict default_verdict;
