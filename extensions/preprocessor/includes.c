@@ -31,15 +31,6 @@ void forget_inclusions(void)
         each->included = false;
 }
 
-static const char *folder_of(const char *path)
-{
-    size_t length = strlen(path);
-
-    while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\')
-        length--;
-    return length == 0 ? "." : copy_text(path, length > 1 ? length - 1 : length);
-}
-
 void set_main_file(const struct source_file *file)
 {
     main_folder = folder_of(file->name);
@@ -123,7 +114,10 @@ static struct input *read_include(const char *path, const struct pp_token *at, b
 {
     if (!is_special_file(path) && !file_exists(path))
         return NULL;
-    if (!is_allowed(path))
+    if (limits.may_include != NULL && !limits.may_include(path))
+        stop_at_limit(span_of_word(at), "in marking, #include reaches only the program's own "
+                                        "headers and those in the -I folders");
+    if (limits.may_include == NULL && !is_allowed(path))
         stop_at_limit(span_of_word(at),
                       "--no-files keeps #include within the program's folder and the -I folders");
     struct input *const known = input_read_from(path);

@@ -4,6 +4,7 @@
 
 #include "advice/advice.h"
 #include "diagnostics/errors.h"
+#include "diagnostics/input_mistakes.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/calculator.h"
 #include "dialects/dialects.h"
@@ -49,6 +50,7 @@ void start_language(const struct language_options *options)
     reset_names();
     reset_types();
     reset_errors();
+    reset_input_mistakes();
     reset_advice();
     reset_stacks();
     reset_scopes();
