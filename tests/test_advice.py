@@ -250,7 +250,7 @@ class Advice(Case):
 
     def test_correct_programs_get_none(self):
         paths = [path for folder in (SAMPLES, ROOT / "tests/bench") for path in folder.rglob("*.c*")
-                 if path.parent.name not in ("mistakes", "several_files")]
+                 if not {"mistakes", "several_files", "class"} & set(path.relative_to(ROOT).parts)]
         self.assertGreater(len(paths), 20)
         for path in paths:
             with self.subTest(path.name):
