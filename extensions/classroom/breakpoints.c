@@ -5,13 +5,13 @@
 #include <string.h>
 
 #include "classroom/event_text.h"
+#include "classroom/examining.h"
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
-#include "run/variables.h"
 #include "tokens/token_text.h"
 #include "types/conversions.h"
 
@@ -23,8 +23,10 @@ struct point {
     struct fragment fragment;
     struct position position;
     const struct function *function;
-    size_t depth;      /* of the call whose locals are watched */
-    struct text value; /* as last seen */
+    size_t depth;                     /* of the call whose locals are watched */
+    struct text value;                /* as last seen */
+    const struct token *first, *last; /* of its line */
+    bool is_temporary, is_disabled;
 };
 
 static struct points {
@@ -115,33 +117,68 @@ static bool starts_with_if(const char *text)
     return strncmp(text, "if", 2) == 0 && end_of_word(text) == text + 2;
 }
 
-void add_breakpoint(const char *where, const struct token *here)
+static const struct token *find_place(struct point *point, const char *place,
+                                      const struct token *here)
+{
+    return place[0] == '\0' || is_digit(place[0]) || strchr(place, ':') != NULL
+               ? find_line(point, place, here)
+               : find_function(point, place, here);
+}
+
+const struct token *statement_at(const char *place, const struct token *here)
+{
+    struct point point = {0};
+
+    return find_place(&point, place, here);
+}
+
+static void find_ends_of_line(struct point *point)
+{
+    for (const struct token *each = point->function->note.before_body;
+         each <= point->function->note.end; each++) {
+        if (each > point->function->note.before_body && line_of(each) == point->position.line) {
+            point->first = point->first != NULL ? point->first : each;
+            point->last = each;
+        }
+    }
+}
+
+static bool set_breakpoint(struct point *point, const char *where, const struct token *here)
 {
     const size_t length = starts_with_if(where) ? 0 : strcspn(where, " \t");
-    const char *const place = copy_text(where, length);
     const char *const rest = where + length + strspn(where + length, " \t");
-    struct point point = {.kind = AT_LINE};
 
     if (rest[0] != '\0' && !starts_with_if(rest)) {
         puts("Write: break LINE or break FUNCTION, and perhaps if CONDITION.");
-        return;
+        return false;
     }
-    const struct token *const statement = length == 0 || is_digit(place[0]) || strchr(place, ':')
-                                              ? find_line(&point, place, here)
-                                              : find_function(&point, place, here);
-    if (rest[0] != '\0')
-        point.text = copy_text(rest + 2, strlen(rest + 2));
-    if (statement == NULL || (point.text != NULL && !check_fragment(point.text, point.function,
-                                                                    statement, &point.fragment)))
-        return;
-    APPEND(points, point);
-    printf("Breakpoint %zu at %s:%d\n", points.count, point.position.name, point.position.line);
+    point->kind = AT_LINE;
+    const struct token *const statement = find_place(point, copy_text(where, length), here);
+    if (statement == NULL)
+        return false;
+    if (point->function != NULL)
+        find_ends_of_line(point);
+    point->text = rest[0] != '\0' ? copy_text(rest + 2, strlen(rest + 2)) : NULL;
+    return point->text == NULL ||
+           check_fragment(point->text, point->function, statement, &point->fragment);
 }
 
-static bool swallow(const char *message)
+void add_breakpoint(const char *where, const struct token *here, bool is_temporary)
 {
-    (void)message;
-    return true;
+    struct point point = {.is_temporary = is_temporary};
+
+    if (!set_breakpoint(&point, where, here))
+        return;
+    APPEND(points, point);
+    printf("%s at %s:%d\n", breakpoint_title(points.count), point.position.name,
+           point.position.line);
+}
+
+const char *breakpoint_title(size_t number)
+{
+    return say("%s %zu",
+               points.items[number - 1].is_temporary ? "Temporary breakpoint" : "Breakpoint",
+               number);
 }
 
 static void keep_value(struct value value, void *text)
@@ -155,7 +192,7 @@ static struct text watched_value(const struct point *point)
     const enum warning_mode mode = warning_mode;
     struct text value = {0};
 
-    message_tap = swallow;
+    message_tap = swallow_message;
     warning_mode = WARNINGS_ARE_ERRORS;
     if (!evaluate_fragment(&point->fragment,
                            point->fragment.uses_locals ? point->depth : functos - 1, keep_value,
@@ -166,23 +203,42 @@ static struct text watched_value(const struct point *point)
     return value;
 }
 
+static bool set_watchpoint(struct point *point, const char *expression, const struct token *here)
+{
+    point->kind = WATCH;
+    point->text = copy_text(expression, strlen(expression));
+    if (!check_fragment(expression, point->function, here, &point->fragment))
+        return false;
+    point->value = watched_value(point);
+    return true;
+}
+
 void add_watchpoint(const char *expression, size_t depth, const struct token *here)
 {
-    struct point point = {
-        .kind = WATCH, .text = copy_text(expression, strlen(expression)), .depth = depth};
+    struct point point = {.depth = depth,
+                          .function = functos > 0 ? call_stack[depth].function : NULL};
 
-    point.function = functos > 0 ? call_stack[depth].function : NULL;
-    if (!check_fragment(expression, point.function, here, &point.fragment))
+    if (!set_watchpoint(&point, expression, here))
         return;
-    point.value = watched_value(&point);
     APPEND(points, point);
     printf("Watchpoint %zu: %s\n", points.count, expression);
 }
 
-void delete_breakpoints(const char *numbers)
+static void change_point(struct point *point, enum point_change change)
+{
+    if (change == DELETE_POINT)
+        point->kind = DELETED;
+    if (change == ENABLE_POINT && point->kind == WATCH && point->is_disabled) {
+        free_text(&point->value);
+        point->value = watched_value(point);
+    }
+    point->is_disabled = change == DISABLE_POINT;
+}
+
+void change_breakpoints(const char *numbers, enum point_change change)
 {
     for (size_t i = 0; numbers[0] == '\0' && i < points.count; i++)
-        points.items[i].kind = DELETED;
+        change_point(&points.items[i], change);
     while (numbers[0] != '\0') {
         const size_t length = strcspn(numbers, " \t,");
         const unsigned long number =
@@ -191,9 +247,61 @@ void delete_breakpoints(const char *numbers)
         if (number == 0 || number > points.count || points.items[number - 1].kind == DELETED)
             printf("No breakpoint number %.*s.\n", (int)length, numbers);
         else
-            points.items[number - 1].kind = DELETED;
+            change_point(&points.items[number - 1], change);
         numbers += length + strspn(numbers + length, " \t,");
     }
+}
+
+void clear_breakpoints(const char *place, const struct token *here)
+{
+    struct point sought = {0};
+    bool any = false;
+
+    if (find_place(&sought, place, here) == NULL)
+        return;
+    for (size_t i = 0; i < points.count; i++) {
+        struct point *const point = &points.items[i];
+
+        if (point->kind != DELETED && point->kind != WATCH && point->function == sought.function &&
+            point->position.line == sought.position.line) {
+            printf("Deleted breakpoint %zu\n", i + 1);
+            point->kind = DELETED;
+            any = true;
+        }
+    }
+    if (!any)
+        printf("No breakpoint at %s.\n", place[0] != '\0' ? place : "this line");
+}
+
+/* A line starts with three digits: the kind, and whether it is temporary and disabled. */
+void pack_breakpoints(struct text *out)
+{
+    for (size_t i = 0; i < points.count; i++) {
+        const struct point *const point = &points.items[i];
+        const bool ends = point->kind == WATCH && point->fragment.uses_locals;
+
+        add_format(out, "%d%d%d", ends ? DELETED : (int)point->kind, point->is_temporary,
+                   point->is_disabled);
+        if (point->kind == AT_FUNCTION || point->kind == AT_LINE) {
+            const char *const file = point->position.name; /* a place ends at the first blank */
+            const char *const blank = strrchr(file, ' ');
+            add_format(out, "%s:%d", blank != NULL ? without_folders(file) : file,
+                       point->position.line);
+            add_string(out, point->text != NULL ? " if" : "");
+        }
+        add_format(out, "%s\n", point->text != NULL ? point->text : "");
+    }
+}
+
+void unpack_breakpoint(const char *line, const struct token *here)
+{
+    const enum point_kind kind = (enum point_kind)(line[0] - '0');
+    struct point point = {.is_temporary = line[1] == '1', .is_disabled = line[2] == '1'};
+    const bool is_set = kind != DELETED &&
+                        (kind == WATCH ? set_watchpoint : set_breakpoint)(&point, line + 3, here);
+
+    point.kind = is_set ? kind : DELETED;
+    APPEND(points, point);
 }
 
 void list_breakpoints(void)
@@ -202,12 +310,14 @@ void list_breakpoints(void)
 
     for (size_t i = 0; i < points.count; i++) {
         const struct point *const point = &points.items[i];
+        const char *const state = point->is_disabled ? "  (disabled)" : "";
 
         if (point->kind == WATCH)
-            printf("%zu  watch %s\n", i + 1, point->text);
+            printf("%zu  watch %s%s\n", i + 1, point->text, state);
         else if (point->kind != DELETED)
-            printf("%zu  break at %s:%d%s%s\n", i + 1, point->position.name, point->position.line,
-                   point->text ? " if" : "", point->text ? point->text : "");
+            printf("%zu  %s at %s:%d%s%s%s\n", i + 1, point->is_temporary ? "tbreak" : "break",
+                   point->position.name, point->position.line, point->text ? " if" : "",
+                   point->text ? point->text : "", state);
         any |= point->kind != DELETED;
     }
     if (!any)
@@ -219,6 +329,24 @@ static void keep_truth(struct value value, void *holds)
     *(bool *)holds = is_true(value);
 }
 
+bool may_pause_at(const struct token *at)
+{
+    for (size_t i = 0; i < points.count; i++) {
+        const struct point *const point = &points.items[i];
+
+        if (point->kind != DELETED && !point->is_disabled &&
+            (point->first == NULL || (point->first <= at && at <= point->last)))
+            return true;
+    }
+    return false;
+}
+
+void note_pause_at_breakpoint(size_t number)
+{
+    if (points.items[number - 1].is_temporary)
+        points.items[number - 1].kind = DELETED;
+}
+
 size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered)
 {
     const struct function *const function = functos > 0 ? call_stack[functos - 1].function : NULL;
@@ -228,7 +356,7 @@ size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered
         const bool on_line = new_line && line_of(statement) == point->position.line;
         bool holds = true; /* a condition that fails to evaluate stops too */
 
-        if (point->function != function ||
+        if (point->is_disabled || point->function != function ||
             !(point->kind == AT_FUNCTION ? entered : point->kind == AT_LINE && on_line))
             continue;
         if (point->text != NULL)
@@ -239,24 +367,14 @@ size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered
     return 0;
 }
 
-static bool can_see_its_locals(const struct point *point)
-{
-    const struct token *const position = position_in_call(point->depth);
-
-    for (const struct token *each = point->fragment.before + 1; each->code != FINISHED; each++) {
-        if (names_a_variable(each) && !each->note.variable->note.is_static &&
-            !is_in_scope(each->note.variable, position))
-            return false;
-    }
-    return true;
-}
-
 const char *changed_watchpoints(void)
 {
     cut_text(&points.changes, 0);
     for (size_t i = 0; i < points.count; i++) {
         struct point *const point = &points.items[i];
-        if (point->kind != WATCH || (point->fragment.uses_locals && !can_see_its_locals(point)))
+        if (point->kind != WATCH || point->is_disabled ||
+            (point->fragment.uses_locals &&
+             !has_its_locals(&point->fragment, position_in_call(point->depth))))
             continue;
 
         struct text value = watched_value(point);

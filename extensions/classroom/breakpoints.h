@@ -2,6 +2,7 @@
 #ifndef BREAKPOINTS_H
 #define BREAKPOINTS_H
 
+#include "host/text.h"
 #include "run/observer.h"
 
 void reset_breakpoints(void);
@@ -10,12 +11,28 @@ void reset_breakpoints(void);
 bool is_stopping_place(const struct token *first);
 
 /* `where` is LINE, FILE:LINE, FUNCTION or nothing, and perhaps `if CONDITION`. */
-void add_breakpoint(const char *where, const struct token *here);
+void add_breakpoint(const char *where, const struct token *here, bool is_temporary);
 void add_watchpoint(const char *expression, size_t depth, const struct token *here);
 
+/* Where a breakpoint at `place` would pause. If nowhere, it says so and gives NULL. */
+const struct token *statement_at(const char *place, const struct token *here);
+
 /* With no numbers, all of them. */
-void delete_breakpoints(const char *numbers);
+enum point_change { DELETE_POINT, DISABLE_POINT, ENABLE_POINT };
+void change_breakpoints(const char *numbers, enum point_change change);
+void clear_breakpoints(const char *place, const struct token *here);
 void list_breakpoints(void);
+
+/* For a restart: each is written as a line, and set again from it once the program is loaded. */
+void pack_breakpoints(struct text *out);
+void unpack_breakpoint(const char *line, const struct token *here);
+
+/* A quick look: false if no breakpoint is on this token's line, and nothing is watched. */
+bool may_pause_at(const struct token *at);
+
+/* "Breakpoint 2" or "Temporary breakpoint 2", as say() gives it. A pause ends a temporary one. */
+const char *breakpoint_title(size_t number);
+void note_pause_at_breakpoint(size_t number);
 
 /* The number of the one that is hit, or 0. `entered` is true for the first statement of a call. */
 size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered);

@@ -6,287 +6,107 @@
 #include <string.h>
 
 #include "classroom/breakpoints.h"
+#include "classroom/debugger_commands.h"
+#include "classroom/debugger_state.h"
+#include "classroom/displays.h"
 #include "classroom/event_text.h"
+#include "classroom/line_editor.h"
 #include "classroom/session.h"
 #include "classroom/views.h"
 #include "diagnostics/inspection.h"
-#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/system.h"
-#include "interactive/fragments.h"
-#include "lexicon/characters.h"
+#include "run/stacks.h"
+#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
-enum pace { PAUSED, STEP, NEXT, FINISH, CONTINUE_RUNNING };
-enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };
+enum { MOST_ARGUMENTS = 64, ARGUMENT_BYTES = 4096 };
 
-static struct debugger {
-    const struct options *options;
-    enum pace pace;
-    size_t pace_depth; /* `next` and `finish` pause at this many calls or fewer */
-    long repeats;
-    const struct token *last; /* the last statement heard, and how deep */
-    size_t last_depth;
-    bool entered, line_open, started, failed, quit;
-    /* While paused. */
-    const struct token *at;
-    size_t calls, selected;
-    int next_listed;
-    unsigned printed;
-    struct text previous_command;
-} debugger;
+struct debugger debugger;
 
-static const struct token *selected_place(void)
+/* A restart loads the program afresh and empties the arena, so what outlasts it is kept here. */
+static struct options run_options;
+static char *luggage; /* the breakpoints and displays, one a line */
+
+const struct token *selected_place(void)
 {
     return debugger.selected + 1 < debugger.calls ? position_in_call(debugger.selected)
                                                   : debugger.at;
 }
 
-static void go_on(enum pace pace, const char *count)
+const struct function *selected_function(void)
 {
-    debugger.pace = pace;
-    debugger.pace_depth = debugger.calls > 0 ? debugger.selected + 1 : 0;
-    debugger.repeats = strtol(count, NULL, 10);
+    return debugger.calls > 0 ? call_stack[debugger.selected].function : NULL;
 }
 
-static void do_step(const char *count)
+void quit_debugger(void)
 {
-    go_on(STEP, count);
-}
-
-static void do_next(const char *count)
-{
-    go_on(NEXT, count);
-}
-
-static void do_continue(const char *count)
-{
-    go_on(CONTINUE_RUNNING, count);
-}
-
-static void do_finish(const char *unused)
-{
-    if (debugger.selected == 0)
-        puts("\"finish\" has no meaning in the outermost call.");
-    else
-        go_on(FINISH, unused + strlen(unused));
-}
-
-static void do_break(const char *where)
-{
-    add_breakpoint(where, selected_place());
-}
-
-static void do_watch(const char *expression)
-{
-    add_watchpoint(expression, debugger.selected, selected_place());
-}
-
-static void print_value(struct value value, void *unused)
-{
-    (void)unused;
-    if (!is_void(value.type))
-        printf("$%u = %s\n", ++debugger.printed, value_text(value));
-}
-
-static void do_print(const char *expression)
-{
-    const struct function *const function =
-        debugger.calls > 0 ? call_stack[debugger.selected].function : NULL;
-    struct fragment fragment;
-
-    if (expression[0] == '\0')
-        puts("Write: print EXPRESSION");
-    else if (check_fragment(expression, function, selected_place(), &fragment))
-        evaluate_fragment(&fragment, debugger.selected, print_value, NULL);
-}
-
-static void show_numbered_call(size_t depth)
-{
-    printf("#%-2zu ", debugger.calls - 1 - depth);
-    show_call_place(depth, depth + 1 < debugger.calls ? position_in_call(depth) : debugger.at);
-}
-
-static void do_backtrace(const char *unused)
-{
-    (void)unused;
-    if (debugger.calls == 0)
-        puts("No stack.");
-    for (size_t depth = debugger.calls; depth-- > 0;) {
-        if (debugger.calls - depth > MOST_CALLS_LISTED && depth > 0) {
-            printf("... %zu more calls ...\n", depth);
-            depth = 0;
-        }
-        show_numbered_call(depth);
-    }
-}
-
-/* Frames are numbered from the innermost, as in gdb. */
-static bool select_frame(long number)
-{
-    if (number < 0 || (size_t)number >= debugger.calls) {
-        puts("There is no such frame.");
-        return false;
-    }
-    debugger.selected = debugger.calls - 1 - (size_t)number;
-    debugger.next_listed = 0;
-    show_numbered_call(debugger.selected);
-    show_line_of(selected_place());
-    return true;
-}
-
-static long selected_number(void)
-{
-    return (long)(debugger.calls - debugger.selected) - 1;
-}
-
-static void do_frame(const char *number)
-{
-    if (select_frame(number[0] != '\0' ? strtol(number, NULL, 10) : selected_number()) &&
-        dialect == find_dialect("cminus"))
-        draw_activation_record(debugger.selected);
-}
-
-static void do_up(const char *unused)
-{
-    (void)unused;
-    select_frame(selected_number() + 1);
-}
-
-static void do_down(const char *unused)
-{
-    (void)unused;
-    select_frame(selected_number() - 1);
-}
-
-static void do_stack(const char *unused)
-{
-    (void)unused;
-    draw_stack(debugger.calls);
-}
-
-static const struct token *declaration_of(const char *name)
-{
-    const struct function *const function = function_named(name, selected_place());
-
-    for (size_t i = 0; function == NULL && i < global_vars.count; i++) {
-        if (global_vars.items[i]->name == name_in_dialect(name, strlen(name)))
-            return global_vars.items[i]->note.declared;
-    }
-    return function != NULL ? function->note.declared : NULL;
-}
-
-static void do_list(const char *where)
-{
-    const struct span here = span_of(selected_place());
-    const struct token *const declared = declaration_of(where);
-    const bool named = declared != NULL;
-    const struct span centre = named ? span_of(declared) : here;
-    char *rest = NULL;
-    const long number = strtol(where, &rest, 10);
-    int first = line_at(centre.file, centre.offset) - LINES_LISTED / 2;
-
-    if (is_digit(where[0]))
-        first = number > line_count(here.file)
-                    ? INT32_MAX - LINES_LISTED
-                    : (int)number - (*rest == ',' ? 0 : LINES_LISTED / 2);
-    else if (where[0] == '\0' && debugger.next_listed > 0)
-        first = debugger.next_listed;
-    first = first > 1 ? first : 1;
-    if (first > line_count(centre.file) || (where[0] != '\0' && !named && !is_digit(where[0]))) {
-        puts("There is no such line or function.");
-        return;
-    }
-    const long last = *rest == ',' ? strtol(rest + 1, NULL, 10) : first + LINES_LISTED - 1;
-    debugger.next_listed =
-        (int)(last < line_count(centre.file) ? last : line_count(centre.file)) + 1;
-    show_source_lines(centre.file, first, debugger.next_listed - 1,
-                      centre.file == here.file ? line_at(here.file, here.offset) : 0);
-}
-
-static void do_info(const char *what)
-{
-    const size_t length = strlen(what) + (what[0] == '\0');
-    const bool locals = strncmp(what, "locals", length) == 0;
-
-    if (strncmp(what, "globals", length) == 0 || (locals && debugger.calls == 0))
-        show_globals();
-    else if (locals)
-        show_variables(debugger.selected, selected_place(), LOCALS | PARAMETERS);
-    else if (strncmp(what, "args", length) == 0 && debugger.calls > 0)
-        show_variables(debugger.selected, selected_place(), PARAMETERS);
-    else if (strncmp(what, "breakpoints", length) == 0 || strncmp(what, "watchpoints", length) == 0)
-        list_breakpoints();
-    else
-        puts("Write: info locals, info args, info globals or info breakpoints.");
-}
-
-static void do_quit(const char *unused)
-{
-    (void)unused;
     debugger.quit = true;
     stop(debugger.failed ? STATUS_ERROR : STATUS_OK);
 }
 
-static void do_help(const char *unused);
-
-/* A word picks the first command that it begins, so the order gives gdb's short forms. */
-static const struct command {
-    const char *name, *usage, *help;
-    void (*obey)(const char *argument);
-} commands[] = {
-    {"break", "b, break WHERE [if C]", "pause at a line or a function", do_break},
-    {"delete", "d, delete [N]", "remove one breakpoint or watchpoint, or all", delete_breakpoints},
-    {"step", "s, step [N]", "run to the next line, into calls", do_step},
-    {"next", "n, next [N]", "run to the next line, over calls", do_next},
-    {"frame", "f, frame [N]", "show or choose a call; in cminus, draw its activation record",
-     do_frame},
-    {"finish", "fin, finish", "run until this call returns", do_finish},
-    {"continue", "c, continue", "run until a breakpoint or a watchpoint", do_continue},
-    {"print", "p, print EXPRESSION", "show a value; the expression may assign or call", do_print},
-    {"watch", "wa, watch EXPRESSION", "pause when a value changes", do_watch},
-    {"backtrace", "bt, backtrace", "list the calls in progress", do_backtrace},
-    {"up", "up, down", "choose the caller, or the callee", do_up},
-    {"list", "l, list [WHERE]", "show the source", do_list},
-    {"info", "i, info locals", "or args, globals, breakpoints", do_info},
-    {"stack", "stack", "draw local_var_stack with the marks of call_stack", do_stack},
-    {"help", "h, help", "show this list; an empty line repeats step, next or list", do_help},
-    {"quit", "q, quit", "end the run", do_quit},
-    {"bt", NULL, NULL, do_backtrace},
-    {"where", NULL, NULL, do_backtrace},
-    {"down", NULL, NULL, do_down},
-    {"run", NULL, NULL, do_continue},
-};
-
-static void do_help(const char *unused)
+/* Words are parted by blanks, except inside quotation marks. */
+static bool set_arguments(const char *text)
 {
-    (void)unused;
-    for (size_t i = 0; i < COUNT_OF(commands) && commands[i].usage != NULL; i++)
-        printf("  %-23s%s\n", commands[i].usage, commands[i].help);
+    static char bytes[ARGUMENT_BYTES], *words[MOST_ARGUMENTS + 2];
+    char *out = bytes;
+    int count = 1;
+
+    if (strlen(text) >= sizeof bytes || strpbrk(text, "<>") != NULL) {
+        puts("Write: run ARGUMENTS, with no < or >. The program's input comes from --input=FILE.");
+        return false;
+    }
+    words[0] = run_options.arguments[0];
+    for (; *text != '\0' && count <= MOST_ARGUMENTS; text += strspn(text, " \t")) {
+        words[count++] = out;
+        for (char quote = 0; *text != '\0' && (quote != 0 || strchr(" \t", *text) == NULL);
+             text++) {
+            if (*text == quote)
+                quote = 0;
+            else if (quote == 0 && strchr("\"'", *text) != NULL)
+                quote = *text;
+            else
+                *out++ = *text;
+        }
+        *out++ = '\0';
+    }
+    words[count] = NULL;
+    run_options.arguments = words;
+    run_options.argument_count = count;
+    return true;
 }
 
-static void obey(struct text *line)
+void restart(enum pace pace, const char *arguments)
 {
-    while (line->length > 0 && is_blank(line->bytes[line->length - 1]))
-        cut_text(line, line->length - 1);
+    struct text lines = {0};
 
-    const char *const word = line->length > 0 ? line->bytes + strspn(line->bytes, " \t")
-                                              : string_of(&debugger.previous_command);
-    const size_t length = (size_t)(end_of_word(word) - word);
-    const struct command *command = commands;
-
-    while (command < commands + COUNT_OF(commands) &&
-           (length == 0 || strncmp(command->name, word, length) != 0))
-        command++;
-    if (command == commands + COUNT_OF(commands)) {
-        if (word[0] != '\0')
-            printf("Unknown command \"%.*s\". Try \"help\".\n", (int)strcspn(word, " \t"), word);
+    if (arguments[0] != '\0' && !set_arguments(arguments))
         return;
+    debugger.pace = pace;
+    debugger.repeats = 0;
+    if (!debugger.moved && arguments[0] == '\0')
+        return;
+    pack_breakpoints(&lines);
+    pack_displays(&lines);
+    luggage = malloc(lines.length + 1);
+    if (luggage == NULL)
+        out_of_memory();
+    memcpy(luggage, string_of(&lines), lines.length + 1);
+    debugger.restarting = true;
+    stop(STATUS_OK);
+}
+
+static void unpack(const struct token *here)
+{
+    char *line = copy_text(luggage, strlen(luggage));
+
+    free(luggage);
+    luggage = NULL;
+    for (char *end; (end = strchr(line, '\n')) != NULL; line = end + 1) {
+        *end = '\0';
+        if (!unpack_display(line))
+            unpack_breakpoint(line, here);
     }
-    command->obey(word + length + strspn(word + length, " \t"));
-    cut_text(&debugger.previous_command, 0);
-    if (command->obey == do_step || command->obey == do_next || command->obey == do_list)
-        add_string(&debugger.previous_command, command->name);
 }
 
 static void end_output_line(void)
@@ -297,7 +117,7 @@ static void end_output_line(void)
 }
 
 /* The end of the commands is taken as `quit`, as in gdb. */
-static void pause_at(const struct token *at, size_t calls)
+static void take_commands(const struct token *at, size_t calls)
 {
     struct text line = {0};
 
@@ -306,21 +126,55 @@ static void pause_at(const struct token *at, size_t calls)
     debugger.calls = calls;
     debugger.selected = calls > 0 ? calls - 1 : 0;
     debugger.next_listed = 0;
-    show_line_of(at);
+    if (!debugger.ended)
+        show_displays();
     while (debugger.pace == PAUSED) {
         interrupted = 0;
-        fputs(is_terminal(stdin) ? "(littlec) " : "", stdout);
-        if (console_read_command(&line)) {
-            if (debugger.options->echo_input && !is_terminal(stdin))
-                printf("(littlec) %s\n", line.bytes);
-            obey(&line);
-            continue;
-        }
-        fputs(is_terminal(stdin) ? "\n" : "", stdout);
-        if (!interrupted)
-            do_quit("");
+        if (ask_for_line("(littlec) ", run_options.echo_input, complete_command, &line))
+            obey_command(&line);
+        else if (!interrupted)
+            quit_debugger();
     }
+    debugger.at_loop_test = false;
     free_text(&line);
+}
+
+static void pause_at(const struct token *at, size_t calls)
+{
+    show_line_of(at);
+    take_commands(at, calls);
+}
+
+static void note_statement(const struct token *at)
+{
+    debugger.entered = false;
+    debugger.last = at;
+    debugger.last_depth = functos;
+}
+
+/* Whether the command in hand has got where it was going, now that a new line starts. */
+static bool has_arrived(const struct event *event)
+{
+    if (debugger.pace == STEP || functos > debugger.pace_depth)
+        return debugger.pace == STEP;
+    if (debugger.pace == LEAVE_LOOP) /* the test of an outer loop stands above, but is outside */
+        return (event->kind == EVENT_AGAIN ? end_of_statement(event->at) : event->at) >
+               debugger.goal;
+    return debugger.pace == NEXT || (debugger.pace == UNTIL && event->at == debugger.goal);
+}
+
+/* Far from any pause, it is enough to keep track of where the program is. */
+static bool is_of_no_interest(enum event_kind kind, const struct token *at)
+{
+    if ((debugger.pace != CONTINUE_RUNNING &&
+         (debugger.pace == STEP || functos <= debugger.pace_depth)) ||
+        interrupted || luggage != NULL || may_pause_at(at))
+        return false;
+    if (kind == EVENT_CALL || kind == EVENT_RETURN)
+        debugger.entered = kind == EVENT_CALL;
+    else if (is_stopping_place(at))
+        note_statement(at);
+    return true;
 }
 
 static void before_statement(const struct event *event)
@@ -331,25 +185,32 @@ static void before_statement(const struct event *event)
                           line_of(at) != line_of(debugger.last);
     const bool entered = debugger.entered;
 
-    debugger.entered = false;
-    debugger.last = at;
-    debugger.last_depth = functos;
+    note_statement(at);
+    if (luggage != NULL)
+        unpack(at);
 
     const char *const changes = changed_watchpoints();
     const size_t breakpoint =
         breakpoint_hit(at, new_line && !(event->kind == EVENT_AGAIN && at->code == FOR), entered);
-    const bool stepped = new_line && (debugger.pace == STEP ||
-                                      (debugger.pace == NEXT && functos <= debugger.pace_depth));
+    const bool stepped = new_line && has_arrived(event);
     if (changes[0] == '\0' && !interrupted &&
         ((breakpoint == 0 && !stepped) || --debugger.repeats > 0))
         return;
     end_output_line();
     printf("%s%s", interrupted ? "Interrupted.\n" : "", changes);
-    if (breakpoint != 0)
-        printf("Breakpoint %zu, ", breakpoint);
+    if (breakpoint != 0) {
+        printf("%s, ", breakpoint_title(breakpoint));
+        note_pause_at_breakpoint(breakpoint);
+    }
     if (breakpoint != 0 || functos != debugger.calls || entered)
         show_call_place(functos - 1, at);
+    debugger.at_loop_test = event->kind == EVENT_AGAIN && at->code != IF;
     pause_at(at, functos);
+    if (!debugger.moved) { /* `run` or `start` at the first pause, where a breakpoint may now be */
+        debugger.moved = debugger.pace != STEP;
+        debugger.entered = true;
+        before_statement(event);
+    }
 }
 
 static void before_return(const struct event *event)
@@ -367,6 +228,8 @@ static void before_return(const struct event *event)
     if (functos > debugger.pace_depth)
         return;
     debugger.pace_depth = functos - 1;
+    if (debugger.pace == UNTIL || debugger.pace == LEAVE_LOOP)
+        debugger.pace = NEXT;
     if (debugger.pace != FINISH)
         return;
     end_output_line();
@@ -384,7 +247,8 @@ static void after_unwinding(void)
     debugger.last = NULL;
     if (functos < debugger.pace_depth) {
         debugger.pace_depth = functos;
-        debugger.pace = debugger.pace == FINISH ? NEXT : debugger.pace;
+        debugger.pace =
+            debugger.pace == STEP || debugger.pace == CONTINUE_RUNNING ? debugger.pace : NEXT;
     }
 }
 
@@ -401,7 +265,7 @@ static void hear(const struct event *event)
     } else if (event->kind == EVENT_UNWIND) {
         after_unwinding();
     } else if (event->kind == EVENT_ERROR) {
-        debugger.failed = true;
+        debugger.failed = debugger.moved = true;
         end_output_line();
         puts("The program cannot go on, but everything is still here to inspect.");
         pause_at(event->at != NULL ? event->at : token, functos);
@@ -410,20 +274,51 @@ static void hear(const struct event *event)
     }
 }
 
-int debug_file(const struct options *options)
+static void outlive_program(void *unused)
 {
-    debugger = (struct debugger){.options = options, .pace = STEP};
-    reset_breakpoints();
-    catch_interrupts();
-    add_listener(EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_CALL) |
-                     EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_UNWIND) | EVENT_BIT(EVENT_OUTPUT) |
-                     EVENT_BIT(EVENT_ERROR),
-                 hear);
+    (void)unused;
+    debugger.ended = debugger.moved = true;
+    drop_watchpoints(0);
+    unwind_calls(0);
+    take_commands(debugger.last != NULL ? debugger.last : token, 0);
+}
 
-    const int status = run_files(options);
-    if (debugger.started && !debugger.quit) {
+static int debug_one_run(void)
+{
+    reset_breakpoints();
+    reset_displays();
+    catch_interrupts();
+    add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR), hear);
+    passes_by = is_of_no_interest;
+
+    const int status = run_files(&run_options);
+    if (debugger.started && !debugger.quit && !debugger.restarting) {
         end_output_line();
         printf("[the program ended with status %d]\n", status);
+        if (is_terminal(stdin))
+            run_to_end(outlive_program, NULL);
     }
+    return status;
+}
+
+int debug_file(const struct options *options)
+{
+    const struct console_options console = {console_input(), options->echo_input, false};
+
+    run_options = *options;
+    debugger = (struct debugger){.pace = STEP};
+
+    int status = debug_one_run();
+    while (debugger.restarting) {
+        debugger = (struct debugger){
+            .pace = debugger.pace, .printed = debugger.printed, .moved = debugger.pace != STEP};
+        end_session();
+        if (console.input != stdin)
+            seek_file(console.input, 0, SEEK_SET);
+        begin_session(&run_options, console);
+        status = debug_one_run();
+    }
+    free(luggage);
+    luggage = NULL;
     return status;
 }

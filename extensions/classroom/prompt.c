@@ -4,14 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "classroom/completion.h"
 #include "classroom/entry_shape.h"
 #include "classroom/event_text.h"
+#include "classroom/line_editor.h"
 #include "classroom/session.h"
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/system.h"
 #include "interactive/fragments.h"
+#include "lexicon/characters.h"
 #include "prescan/scopes.h"
 
 static struct prompt {
@@ -31,6 +34,10 @@ static const char help[] =
     "  :vars        list the variables\n"
     "  :help        show this text\n"
     "  :quit        leave; so does the end of input\n";
+
+static const struct {
+    const char *word, *command;
+} plain_words[] = {{"help", ":help"}, {"quit", ":quit"}, {"exit", ":quit"}};
 
 static void hear(const struct event *event)
 {
@@ -165,18 +172,43 @@ static void take(const struct text *typed)
     }
 }
 
-static bool read_line(const char *cue, struct text *line)
+static void complete(struct completion *completion)
 {
-    const bool echoes = prompt.options->echo_input && !is_terminal(stdin);
+    static const char *const commands[] = {"load", "edit", "run", "vars", "help", "quit"};
+    const bool after_colon = completion->line[0] == ':';
 
-    end_line();
-    if (is_terminal(stdin))
-        fputs(cue, stdout);
-    if (!console_read_command(line))
-        return false;
-    if (echoes)
-        printf("%s%s\n", cue, line->bytes);
-    return true;
+    for (size_t i = 0; after_colon && completion->start == 1 && i < COUNT_OF(commands); i++)
+        offer(completion, commands[i]);
+    for (size_t i = 0; completion->start == 0 && i < COUNT_OF(plain_words); i++)
+        offer(completion, plain_words[i].word);
+    if (!after_colon)
+        offer_names(completion, NULL, NULL);
+    else if (completion->start > 1)
+        offer_files(completion, strcspn(completion->line, " ") + 1);
+}
+
+static bool is_declared(const struct name *name)
+{
+    return name->macro != NULL ||
+           (name->meaning != NULL && name->meaning->depth >= FILE_SCOPE &&
+            (name->meaning->kind != SYMBOL_FUNCTION || name->meaning->function->library == NULL));
+}
+
+/* Turns a line that is only `quit` or the like into its command. */
+static void translate_plain_word(struct text *line)
+{
+    const char *const word = line->bytes + strspn(line->bytes, " \t");
+    const char *const end = end_of_word(word);
+
+    if (end == word || end[strspn(end, " \t;")] != '\0')
+        return;
+    const struct name *const name = intern(word, (size_t)(end - word));
+    for (size_t i = 0; i < COUNT_OF(plain_words) && !is_declared(name); i++) {
+        if (strcmp(name->text, plain_words[i].word) == 0) {
+            cut_text(line, 0);
+            add_string(line, plain_words[i].command);
+        }
+    }
 }
 
 /* Ctrl-C drops what has been typed so far, and a :command cuts an unfinished entry short. */
@@ -185,11 +217,14 @@ static void read_and_take(struct text *entry, struct text *line)
     interrupted = 0;
     cut_text(entry, 0);
     do {
-        if (!read_line(entry->length == 0 ? "c> " : ".. ", line)) {
+        end_line();
+        if (!ask_for_line(entry->length == 0 ? "c> " : ".. ", prompt.options->echo_input, complete,
+                          line)) {
             prompt.finished = !interrupted;
-            fputs(is_terminal(stdin) ? "\n" : "", stdout);
             break;
         }
+        if (entry->length == 0)
+            translate_plain_word(line);
         if (line->bytes[0] == ':' && isalpha((unsigned char)line->bytes[1]))
             break;
         add_format(entry, "%s\n", line->bytes);

@@ -194,6 +194,8 @@ static void add_pointer(struct text *out, struct value pointer)
         add_string(out, ((const struct function *)object->handle)->name->text);
     } else if (object->kind > OBJECT_FUNCTION) {
         add_string(out, object->kind == OBJECT_FILE ? "<file>" : "<arguments>");
+    } else if (object->kind == OBJECT_LIBRARY && is_pointer(base)) { /* argv's list has no name */
+        add_format(out, "0x%llx", (unsigned long long)pointer.p);
     } else if (base->kind != TYPE_CHAR || !add_string_at(out, pointer.p, INT64_MAX)) {
         add_char(out, '&');
         add_path(out, pointer.p, base);

@@ -23,6 +23,14 @@ int read_key(void);
 /* Whether read_key() has a key to give at once. True where the host cannot tell. */
 bool key_is_waiting(void);
 
+/* Between these two, keys arrive as they are typed, with no echo, and a pasted block comes between
+ * marks. False if the host or the terminal cannot do that, and must edit lines itself. */
+bool begin_line_editing(void);
+void end_line_editing(void);
+
+enum { USUAL_COLUMNS = 80 };
+size_t terminal_columns(void);
+
 /* Waits, where the host can. */
 void wait_for(unsigned long microseconds);
 

@@ -56,6 +56,21 @@ bool key_is_waiting(void)
     return true;
 }
 
+/* ISO C cannot take keys one by one. */
+bool begin_line_editing(void)
+{
+    return false;
+}
+
+void end_line_editing(void)
+{
+}
+
+size_t terminal_columns(void)
+{
+    return USUAL_COLUMNS;
+}
+
 void wait_for(unsigned long microseconds)
 {
     (void)microseconds;

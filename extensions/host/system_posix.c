@@ -8,6 +8,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -125,6 +126,68 @@ int read_key(void)
 bool key_is_waiting(void)
 {
     return tcgetattr(STDIN_FILENO, &usual_terminal) != 0 || wait_for_key(NULL) == 1;
+}
+
+static struct sigaction before_editing[COUNT_OF(leaving_signals)];
+
+static bool set_editing(bool on)
+{
+    static const char marks_on[] = "\033[?2004h", marks_off[] = "\033[?2004l";
+    struct termios mode = usual_terminal;
+
+    if (on) {
+        mode.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN);
+        mode.c_cc[VMIN] = 1;
+        mode.c_cc[VTIME] = 0;
+    }
+    return tcsetattr(STDIN_FILENO, TCSANOW, &mode) == 0 &&
+           write(STDOUT_FILENO, on ? marks_on : marks_off, sizeof marks_on - 1) > 0;
+}
+
+/* The signal has its usual effect, with the terminal as it was. Ctrl-Z comes back here. */
+static void leave_editing(int number)
+{
+    sigset_t only;
+
+    set_editing(false);
+    handle(number, SIG_DFL, NULL);
+    sigemptyset(&only);
+    sigaddset(&only, number);
+    pthread_sigmask(SIG_UNBLOCK, &only, NULL);
+    raise(number);
+    handle(number, leave_editing, NULL);
+    set_editing(true);
+}
+
+bool begin_line_editing(void)
+{
+    const char *const kind = getenv("TERM");
+
+    if (kind == NULL || strcmp(kind, "dumb") == 0 || !is_terminal(stdout) ||
+        tcgetattr(STDIN_FILENO, &usual_terminal) != 0)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++) {
+        sigaction(leaving_signals[i], NULL, &before_editing[i]);
+        if (before_editing[i].sa_handler == SIG_DFL)
+            handle(leaving_signals[i], leave_editing, NULL);
+    }
+    set_editing(true);
+    return true;
+}
+
+void end_line_editing(void)
+{
+    set_editing(false);
+    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
+        sigaction(leaving_signals[i], &before_editing[i], NULL);
+}
+
+size_t terminal_columns(void)
+{
+    struct winsize size = {0};
+
+    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 1 ? size.ws_col
+                                                                           : USUAL_COLUMNS;
 }
 
 void wait_for(unsigned long microseconds)

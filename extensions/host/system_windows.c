@@ -101,6 +101,21 @@ bool key_is_waiting(void)
     return _kbhit() != 0;
 }
 
+/* The console has line editing and history of its own. */
+bool begin_line_editing(void)
+{
+    return false;
+}
+
+void end_line_editing(void)
+{
+}
+
+size_t terminal_columns(void)
+{
+    return USUAL_COLUMNS;
+}
+
 void wait_for(unsigned long microseconds)
 {
     Sleep(microseconds / 1000);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "diagnostics/errors.h"
+#include "diagnostics/inspection.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/dialects.h"
 #include "host/messages.h"
@@ -123,6 +124,16 @@ bool check_fragment(const char *text, const struct function *function, const str
     resume_program(&paused);
     *fragment = request.fragment;
     return checked;
+}
+
+bool has_its_locals(const struct fragment *fragment, const struct token *at)
+{
+    for (const struct token *each = fragment->before + 1; each->code != FINISHED; each++) {
+        if (names_a_variable(each) && !each->note.variable->note.is_static &&
+            !is_in_scope(each->note.variable, at))
+            return false;
+    }
+    return true;
 }
 
 struct value eval_to_show(void)

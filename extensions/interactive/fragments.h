@@ -18,6 +18,9 @@ struct value eval_to_show(void);
 bool check_fragment(const char *text, const struct function *function, const struct token *at,
                     struct fragment *fragment);
 
+/* Whether every local that it names exists at `at`. */
+bool has_its_locals(const struct fragment *fragment, const struct token *at);
+
 /* Evaluates it in the call at index `depth` of call_stack, and passes the value to `use`. False
  * after an error. The paused program is left as it was, apart from what the expression changes. */
 bool evaluate_fragment(const struct fragment *fragment, size_t depth,

@@ -338,6 +338,19 @@ bool console_read_command(struct text *command)
     return c == '\n' || (command->length > 0 && !interrupted);
 }
 
+int console_read_command_byte(void)
+{
+    return read_byte(&standard_input);
+}
+
+size_t console_command_bytes_waiting(const char **bytes)
+{
+    const size_t count = standard_input.end - standard_input.next;
+
+    *bytes = count > 0 ? standard_input.bytes + standard_input.next : "";
+    return count;
+}
+
 bool console_has_word_waiting(const char *word)
 {
     const struct reader *const reader = &standard_input;

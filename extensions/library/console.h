@@ -61,6 +61,10 @@ bool console_awaits_key(void);
  * takes turns with the program when both read standard input. False at the end or on Ctrl-C. */
 bool console_read_command(struct text *command);
 
+/* The same byte by byte, for the line editor: the next one or EOF, and those that have arrived. */
+int console_read_command_byte(void);
+size_t console_command_bytes_waiting(const char **bytes);
+
 /* Whether more of standard input has arrived already, and its first word is `word`. */
 bool console_has_word_waiting(const char *word);
 

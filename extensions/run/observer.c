@@ -13,6 +13,7 @@ static size_t listener_count;
 
 unsigned wanted_events;
 bool is_watched;
+bool (*passes_by)(enum event_kind kind, const struct token *at);
 size_t open_routines;
 
 static unsigned kinds_heard(void)
@@ -26,7 +27,7 @@ static unsigned kinds_heard(void)
 
 static void note_who_listens(void)
 {
-    is_watched = (kinds_heard() & (EVENT_BIT(EVENT_OUTPUT) - 1)) != 0;
+    is_watched = (kinds_heard() & ~(unsigned)QUICK_EVENTS) != 0;
 }
 
 void add_listener(unsigned kinds, void (*hear)(const struct event *))
@@ -50,6 +51,7 @@ void remove_listener(void (*hear)(const struct event *))
 void remove_listeners(void)
 {
     listener_count = 0;
+    passes_by = NULL;
     wanted_events = 0;
     note_who_listens();
 }
@@ -79,7 +81,8 @@ void announce(const struct event *event)
 
 void announce_at(enum event_kind kind, const struct token *at, struct value value)
 {
-    announce(&(struct event){.kind = kind, .at = at, .value = value});
+    if (passes_by == NULL || listener_count > 1 || !passes_by(kind, at))
+        announce(&(struct event){.kind = kind, .at = at, .value = value});
 }
 
 void announce_assignment(const struct token *target, const struct variable *variable, address place,

@@ -22,14 +22,21 @@ enum event_kind {
     EVENT_ASSIGN,    /* what `at` designates now holds `value`; `variable` if it is a whole one */
     EVENT_UNWIND,    /* a longjmp at `at` has come to `token`, out of `length` of those functions */
     EVENT_WRITE,     /* the library function called at `at` has written to the object at `place` */
-    /* The rest can be heard without slowing the program. */
-    EVENT_OUTPUT, /* `length` bytes at `text` went to standard output */
-    EVENT_INPUT,  /* or came from standard input */
-    EVENT_ERROR,  /* a run-time error at `at` has been reported; nothing is unwound yet */
+    EVENT_OUTPUT,    /* `length` bytes at `text` went to standard output */
+    EVENT_INPUT,     /* or came from standard input */
+    EVENT_ERROR,     /* a run-time error at `at` has been reported; nothing is unwound yet */
     EVENT_KINDS
 };
 
 #define EVENT_BIT(kind) (1U << (kind))
+
+/* These are announced by the quick copy too, so a tool that needs no others runs in it. */
+enum {
+    PROGRESS_EVENTS = EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_CALL) |
+                      EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_UNWIND),
+    QUICK_EVENTS =
+        PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_INPUT) | EVENT_BIT(EVENT_ERROR)
+};
 
 struct event {
     enum event_kind kind;
@@ -46,6 +53,9 @@ void add_listener(unsigned kinds, void (*hear)(const struct event *));
 void remove_listener(void (*hear)(const struct event *));
 void remove_listeners(void);
 
+/* While a tool is the only listener, it may turn events away before the work of announcing them. */
+extern bool (*passes_by)(enum event_kind kind, const struct token *at);
+
 /* Events flow only between these two, so the prescan is silent. */
 void start_observing(void);
 void stop_observing(void);
@@ -55,7 +65,7 @@ void announce(const struct event *event);
 
 ALWAYS_INLINE bool is_wanted(enum event_kind kind)
 {
-    return (!QUICK || kind >= EVENT_OUTPUT) && (wanted_events & EVENT_BIT(kind)) != 0;
+    return rarely((wanted_events & (QUICK ? QUICK_EVENTS : ~0U) & EVENT_BIT(kind)) != 0);
 }
 
 /* Whether any tool listens for what only the careful copy of the interpreter announces. */

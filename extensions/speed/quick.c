@@ -1,8 +1,8 @@
-/* The chapter's code, compiled a second time for programs that are checked and unwatched.
+/* The chapter's code, compiled a second time for programs that are checked and not closely watched.
  *
  * There is no other interpreter here: only littlec.c and parser.c, included below. With `executing`
- * always true and no observer, every test for them folds away, and the two files can be inlined
- * into each other. This file says how, so that they need not know. */
+ * always true and only QUICK_EVENTS to announce, every other test folds away, and the two files can
+ * be inlined into each other. This file says how, so that they need not know. */
 #define QUICK true
 
 #include "speed/quick.h"

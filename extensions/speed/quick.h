@@ -1,5 +1,5 @@
 /* The chapter's code is compiled twice. As it stands it is the careful copy, which also serves the
- * prescan, the classroom tools and --literal. The quick copy is in quick.c. */
+ * prescan, the trace, the page and --literal. The quick copy is in quick.c. */
 #ifndef QUICK_H
 #define QUICK_H
 

@@ -1,0 +1,83 @@
+#include "classroom/completion.h"
+
+#include <string.h>
+
+#include "host/arena.h"
+#include "host/system.h"
+#include "prescan/scopes.h"
+
+void offer(struct completion *completion, const char *candidate)
+{
+    if (candidate == NULL || strncmp(candidate, completion->line + completion->start,
+                                     completion->end - completion->start) != 0)
+        return;
+    for (size_t i = 0; i < completion->count; i++) {
+        if (strcmp(completion->items[i], candidate) == 0)
+            return;
+    }
+    APPEND(*completion, candidate);
+}
+
+static void offer_members(struct completion *completion, const struct type *type)
+{
+    while (type != NULL && !is_record(type))
+        type = type->base;
+    for (const struct member *each = type != NULL ? type->record->members : NULL; each != NULL;
+         each = each->next)
+        offer(completion, each->name != NULL ? each->name->text : NULL);
+}
+
+static void offer_symbol(struct completion *completion, const struct symbol *symbol, bool members)
+{
+    if (members)
+        offer_members(completion,
+                      symbol->kind == SYMBOL_VARIABLE ? symbol->variable->type : symbol->type);
+    else if (symbol->name != NULL && symbol->kind != SYMBOL_BAD)
+        offer(completion, symbol->name->text);
+}
+
+void offer_names(struct completion *completion, const struct function *function,
+                 const struct token *at)
+{
+    const char *const word = completion->line + completion->start;
+    const bool members =
+        completion->start > 1 && (word[-1] == '.' || strncmp(word - 2, "->", 2) == 0);
+
+    for (const struct symbol *each = function != NULL ? function->note.symbols : NULL; each != NULL;
+         each = each->next) {
+        if (each->declared <= at && at <= each->scope_end)
+            offer_symbol(completion, each, members);
+    }
+    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous)
+        offer_symbol(completion, each, members);
+    if (members)
+        return;
+    for (size_t i = 0; i < global_vars.count; i++)
+        offer(completion, global_vars.items[i]->name->text);
+    for (size_t i = 0; i < func_table.count; i++)
+        offer(completion, func_table.items[i]->name->text);
+    /* The program's own names come first: the language's would only crowd them out. */
+    if (completion->count > 0)
+        return;
+    for (size_t i = 0; internal_func_name(i) != NULL; i++)
+        offer(completion, internal_func_name(i));
+    for (int code = IF; code < NAME; code++)
+        offer(completion, keyword_spelling(code));
+}
+
+static void offer_file(const char *name, void *completion)
+{
+    if (name[0] != '.')
+        offer(completion, copy_text(name, strlen(name)));
+}
+
+void offer_files(struct completion *completion, size_t start)
+{
+    completion->start = completion->end;
+    while (completion->start > start && completion->line[completion->start - 1] != '/')
+        completion->start--;
+    list_folder(completion->start > start
+                    ? copy_text(completion->line + start, completion->start - start)
+                    : ".",
+                offer_file, completion);
+}

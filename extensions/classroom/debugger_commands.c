@@ -1,0 +1,334 @@
+#include "classroom/debugger_commands.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "classroom/breakpoints.h"
+#include "classroom/debugger_state.h"
+#include "classroom/displays.h"
+#include "classroom/event_text.h"
+#include "classroom/examining.h"
+#include "classroom/views.h"
+#include "diagnostics/inspection.h"
+#include "dialects/dialects.h"
+#include "lexicon/characters.h"
+#include "tokens/extents.h"
+#include "tokens/token_text.h"
+
+enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };
+
+static void go_on(enum pace pace, const char *count)
+{
+    if (debugger.ended) {
+        puts("The program is not being run.");
+        return;
+    }
+    debugger.moved = true;
+    debugger.pace = pace;
+    debugger.pace_depth = debugger.calls > 0 ? debugger.selected + 1 : 0;
+    debugger.repeats = strtol(count, NULL, 10);
+}
+
+static void do_step(const char *count)
+{
+    go_on(STEP, count);
+}
+
+static void do_next(const char *count)
+{
+    go_on(NEXT, count);
+}
+
+static void do_continue(const char *count)
+{
+    go_on(CONTINUE_RUNNING, count);
+}
+
+static void do_finish(const char *unused)
+{
+    if (debugger.selected == 0 && !debugger.ended)
+        puts("\"finish\" has no meaning in the outermost call.");
+    else
+        go_on(FINISH, unused + strlen(unused));
+}
+
+static void do_break(const char *where)
+{
+    add_breakpoint(where, selected_place(), false);
+}
+
+static void do_tbreak(const char *where)
+{
+    add_breakpoint(where, selected_place(), true);
+}
+
+static void do_clear(const char *where)
+{
+    clear_breakpoints(where, selected_place());
+}
+
+static void do_delete(const char *numbers)
+{
+    change_breakpoints(numbers, DELETE_POINT);
+}
+
+static void do_disable(const char *numbers)
+{
+    change_breakpoints(numbers, DISABLE_POINT);
+}
+
+static void do_enable(const char *numbers)
+{
+    change_breakpoints(numbers, ENABLE_POINT);
+}
+
+/* With no place it is `next`, except that from a loop's test it goes on until the loop ends. */
+static void do_until(const char *where)
+{
+    const bool leaves_loop =
+        where[0] == '\0' && debugger.at_loop_test && debugger.selected + 1 == debugger.calls;
+
+    debugger.goal = leaves_loop ? end_of_statement(debugger.at) : NULL;
+    if (where[0] != '\0' && (debugger.goal = statement_at(where, selected_place())) == NULL)
+        return;
+    go_on(debugger.goal == NULL ? NEXT : leaves_loop ? LEAVE_LOOP : UNTIL, "");
+}
+
+static void do_run(const char *arguments)
+{
+    restart(CONTINUE_RUNNING, arguments);
+}
+
+static void do_start(const char *arguments)
+{
+    restart(STEP, arguments);
+}
+
+static void do_watch(const char *expression)
+{
+    add_watchpoint(expression, debugger.selected, selected_place());
+}
+
+static void show_numbered_call(size_t depth)
+{
+    printf("#%-2zu ", debugger.calls - 1 - depth);
+    show_call_place(depth, depth + 1 < debugger.calls ? position_in_call(depth) : debugger.at);
+}
+
+static void do_backtrace(const char *unused)
+{
+    (void)unused;
+    if (debugger.calls == 0)
+        puts("No stack.");
+    for (size_t depth = debugger.calls; depth-- > 0;) {
+        if (debugger.calls - depth > MOST_CALLS_LISTED && depth > 0) {
+            printf("... %zu more calls ...\n", depth);
+            depth = 0;
+        }
+        show_numbered_call(depth);
+    }
+}
+
+/* Frames are numbered from the innermost, as in gdb. */
+static bool select_frame(long number)
+{
+    if (number < 0 || (size_t)number >= debugger.calls) {
+        puts("There is no such frame.");
+        return false;
+    }
+    debugger.selected = debugger.calls - 1 - (size_t)number;
+    debugger.next_listed = 0;
+    show_numbered_call(debugger.selected);
+    show_line_of(selected_place());
+    return true;
+}
+
+static long selected_number(void)
+{
+    return (long)(debugger.calls - debugger.selected) - 1;
+}
+
+static void do_frame(const char *number)
+{
+    if (select_frame(number[0] != '\0' ? strtol(number, NULL, 10) : selected_number()) &&
+        dialect == find_dialect("cminus"))
+        draw_activation_record(debugger.selected);
+}
+
+static void do_up(const char *unused)
+{
+    (void)unused;
+    select_frame(selected_number() + 1);
+}
+
+static void do_down(const char *unused)
+{
+    (void)unused;
+    select_frame(selected_number() - 1);
+}
+
+static void do_stack(const char *unused)
+{
+    (void)unused;
+    draw_stack(debugger.calls);
+}
+
+static const struct token *declaration_of(const char *name)
+{
+    const struct function *const function = function_named(name, selected_place());
+
+    for (size_t i = 0; function == NULL && i < global_vars.count; i++) {
+        if (global_vars.items[i]->name == name_in_dialect(name, strlen(name)))
+            return global_vars.items[i]->note.declared;
+    }
+    return function != NULL ? function->note.declared : NULL;
+}
+
+static void do_list(const char *where)
+{
+    const struct span here = span_of(selected_place());
+    const struct token *const declared = declaration_of(where);
+    const bool named = declared != NULL;
+    const struct span centre = named ? span_of(declared) : here;
+    char *rest = NULL;
+    const long number = strtol(where, &rest, 10);
+    int first = line_at(centre.file, centre.offset) - LINES_LISTED / 2;
+
+    if (is_digit(where[0]))
+        first = number > line_count(here.file)
+                    ? INT32_MAX - LINES_LISTED
+                    : (int)number - (*rest == ',' ? 0 : LINES_LISTED / 2);
+    else if (where[0] == '\0' && debugger.next_listed > 0)
+        first = debugger.next_listed;
+    first = first > 1 ? first : 1;
+    if (first > line_count(centre.file) || (where[0] != '\0' && !named && !is_digit(where[0]))) {
+        puts("There is no such line or function.");
+        return;
+    }
+    const long last = *rest == ',' ? strtol(rest + 1, NULL, 10) : first + LINES_LISTED - 1;
+    debugger.next_listed =
+        (int)(last < line_count(centre.file) ? last : line_count(centre.file)) + 1;
+    show_source_lines(centre.file, first, debugger.next_listed - 1,
+                      centre.file == here.file ? line_at(here.file, here.offset) : 0);
+}
+
+static void do_info(const char *what)
+{
+    const size_t length = strlen(what) + (what[0] == '\0');
+    const bool locals = strncmp(what, "locals", length) == 0;
+
+    if (strncmp(what, "globals", length) == 0 || (locals && debugger.calls == 0))
+        show_globals();
+    else if (locals)
+        show_variables(debugger.selected, selected_place(), LOCALS | PARAMETERS);
+    else if (strncmp(what, "args", length) == 0 && debugger.calls > 0)
+        show_variables(debugger.selected, selected_place(), PARAMETERS);
+    else if (strncmp(what, "breakpoints", length) == 0 || strncmp(what, "watchpoints", length) == 0)
+        list_breakpoints();
+    else if (strncmp(what, "display", length) == 0)
+        list_displays();
+    else
+        puts("Write: info locals, info args, info globals or info breakpoints.");
+}
+
+static void do_quit(const char *unused)
+{
+    (void)unused;
+    quit_debugger();
+}
+
+static void do_help(const char *unused);
+
+/* A word picks the first command that it begins, so the order gives gdb's short forms. */
+static const struct command {
+    const char *name, *usage, *help;
+    void (*obey)(const char *argument);
+} commands[] = {
+    {"break", "b, break WHERE [if C]", "pause at a line or a function", do_break},
+    {"delete", "d, delete [N]", "remove one breakpoint or watchpoint, or all", do_delete},
+    {"step", "s, step [N]", "run to the next line, into calls", do_step},
+    {"next", "n, next [N]", "run to the next line, over calls", do_next},
+    {"frame", "f, frame [N]", "show or choose a call; in cminus, draw its activation record",
+     do_frame},
+    {"finish", "fin, finish", "run until this call returns", do_finish},
+    {"continue", "c, continue", "run until a breakpoint or a watchpoint", do_continue},
+    {"print", "p, print[/F] EXPR", "show a value, or N values with *a@N; F is one of x d u o t c",
+     print_expression},
+    {"watch", "wa, watch EXPRESSION", "pause when a value changes", do_watch},
+    {"backtrace", "bt, backtrace", "list the calls in progress", do_backtrace},
+    {"up", "up, down", "choose the caller, or the callee", do_up},
+    {"list", "l, list [WHERE]", "show the source", do_list},
+    {"info", "i, info locals", "or args, globals, breakpoints, display", do_info},
+    {"stack", "stack", "draw local_var_stack with the marks of call_stack", do_stack},
+    {"run", "r, run [ARGUMENTS]", "run from the beginning", do_run},
+    {"start", "start [ARGUMENTS]", "the same, but pause at the first statement", do_start},
+    {"until", "unt, until [WHERE]", "run to a place, or out of the loop", do_until},
+    {"tbreak", "tb, tbreak WHERE", "pause there only once", do_tbreak},
+    {"clear", "clear [WHERE]", "remove the breakpoints at a place", do_clear},
+    {"disable", "disable, enable [N]", "turn one breakpoint off or on, or all", do_disable},
+    {"display", "display[/F] EXPR", "show a value at each pause; undisplay [N] ends that",
+     add_display},
+    {"set", "set var NAME = VALUE", "change a variable", set_variable},
+    {"call", "call FUNCTION(...)", "call a function, and show any result", print_expression},
+    {"ptype", "ptype, whatis EXPR", "show a type, with or without its members", print_type},
+    {"x", "x[/NFU] ADDRESS", "show N units of memory; U is one of b h w g, and F may be s",
+     examine_memory},
+    {"help", "h, help", "show this list; an empty line repeats step, next or list", do_help},
+    {"quit", "q, quit", "end the run", do_quit},
+    {"bt", NULL, NULL, do_backtrace},
+    {"where", NULL, NULL, do_backtrace},
+    {"down", NULL, NULL, do_down},
+    {"enable", NULL, NULL, do_enable},
+    {"undisplay", NULL, NULL, remove_displays},
+    {"whatis", NULL, NULL, print_type_name},
+    {"exit", NULL, NULL, do_quit},
+};
+
+static void do_help(const char *unused)
+{
+    (void)unused;
+    for (size_t i = 0; i < COUNT_OF(commands) && commands[i].usage != NULL; i++)
+        printf("  %-23s%s\n", commands[i].usage, commands[i].help);
+}
+
+void obey_command(struct text *line)
+{
+    while (line->length > 0 && is_blank(line->bytes[line->length - 1]))
+        cut_text(line, line->length - 1);
+
+    const char *const word = line->length > 0 ? line->bytes + strspn(line->bytes, " \t")
+                                              : string_of(&debugger.previous_command);
+    const size_t length = (size_t)(end_of_word(word) - word);
+    const struct command *command = commands;
+
+    while (command < commands + COUNT_OF(commands) &&
+           (length == 0 || strncmp(command->name, word, length) != 0))
+        command++;
+    if (command == commands + COUNT_OF(commands)) {
+        if (word[0] != '\0')
+            printf("Unknown command \"%.*s\". Try \"help\".\n", (int)strcspn(word, " \t"), word);
+        return;
+    }
+    command->obey(word + length + strspn(word + length, " \t"));
+    cut_text(&debugger.previous_command, 0);
+    if (command->obey == do_step || command->obey == do_next || command->obey == do_list ||
+        command->obey == do_until)
+        add_string(&debugger.previous_command, command->name);
+}
+
+void complete_command(struct completion *completion)
+{
+    static const char *const topics[] = {"locals", "args", "globals", "breakpoints", "display"};
+    const char *const first = completion->line + strspn(completion->line, " \t");
+
+    if (first == completion->line + completion->start) {
+        for (size_t i = 0; i < COUNT_OF(commands); i++)
+            offer(completion, commands[i].name);
+    } else if (strncmp(first, "info", strcspn(first, " \t")) == 0) {
+        for (size_t i = 0; i < COUNT_OF(topics); i++)
+            offer(completion, topics[i]);
+    } else {
+        offer_names(completion, selected_function(), selected_place());
+    }
+}
