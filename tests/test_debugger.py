@@ -51,10 +51,10 @@ class Debugger(Case):
 
     def test_print_takes_any_expression(self):
         self.assertEqual(
-            self.values("b 15; c; p a; p corner; print name; p &a[1]; p *name; p total / 2.0; "
-                        "p fact(4) + total; p total = 1; p total; p &total; p sizeof a"),
+            self.values("b 15; c; p a; p corner; print name; p a + 1; p *name; p total / 2.0; "
+                        "p fact(4) + total; p total = 1; p total; p *&total; p sizeof a"),
             ["{4, 5, 6}", "{x = 1, y = 2}", '"Ada"', "&a[1]", "65 'A'", "7.5", "39", "1", "1",
-             "&total", "12"])
+             "1", "12"])
 
     def test_watch(self):
         out = self.debug("n; watch total; c; c").out
@@ -124,3 +124,65 @@ $1 = -1
         self.assertIn("New value = 2", result.out)
         self.assertIn("$1 = 5\n", result.out)
         self.assertEqual(result.status, 0)
+
+    def test_addresses(self):
+        first, second, argv = [
+            line.split(" = ", 1)[1] for line in self.debug(
+                "n; p &a[0]; p &a[1]; p argv",
+                source="int main(int argc, char **argv) {\nint a[2] = {0};\nreturn *a; }"
+            ).out.splitlines() if line.startswith("$")]
+        self.assertRegex(first, r"^\(int \*\) 0x[0-9a-f]+$")
+        self.assertEqual(int(second.split()[-1], 16) - int(first.split()[-1], 16), 4)
+        self.assertRegex(argv, "^0x[0-9a-f]+$")
+
+    def test_formats_and_artificial_arrays(self):
+        self.assertEqual(
+            self.values("b 15; c; p/x total; p/t total; p/o 8; p/c 65; p/x -1; p/d *name; p/u -1; "
+                        "p/x a; p/x corner; p *a@2; p/x a[1]@total - 13; p *a@0; p/q 1; p '@'"),
+            ["0xf", "1111", "010", "65 'A'", "0xffffffff", "65", "4294967295", "{0x4, 0x5, 0x6}",
+             "{x = 0x1, y = 0x2}", "{4, 5}", "{0x5, 0x6}", "64"])
+
+    def test_set_var_and_call(self):
+        self.assertEqual(self.values("b 15; c; set var total = 2; set a[0] = 7; "
+                                     "call fact(total) + a[0]"), ["9"])
+
+    def test_ptype_runs_nothing(self):
+        out = self.debug("n; ptype a; ptype &corner; whatis corner; ptype total++; p total").out
+        self.assertRegex(out, r"type = int ?\[3\]\n")
+        self.assertIn("type = struct point {\n    int x;\n    int y;\n} *\n"
+                      "type = struct point\ntype = int\n$1 = 0\n", out)
+
+    def test_x(self):
+        out = self.debug("b 15; c; x/3dw a; x &total; x/s name; x/2cb name; x/4d a; x 0").out
+        for shown in (":\t4\t5\t6\n", ":\t0x0000000f\n", ':\t"Ada"\n', ":\t65 'A'\t100 'd'\n",
+                      "\t6\nCannot access memory", "Cannot access memory at address 0x0\n"):
+            self.assertIn(shown, out)
+
+    def test_display_shows_locals_only_where_they_exist(self):
+        out = self.debug("b 13; c; display i; display/x total; c; undisplay 2; c; b 4; c").out
+        self.assertEqual([line for line in out.splitlines() if line[1:2] == ":"],
+                         ["1: i = 0", "2: /x total = 0x0", "1: i = 1", "2: /x total = 0x4",
+                          "1: i = 2"])
+
+    def test_until(self):
+        self.assertEqual(self.stops("n 3; until; until; until"), [10, 13, 12, 15, 16])
+        self.assertEqual(self.stops("until 15; s; until 16"), [10, 15, 4, 16])
+
+    def test_tbreak_clear_disable_and_enable(self):
+        self.assertEqual(self.stops("tbreak 13; b 16; c; c"), [10, 13, 16])
+        self.assertEqual(self.stops("b 13; b fact; c; clear; c; clear fact; c"), [10, 13, 4, 17])
+        self.assertEqual(self.stops("b 13; b 4; b 15; disable; enable 3; c; enable 2; c"),
+                         [10, 15, 4])
+
+    def test_run_and_start_begin_again_and_keep_the_points(self):
+        self.assertEqual(self.stops("b main; run; n; start"), [10, 10, 11, 10])
+        self.assertEqual(self.stops("b fact if n == 1; run; run; disable 1; run"), [10, 4, 4, 17])
+        self.assertEqual(self.values("p corner.x = 9; n; start; p corner.x"), ["9", "1"])
+        self.assertEqual(self.debug("b 15; r; display total; r").out.count("1: total = 15"), 2)
+
+    def test_a_restart_has_new_arguments_and_the_same_input(self):
+        source = "int main(int argc, char **argv) {\nint c = getchar();\nputs(argv[argc - 1]);\n}"
+        out = self.debug("b 3; run; p c; run one 'two words'; p c; c",
+                         "--input", self.write("in", "AB"), source=source).out
+        self.assertIn("$1 = 65\n", out)
+        self.assertIn("$2 = 65\ntwo words\n", out)

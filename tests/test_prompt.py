@@ -121,3 +121,10 @@ f() * 1000 + n * 100 + broken * 10 + early()""")
         self.assertEqual(result.out, "2\n")
         self.assertIn("not part of C-Minus", result.err)
         self.assert_prints(self.enter("a=6\nb=a*7\n!b", "--dialect=crenshaw"), "B -> 42\n")
+
+    def test_help_quit_and_exit_give_way_to_the_users_names(self):
+        self.assertIn(":load FILE", self.littlec("-i", typed="help\n").out)
+        for word in ("quit", "exit"):
+            self.assertEqual(self.littlec("-i", typed=f"1\n{word}\n2\n").out, "1\n")
+        self.assertEqual(self.littlec("-i", typed="int quit = 7\nquit\n2\n").out, "7\n2\n")
+        self.assertEqual(self.littlec("-i", typed="exit(4)\n").status, 4)

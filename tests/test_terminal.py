@@ -4,6 +4,7 @@ import os
 import pty
 import select
 import signal
+import struct
 import subprocess
 import termios
 import time
@@ -129,4 +130,64 @@ class Terminal(Case):
         self.type("p n\n")
         self.wait_for("$1 = 5\r\n(littlec) ")
         self.type("q\n")
+        self.assert_ends(0)
+
+    def enter(self, keys, answer, cue="c> "):
+        self.wait_for(cue)
+        self.wait_for_key_mode()
+        self.type(keys)
+        self.wait_for(answer)
+
+    def test_editing_and_history(self):
+        self.start("-i")
+        self.enter("12 + 4\x1b[D\x1b[D\x7f*\x01\x1b[3~\x055\r", "\n90\r\n")
+        self.enter("junk\x157 * 6\r", "\n42\r\n")
+        self.enter("\x1b[A\x1bOA + 1\r", "\n91\r\n")
+        self.enter("8\x1b[A\x1b[B * 8\r", "\n64\r\n")
+        self.enter('sizeof "é日本"\x1b[D\x7f\r', "\n6\r\n")
+        self.enter("quit\r", "\n")
+        self.assert_ends(0)
+
+    def test_the_cursor_follows_wide_characters_over_rows(self):
+        self.start("-i")
+        fcntl.ioctl(self.line, termios.TIOCSWINSZ, struct.pack("4H", 24, 10, 0, 0))
+        self.enter("日本語日本", "日本語日本")
+        self.type("\x1b[D")
+        self.wait_for("\r\x1b[2C")
+        self.type("\x01")
+        self.wait_for("\x1b[1A\r\x1b[Jc> 日本語日本\x1b[1A\r\x1b[3C")
+
+    def test_tab_completes_names_members_and_commands(self):
+        self.start("-i")
+        self.enter("struct { int width; } window = {70}, winner;\r", "\n")
+        self.enter("win\t", "window  winner")
+        self.enter("d\t.w\t + strle\t(\"ab\")\r", "\n72\r\n")
+        self.enter(":va\t\r", "{width = 70}")
+
+    def test_pasted_blocks(self):
+        block = 'int\tn = 0;\rif (n)\r\tputs("y" "es");\relse\r\tputs("n" "o");\r'
+        for pasted in (block, "\x1b[200~" + block + "\x1b[201~"):
+            self.start("-i")
+            self.enter(pasted, "\nno\r\n")
+            self.enter("\x04", "\n")
+            self.assert_ends(0)
+
+    def test_a_signal_at_the_prompt_restores_the_terminal(self):
+        self.start("-i")
+        self.enter("half", "half")
+        self.process.terminate()
+        self.assert_ends(-signal.SIGTERM)
+
+    def test_a_dumb_terminal_is_sent_no_escapes(self):
+        self.start("-i", TERM="dumb")
+        self.type("6 * 7\n")
+        self.assertNotIn("\x1b", self.wait_for("42\r\nc> "))
+
+    def test_the_debugger_outlives_the_program(self):
+        self.start("--debug", self.write("p.c", "int count;\nmain() {\ncount++;\nreturn 4; }"))
+        for keys, answer in (("cont\t\r", "ended with status 4"), ("p cou\t\r", "$1 = 1"),
+                             ("next\r", "not being run"), ("b 4\r", "Breakpoint 1 at"),
+                             ("run\r", "Breakpoint 1, main"), ("\x10" * 4 + "\r", "$2 = 1"),
+                             ("q\r", "\n")):
+            self.enter(keys, answer, "(littlec) ")
         self.assert_ends(0)

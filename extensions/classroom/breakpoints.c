@@ -23,9 +23,8 @@ struct point {
     struct fragment fragment;
     struct position position;
     const struct function *function;
-    size_t depth;                     /* of the call whose locals are watched */
-    struct text value;                /* as last seen */
-    const struct token *first, *last; /* of its line */
+    size_t depth;      /* of the call whose locals are watched */
+    struct text value; /* as last seen */
     bool is_temporary, is_disabled;
 };
 
@@ -35,9 +34,12 @@ static struct points {
     struct text changes;
 } points;
 
+bool pause_marks[PAUSE_MARKS];
+
 void reset_breakpoints(void)
 {
     points = (struct points){0};
+    memset(pause_marks, false, sizeof pause_marks);
 }
 
 bool is_stopping_place(const struct token *first)
@@ -132,14 +134,24 @@ const struct token *statement_at(const char *place, const struct token *here)
     return find_place(&point, place, here);
 }
 
-static void find_ends_of_line(struct point *point)
+static void mark_tokens(const struct point *point)
 {
-    for (const struct token *each = point->function->note.before_body;
-         each <= point->function->note.end; each++) {
-        if (each > point->function->note.before_body && line_of(each) == point->position.line) {
-            point->first = point->first != NULL ? point->first : each;
-            point->last = each;
-        }
+    if (point->kind == WATCH || point->function == NULL) {
+        memset(pause_marks, true, sizeof pause_marks);
+        return;
+    }
+    for (const struct token *each = point->function->note.before_body + 1;
+         each < point->function->note.end; each++)
+        *mark_of(each) |= point->kind == AT_FUNCTION || line_of(each) == point->position.line;
+}
+
+void renew_pause_marks(void)
+{
+    memset(pause_marks, false, sizeof pause_marks);
+    for (size_t i = 0; i < points.count; i++) {
+        if (points.items[i].kind == WATCH || /* even a disabled one ends with its call */
+            (points.items[i].kind != DELETED && !points.items[i].is_disabled))
+            mark_tokens(&points.items[i]);
     }
 }
 
@@ -156,8 +168,6 @@ static bool set_breakpoint(struct point *point, const char *where, const struct 
     const struct token *const statement = find_place(point, copy_text(where, length), here);
     if (statement == NULL)
         return false;
-    if (point->function != NULL)
-        find_ends_of_line(point);
     point->text = rest[0] != '\0' ? copy_text(rest + 2, strlen(rest + 2)) : NULL;
     return point->text == NULL ||
            check_fragment(point->text, point->function, statement, &point->fragment);
@@ -282,13 +292,14 @@ void pack_breakpoints(struct text *out)
 
         add_format(out, "%d%d%d", ends ? DELETED : (int)point->kind, point->is_temporary,
                    point->is_disabled);
-        if (point->kind == AT_FUNCTION || point->kind == AT_LINE) {
+        if (point->kind == AT_FUNCTION)
+            add_string(out, point->function->name->text);
+        if (point->kind == AT_LINE) {
             const char *const file = point->position.name; /* a place ends at the first blank */
-            const char *const blank = strrchr(file, ' ');
-            add_format(out, "%s:%d", blank != NULL ? without_folders(file) : file,
+            add_format(out, "%s:%d", strchr(file, ' ') ? without_folders(file) : file,
                        point->position.line);
-            add_string(out, point->text != NULL ? " if" : "");
         }
+        add_string(out, point->kind != WATCH && point->text != NULL ? " if" : "");
         add_format(out, "%s\n", point->text != NULL ? point->text : "");
     }
 }
@@ -327,18 +338,6 @@ void list_breakpoints(void)
 static void keep_truth(struct value value, void *holds)
 {
     *(bool *)holds = is_true(value);
-}
-
-bool may_pause_at(const struct token *at)
-{
-    for (size_t i = 0; i < points.count; i++) {
-        const struct point *const point = &points.items[i];
-
-        if (point->kind != DELETED && !point->is_disabled &&
-            (point->first == NULL || (point->first <= at && at <= point->last)))
-            return true;
-    }
-    return false;
 }
 
 void note_pause_at_breakpoint(size_t number)

@@ -27,8 +27,16 @@ void list_breakpoints(void);
 void pack_breakpoints(struct text *out);
 void unpack_breakpoint(const char *line, const struct token *here);
 
-/* A quick look: false if no breakpoint is on this token's line, and nothing is watched. */
-bool may_pause_at(const struct token *at);
+/* A quick look: at a token whose mark is false, no point can pause the program. Tokens far apart
+ * share a mark, which costs only time. Renew them before the program goes on. */
+enum { PAUSE_MARKS = 64 * 1024 };
+extern bool pause_marks[PAUSE_MARKS];
+void renew_pause_marks(void);
+
+static inline bool *mark_of(const struct token *at)
+{
+    return &pause_marks[(size_t)(at->text - p_buf) % PAUSE_MARKS];
+}
 
 /* "Breakpoint 2" or "Temporary breakpoint 2", as say() gives it. A pause ends a temporary one. */
 const char *breakpoint_title(size_t number);

@@ -48,8 +48,10 @@ void offer_names(struct completion *completion, const struct function *function,
         if (each->declared <= at && at <= each->scope_end)
             offer_symbol(completion, each, members);
     }
-    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous)
-        offer_symbol(completion, each, members);
+    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
+        if (each->depth > BUILT_IN_SCOPE)
+            offer_symbol(completion, each, members);
+    }
     if (members)
         return;
     for (size_t i = 0; i < global_vars.count; i++)
@@ -59,9 +61,11 @@ void offer_names(struct completion *completion, const struct function *function,
     /* The program's own names come first: the language's would only crowd them out. */
     if (completion->count > 0)
         return;
+    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous)
+        offer_symbol(completion, each, false);
     for (size_t i = 0; internal_func_name(i) != NULL; i++)
         offer(completion, internal_func_name(i));
-    for (int code = IF; code < NAME; code++)
+    for (int code = IF; code <= VA_ARG; code++)
         offer(completion, keyword_spelling(code));
 }
 

@@ -17,7 +17,6 @@
 #include "host/arena.h"
 #include "host/system.h"
 #include "run/stacks.h"
-#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
 enum { MOST_ARGUMENTS = 64, ARGUMENT_BYTES = 4096 };
@@ -28,6 +27,8 @@ struct debugger debugger;
 static struct options run_options;
 static char *luggage; /* the breakpoints and displays, one a line */
 
+static bool is_of_no_interest(enum event_kind kind, const struct token *at);
+
 const struct token *selected_place(void)
 {
     return debugger.selected + 1 < debugger.calls ? position_in_call(debugger.selected)
@@ -37,6 +38,11 @@ const struct token *selected_place(void)
 const struct function *selected_function(void)
 {
     return debugger.calls > 0 ? call_stack[debugger.selected].function : NULL;
+}
+
+const struct token *end_of_loop(const struct token *test)
+{
+    return test->code != IF && test->note.jump != NULL ? test->note.jump : test;
 }
 
 void quit_debugger(void)
@@ -93,6 +99,7 @@ void restart(enum pace pace, const char *arguments)
         out_of_memory();
     memcpy(luggage, string_of(&lines), lines.length + 1);
     debugger.restarting = true;
+    run_options.leaks = false; /* of a run that is cut short */
     stop(STATUS_OK);
 }
 
@@ -107,6 +114,8 @@ static void unpack(const struct token *here)
         if (!unpack_display(line))
             unpack_breakpoint(line, here);
     }
+    renew_pause_marks();
+    passes_by = is_of_no_interest;
 }
 
 static void end_output_line(void)
@@ -136,6 +145,7 @@ static void take_commands(const struct token *at, size_t calls)
             quit_debugger();
     }
     debugger.at_loop_test = false;
+    renew_pause_marks();
     free_text(&line);
 }
 
@@ -158,21 +168,20 @@ static bool has_arrived(const struct event *event)
     if (debugger.pace == STEP || functos > debugger.pace_depth)
         return debugger.pace == STEP;
     if (debugger.pace == LEAVE_LOOP) /* the test of an outer loop stands above, but is outside */
-        return (event->kind == EVENT_AGAIN ? end_of_statement(event->at) : event->at) >
-               debugger.goal;
+        return (event->kind == EVENT_AGAIN ? end_of_loop(event->at) : event->at) > debugger.goal;
     return debugger.pace == NEXT || (debugger.pace == UNTIL && event->at == debugger.goal);
 }
 
 /* Far from any pause, it is enough to keep track of where the program is. */
 static bool is_of_no_interest(enum event_kind kind, const struct token *at)
 {
-    if ((debugger.pace != CONTINUE_RUNNING &&
-         (debugger.pace == STEP || functos <= debugger.pace_depth)) ||
-        interrupted || luggage != NULL || may_pause_at(at))
+    if (!(EVENT_BIT(kind) & PROGRESS_EVENTS) || interrupted || *mark_of(at) ||
+        (debugger.pace != CONTINUE_RUNNING &&
+         (debugger.pace == STEP || functos <= debugger.pace_depth)))
         return false;
     if (kind == EVENT_CALL || kind == EVENT_RETURN)
         debugger.entered = kind == EVENT_CALL;
-    else if (is_stopping_place(at))
+    else if (!debugger.entered || is_stopping_place(at))
         note_statement(at);
     return true;
 }
@@ -289,7 +298,7 @@ static int debug_one_run(void)
     reset_displays();
     catch_interrupts();
     add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR), hear);
-    passes_by = is_of_no_interest;
+    passes_by = luggage == NULL ? is_of_no_interest : NULL;
 
     const int status = run_files(&run_options);
     if (debugger.started && !debugger.quit && !debugger.restarting) {
@@ -312,6 +321,7 @@ int debug_file(const struct options *options)
     while (debugger.restarting) {
         debugger = (struct debugger){
             .pace = debugger.pace, .printed = debugger.printed, .moved = debugger.pace != STEP};
+        run_options.leaks = options->leaks;
         end_session();
         if (console.input != stdin)
             seek_file(console.input, 0, SEEK_SET);

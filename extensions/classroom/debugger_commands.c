@@ -13,7 +13,6 @@
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
 #include "lexicon/characters.h"
-#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };
@@ -89,7 +88,7 @@ static void do_until(const char *where)
     const bool leaves_loop =
         where[0] == '\0' && debugger.at_loop_test && debugger.selected + 1 == debugger.calls;
 
-    debugger.goal = leaves_loop ? end_of_statement(debugger.at) : NULL;
+    debugger.goal = leaves_loop ? end_of_loop(debugger.at) : NULL;
     if (where[0] != '\0' && (debugger.goal = statement_at(where, selected_place())) == NULL)
         return;
     go_on(debugger.goal == NULL ? NEXT : leaves_loop ? LEAVE_LOOP : UNTIL, "");

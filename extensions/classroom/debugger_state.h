@@ -29,6 +29,9 @@ extern struct debugger {
 const struct token *selected_place(void);
 const struct function *selected_function(void);
 
+/* The last token of a `for` or a `while`. The `while` of a `do` is its end already. */
+const struct token *end_of_loop(const struct token *test);
+
 /* Runs the program from its beginning. With no arguments, it has those that it had before. */
 void restart(enum pace pace, const char *arguments);
 _Noreturn void quit_debugger(void);

@@ -1,25 +1,31 @@
 #include <stdio.h>
 
-int total = 0                   // error: semicolon expected
-struct point { int x, y; }      // error: a struct, union or enum ends with };
+int total = 0 // error: semicolon expected
+    struct point {
+    int x, y;
+}      // error: a struct, union or enum ends with };
 
 int sum(int n)
 {
-    int i, count = 0            // error: semicolon expected
-    for (i = 0; i < n; i++ {    // error: parentheses expected
-        count = count +;        // error: no expression present
-        if (count > 9) break;
-    }
-    if (n > 3))                 // error: no expression present
-        n = 1;
-    n = (n + 1;                 // error: parentheses expected
-    n = n + 1);                 // error: unbalanced parentheses
-    do n--; until (n == 0);     // error: while expected
-    while n > 0 {               // error: parentheses expected
-        continue;
-    }
-    if (n = ) {                 // error: no expression present
-        n = cuont;              // error: not a variable: 'cuont' is not declared; did you mean 'count'?
+    int i, count = 0                  // error: semicolon expected
+           for (i = 0; i < n; i++ {   // error: parentheses expected
+                    count = count + ; // error: no expression present
+                    if (count > 9)
+                        break;
+                } if (n > 3)) // error: no expression present
+           n = 1;
+    n = (n + 1;      // error: parentheses expected
+         n = n + 1); // error: unbalanced parentheses
+    do
+        n--;
+    until(n == 0); // error: while expected
+    while
+        n > 0
+        { // error: parentheses expected
+            continue;
+        }
+    if (n =) {     // error: no expression present
+        n = cuont; // error: not a variable: 'cuont' is not declared; did you mean 'count'?
     } else {
         n = cuont + 1;
     }

@@ -2,9 +2,18 @@
 #include <math.h>
 #include <stdio.h>
 
-int twice(int n) { return 2 * n; }
-float third(float x) { return x / 3; }
-double ends(double (*f)(double)) { return f(0) + f(1); }
+int twice(int n)
+{
+    return 2 * n;
+}
+float third(float x)
+{
+    return x / 3;
+}
+double ends(double (*f)(double))
+{
+    return f(0) + f(1);
+}
 
 int main(void)
 {

@@ -3,7 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-struct entry { char name[5]; double weight; };
+struct entry {
+    char name[5];
+    double weight;
+};
 
 int main(void)
 {

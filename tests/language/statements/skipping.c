@@ -8,13 +8,22 @@ struct pair {
 static void choose(int n)
 {
     if (n == 0) {
-        if (n) { printf("}"); } else { putchar('{'); }
-    } else if (n == (struct pair){1, (2)}.a) <%
-        printf("one");
-    %> else if (n == 2)
-        do printf("two"); while (0);
+        if (n) {
+            printf("}");
+        } else {
+            putchar('{');
+        }
+    } else if (n == (struct pair){1, (2)}.a)
+        < % printf("one");
+    % > else if (n == 2) do printf("two");
+    while (0)
+        ;
+    else if (n == 3) if (n > 3) printf("never");
+    else printf("three");
     else
-        if (n == 3) if (n > 3) printf("never"); else printf("three"); else { printf("many"); }
+    {
+        printf("many");
+    }
     printf(" ");
 }
 
@@ -22,7 +31,10 @@ static void else_after_a_loop(int n)
 {
     if (n > 0)
         while (n-- > 0)
-            if (n % 2) printf("odd "); else printf("even ");
+            if (n % 2)
+                printf("odd ");
+            else
+                printf("even ");
     else
         printf("none ");
 }
@@ -35,13 +47,40 @@ int main(void)
         choose(n);
     else_after_a_loop(2);
     else_after_a_loop(0);
-    while (i) { /* } */ char s[] = {'}', 0}; puts(s); }
-    for (; i < 2; i += (int)sizeof(char[1]) * ((1)), printf(")")) { continue; }
-    do { { if (++i < 4) continue; } printf("%d", i); } while (i < 5);
-    do if (++i < 7) continue; else printf("%d", i); while (i < 7);
-    switch (i) { case 0: { puts("no"); } }
+    while (i) { /* } */
+        char s[] = {'}', 0};
+        puts(s);
+    }
+    for (; i < 2; i += (int)sizeof(char[1]) * ((1)), printf(")")) {
+        continue;
+    }
+    do {
+        {
+            if (++i < 4)
+                continue;
+        }
+        printf("%d", i);
+    } while (i < 5);
+    do
+        if (++i < 7)
+            continue;
+        else
+            printf("%d", i);
+    while (i < 7);
+    switch (i) {
+    case 0: {
+        puts("no");
+    }
+    }
     goto inside;
-    if (i) { puts("no"); } else if (i) { inside: printf(" in"); } else { puts("no"); }
+    if (i) {
+        puts("no");
+    } else if (i) {
+    inside:
+        printf(" in");
+    } else {
+        puts("no");
+    }
     puts("");
 }
 

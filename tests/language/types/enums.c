@@ -1,11 +1,19 @@
 #include <stdio.h>
 
-enum colour { RED, GREEN = 5, BLUE, LAST = BLUE * 2, };
+enum colour {
+    RED,
+    GREEN = 5,
+    BLUE,
+    LAST = BLUE * 2,
+};
 enum sign { MINUS = -1, PLUS = 1 };
 typedef enum { OFF, ON } state;
 enum later *forward;
 enum later { SOON };
-struct holder { enum { INNER = 3 } kind; enum colour colour : 4; };
+struct holder {
+    enum { INNER = 3 } kind;
+    enum colour colour : 4;
+};
 
 int main(void)
 {

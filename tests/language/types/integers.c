@@ -2,7 +2,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#define NAME(x) _Generic((x), _Bool: "bool", char: "char", signed char: "schar", short: "short", \
+#define NAME(x)                                                                                    \
+    _Generic((x), _Bool: "bool", char: "char", signed char: "schar", short: "short", \
     unsigned char: "uchar", int: "int", unsigned: "uint", long: "long", unsigned long: "ulong", \
     long long: "llong", unsigned long long: "ullong", float: "float", double: "double", \
     long double: "ldouble", char *: "string", default: "other")
@@ -17,7 +18,8 @@ int main(void)
     long unsigned int long ull = -1;
 
     printf("%d %d %d %d %d %d %d %llu\n", c, uc, s, us, b, half, none, ull);
-    printf("%s %s %s %s\n", NAME(2147483647), NAME(2147483648), NAME(0x80000000), NAME(0x100000000));
+    printf("%s %s %s %s\n", NAME(2147483647), NAME(2147483648), NAME(0x80000000),
+           NAME(0x100000000));
     printf("%s %s %s %s\n", NAME(1u), NAME(1lu), NAME(1LL), NAME(0xFFFFFFFFFFFFFFFF));
     printf("%s %s %s %s\n", NAME(c + c), NAME(1u + 1L), NAME(1UL + 1LL), NAME(us << 1L));
     printf("%s %s %s %s\n", NAME('a'), NAME(c), NAME("a"), NAME(1 ? 1 : 1.0f));

@@ -1,4 +1,5 @@
-/* Which variable a name means. A run finds each by searching, so every way of hiding one is here. */
+/* Which variable a name means. A run finds each by searching, so every way of hiding one is here.
+ */
 #include <stdio.h>
 
 int n = 1, length = 2;
@@ -122,7 +123,7 @@ int main(void)
 3 4 3
 1 10 20 4
 1 11 20 4
-1 5 1 5 
+1 5 1 5
 8 8 9 9 1 2
 30 1 99 1 8
 */
