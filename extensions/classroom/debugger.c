@@ -27,8 +27,6 @@ struct debugger debugger;
 static struct options run_options;
 static char *luggage; /* the breakpoints and displays, one a line */
 
-static bool is_of_no_interest(enum event_kind kind, const struct token *at);
-
 const struct token *selected_place(void)
 {
     return debugger.selected + 1 < debugger.calls ? position_in_call(debugger.selected)
@@ -115,7 +113,6 @@ static void unpack(const struct token *here)
             unpack_breakpoint(line, here);
     }
     renew_pause_marks();
-    passes_by = is_of_no_interest;
 }
 
 static void end_output_line(void)
@@ -175,7 +172,7 @@ static bool has_arrived(const struct event *event)
 /* Far from any pause, it is enough to keep track of where the program is. */
 static bool is_of_no_interest(enum event_kind kind, const struct token *at)
 {
-    if (!(EVENT_BIT(kind) & PROGRESS_EVENTS) || interrupted || *mark_of(at) ||
+    if (luggage != NULL || interrupted || *mark_of(at) ||
         (debugger.pace != CONTINUE_RUNNING &&
          (debugger.pace == STEP || functos <= debugger.pace_depth)))
         return false;
@@ -298,7 +295,7 @@ static int debug_one_run(void)
     reset_displays();
     catch_interrupts();
     add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR), hear);
-    passes_by = luggage == NULL ? is_of_no_interest : NULL;
+    sift_progress(is_of_no_interest);
 
     const int status = run_files(&run_options);
     if (debugger.started && !debugger.quit && !debugger.restarting) {

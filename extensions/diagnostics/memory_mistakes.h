@@ -13,12 +13,10 @@ RARELY_CALLED _Noreturn void bad_subscript(struct token *op, struct value array,
 /* Reports a pointer that is null, invalid or dead. It returns if the object is alive. */
 void require_living(struct token *site, address pointer);
 
-/* These warn, unless the value is a pointer about to be followed, which is an error. */
-RARELY_CALLED void unset_memory_read(struct token *site, const struct object *object);
-RARELY_CALLED void unset_variable_read(struct token *name);
-
 /* "'a', an array of 10 int" or "a heap block of 40 bytes", as say() gives it. */
 const char *describe_object(const struct object *object);
+const char *describe_array(int64_t length, const struct type *element);
+const char *side_of(int64_t offset); /* "before the start" or "past the end" */
 
 /* Attaches notes on where the object was made and, if it is dead, where it ended. */
 void note_history(const struct object *object);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/guesses.h"
 #include "host/limits.h"
 #include "host/messages.h"
 #include "host/system.h"
@@ -28,15 +29,6 @@ void forget_inclusions(void)
 {
     for (struct input *each = known_inputs; each != NULL; each = each->next)
         each->included = false;
-}
-
-static const char *folder_of(const char *path)
-{
-    size_t length = strlen(path);
-
-    while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\')
-        length--;
-    return length == 0 ? "." : copy_text(path, length > 1 ? length - 1 : length);
 }
 
 void set_main_file(const struct source_file *file)
@@ -122,7 +114,10 @@ static struct input *read_include(const char *path, const struct pp_token *at, b
 {
     if (!is_special_file(path) && !file_exists(path))
         return NULL;
-    if (!is_allowed(path))
+    if (limits.may_include != NULL && !limits.may_include(path))
+        stop_at_limit(span_of_word(at), "in marking, #include reaches only the program's own "
+                                        "headers and those in the -I folders");
+    if (limits.may_include == NULL && !is_allowed(path))
         stop_at_limit(span_of_word(at),
                       "--no-files keeps #include within the program's folder and the -I folders");
     struct input *const known = input_read_from(path);
@@ -155,6 +150,32 @@ static struct input *look_in(const char *folder, const char *name, const struct 
     return input;
 }
 
+/* Returns the header that was probably meant, so that the rest can be checked; otherwise NULL. */
+static struct input *report_missing(const char *name, bool quoted, const struct pp_token *at)
+{
+    static const char *const usual[] = {
+        "stdio",  "stdlib", "string", "math",   "ctype", "time",  "stdbool",  "stdint", "stddef",
+        "stdarg", "limits", "float",  "assert", "errno", "conio", "iostream", "cs50",   NULL};
+    struct guess guess = no_guess(say("%.*s", (int)strcspn(name, ".,"), name));
+
+    consider_words(&guess, usual);
+    if (options.built_in_header(say("%s.h", guess.written)) != NULL) /* only the .h is wrong */
+        guess = (struct guess){.text = guess.written};
+    if (guess.text == NULL || guess.cost > (quoted ? 1U : 2U)) {
+        word_error(
+            at, quoted
+                    ? say("cannot find the file '%s' to include; -I adds a folder to look in", name)
+                    : say("the header <%s> is not supported: it is not built in, and no -I folder "
+                          "has it",
+                          name));
+        return NULL;
+    }
+    const char *const meant =
+        strcmp(guess.text, "iostream") == 0 ? guess.text : say("%s.h", guess.text);
+    mended_error(at, say("there is no header '%s'; did you mean <%s>?", name, meant));
+    return standard_header(meant);
+}
+
 struct input *find_include(const char *name, bool quoted, const struct pp_token *at)
 {
     struct input *input = NULL;
@@ -166,13 +187,5 @@ struct input *find_include(const char *name, bool quoted, const struct pp_token 
         input = look_in(options.include_folders[i], name, at, &failed);
     if (input == NULL && !failed)
         input = standard_header(usual_spelling(name));
-    if (input == NULL && !failed) {
-        word_error(
-            at, quoted
-                    ? say("cannot find the file '%s' to include; -I adds a folder to look in", name)
-                    : say("the header <%s> is not supported: it is not built in, and no -I folder "
-                          "has it",
-                          name));
-    }
-    return input;
+    return input != NULL || failed ? input : report_missing(name, quoted, at);
 }

@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "host/arena.h"
+#include "host/deadline.h"
 #include "host/encodings.h"
 #include "host/limits.h"
 #include "host/messages.h"
 #include "lexicon/characters.h"
+#include "preprocessor/preprocessor.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
 
@@ -158,6 +160,12 @@ bool word_is(const struct pp_token *word, const char *text)
 
 void word_error(const struct pp_token *word, const char *text)
 {
+    names_may_be_missing = true;
+    mended_error(word, text);
+}
+
+void mended_error(const struct pp_token *word, const char *text)
+{
     show_message(SEVERITY_ERROR, span_of_word(word), text);
 }
 
@@ -178,6 +186,8 @@ struct pp_token make_word(const struct text *text, const struct pp_token *model)
 
 static _Noreturn void too_much(const struct pp_token *at)
 {
+    if (is_out_of_time())
+        stop_at_limit(span_of_word(at), time_limit_text());
     stop_at_limit(span_of_word(at),
                   say("macro expansion and #include go past the source limit of %s",
                       size_text(MAX_SOURCE_BYTES)));

@@ -24,6 +24,11 @@ void reset_preprocessor(const struct preprocessor_options *options);
  * Mistakes are reported and raise error_count; a limit stops the run. */
 struct text preprocess(const struct source_file *file, size_t base);
 
+/* Whether the text is still worth checking: every error so far has been in a # line. */
+bool has_only_directive_errors(void);
+/* One of those lines was left out, and may have declared or defined something. */
+extern bool names_may_be_missing;
+
 /* The next file starts afresh: its caller has taken the macros off the names. */
 void forget_last_file(void);
 
@@ -35,6 +40,8 @@ bool was_included(const char *path);
 
 /* Where the user wrote the bytes at `offset` in p_buf. For text made by a macro: its use. */
 struct span span_in_source(size_t offset, size_t length);
+
+bool is_made_by_macro(size_t offset); /* as opposed to copied, as a macro's arguments are */
 
 /* Whether `#pragma pack` is in force at `offset` in p_buf: the largest alignment, or 0. */
 int packing_at(size_t offset);

@@ -1,5 +1,6 @@
 #include "prescan/declarations.h"
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
 #include "dialects/dialects.h"
 #include "memory/convert.h"
@@ -75,7 +76,9 @@ bool read_type_words(struct declaration *declaration, enum setting setting)
             require(FEATURE_STRAY_SEMICOLONS, token);
         return false;
     }
-    if (accept_static_assert() || accept_using())
+    if (accept_static_assert() || accept_using() || accept_lost_directive(token + 1))
+        return false;
+    if (setting == AT_FILE_SCOPE && accept_stray_bracket(token + 1))
         return false;
     if (setting == AT_FILE_SCOPE)
         refuse_stray_statement();
@@ -197,10 +200,16 @@ void read_first_value(const struct declaration *declaration)
 
     if (variable == NULL || declaration->storage == TYPEDEF)
         return;
+    if (token[1].code == EQ) {
+        report(EQUALS_EXPECTED, token, "a declaration gives a value with '='; '==' compares");
+        mend_token(token + 1, '=');
+    }
     if (accept('=')) {
         struct token *const equals = token;
         require(FEATURE_INITIALIZERS, equals);
-        note_known_value(variable, equals, read_initializer(variable, equals));
+        const struct value first = read_initializer(variable, equals);
+        note_known_value(variable, equals, first);
+        note_first_value(variable, first);
     } else if (peek()->category == NUMBER || peek()->category == STRING) {
         expect('=');
     } else if (context.typed != NULL && declaration->setting == AT_FILE_SCOPE &&

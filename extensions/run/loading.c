@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "advice/advice.h"
 #include "diagnostics/errors.h"
+#include "diagnostics/input_mistakes.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/calculator.h"
 #include "dialects/dialects.h"
@@ -48,6 +50,8 @@ void start_language(const struct language_options *options)
     reset_names();
     reset_types();
     reset_errors();
+    reset_input_mistakes();
+    reset_advice();
     reset_stacks();
     reset_scopes();
     reset_units();
@@ -68,6 +72,12 @@ void begin_prescan(void)
 
 void end_prescan(void)
 {
+    const struct function *const main =
+        context.typed == NULL && !allows(FEATURE_ANY_MAIN) ? find_func(name_of_main()) : NULL;
+
+    if (main != NULL)
+        hold_main_to_dialect(main);
+    give_advice();
     release_messages();
 }
 
@@ -102,18 +112,12 @@ static void report_no_main(void)
 static void check_main(const struct function *main)
 {
     const struct signature *const signature = main->type->signature;
-    const struct variable *const last =
-        global_vars.count > 0 ? global_vars.items[global_vars.count - 1] : NULL;
     bool suitable = signature->count <= 3 && !signature->variadic && !is_record(main->type->base);
 
     for (size_t i = 0; i < signature->count; i++)
         suitable &= i == 0 ? is_integer(signature->parameters[i].type)
                            : is_pointer(signature->parameters[i].type);
-    if (!is_void(main->type->base) || signature->count > 0 ||
-        main != func_table.items[func_table.count - 1] ||
-        (last != NULL && last->note.declared > main->note.declared))
-        require(FEATURE_ANY_MAIN, main->note.declared);
-    if (!suitable && allows(FEATURE_ANY_MAIN))
+    if (!suitable && (allows(FEATURE_ANY_MAIN) || error_count == 0))
         report(PARAM_ERR, main->note.declared,
                "main is either int main(void) or int main(int argc, char *argv[])");
 }

@@ -30,7 +30,7 @@ enum event_kind {
 
 #define EVENT_BIT(kind) (1U << (kind))
 
-/* These are announced by the quick copy too, so a tool that needs no others runs in it. */
+/* These are announced by the quick copy too. */
 enum {
     PROGRESS_EVENTS = EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_CALL) |
                       EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_UNWIND),
@@ -53,8 +53,9 @@ void add_listener(unsigned kinds, void (*hear)(const struct event *));
 void remove_listener(void (*hear)(const struct event *));
 void remove_listeners(void);
 
-/* While a tool is the only listener, it may turn events away before the work of announcing them. */
-extern bool (*passes_by)(enum event_kind kind, const struct token *at);
+/* A tool that needs few of its PROGRESS_EVENTS can turn the rest away before they are announced.
+ * If no other tool listens for them, the program then runs in the quick copy. */
+void sift_progress(bool (*is_of_no_interest)(enum event_kind kind, const struct token *at));
 
 /* Events flow only between these two, so the prescan is silent. */
 void start_observing(void);

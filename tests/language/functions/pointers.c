@@ -2,18 +2,9 @@
 #include <math.h>
 #include <stdio.h>
 
-int twice(int n)
-{
-    return 2 * n;
-}
-float third(float x)
-{
-    return x / 3;
-}
-double ends(double (*f)(double))
-{
-    return f(0) + f(1);
-}
+int twice(int n) { return 2 * n; }
+float third(float x) { return x / 3; }
+double ends(double (*f)(double)) { return f(0) + f(1); }
 
 int main(void)
 {
@@ -32,3 +23,4 @@ int main(void)
 1.540302 8 4
 0.333333343 1.414213538
 */
+/* flags: -Wno-literal-conversion */
