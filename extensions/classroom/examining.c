@@ -134,7 +134,8 @@ bool read_question(const char *text, struct question *question)
             printf("Undefined output format \"%.*s\".\n", (int)strcspn(text + 1, " \t"), text + 1);
             return false;
         }
-        question->format = text[1];
+        question->format =
+            (char)(text[1] != 's' ? text[1] : 0); /* strings are shown as such anyway */
         text += 2 + strspn(text + 2, " \t");
     }
     question->expression = copy_text(text, strlen(text));
@@ -155,7 +156,7 @@ struct answer {
 static void write_answer(struct value value, void *argument)
 {
     const struct answer *const answer = argument;
-    const char format = answer->question->format == 's' ? '\0' : answer->question->format;
+    const char format = answer->question->format;
     struct text *const out = answer->out;
 
     if (answer->count.type != NULL) {

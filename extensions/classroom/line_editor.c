@@ -69,7 +69,7 @@ static void replace(struct editor *editor, size_t start, size_t end, const char 
 
     if (editor->line->length - (end - start) + strlen(text) > MAX_TYPED_BYTES)
         return;
-    add_string(&rest, editor->line->bytes + end);
+    add_string(&rest, string_of(editor->line) + end);
     cut_text(editor->line, start);
     add_string(editor->line, text);
     editor->cursor = editor->line->length;
@@ -95,7 +95,7 @@ static void recall(struct editor *editor, size_t offset)
         copy_part(&editor->draft, editor->line, 0, editor->line->length);
     editor->recalled = offset;
     replace(editor, 0, editor->line->length,
-            offset < history_end ? history + offset : editor->draft.bytes);
+            offset < history_end ? history + offset : string_of(&editor->draft));
 }
 
 static bool is_in_word(char c)
