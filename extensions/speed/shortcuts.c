@@ -31,6 +31,8 @@ static enum shortcut shape_of(const struct token *first)
 
     if (is_slot(first) && ends_operand(first))
         return LONE_SLOT;
+    if (action == ACT_VARIABLE && !first->note.variable->note.is_static && ends_operand(first))
+        return LONE_OBJECT;
     if ((action == ACT_CONSTANT || is_global_address(first)) && ends_operand(first))
         return LONE_CONSTANT;
     if (action == ACT_FUNCTION && second->code == '(' && ends_operand(second->note.jump))

@@ -5,6 +5,7 @@
 #define SHORTCUTS_H
 
 #include "run/operands.h"
+#include "run/variables.h"
 
 enum shortcut {
     LONE_SLOT = 1,      /* a local, with no postfix operator after it */
@@ -15,8 +16,9 @@ enum shortcut {
     LONE_MEMBER = 32,   /* p->m or s.m, of a local */
     LONE_COUNTER = 64,  /* i++ or --i, of a local int */
     LONE_POINTEE = 128, /* *p, of a local */
-    EVERY_RUNG = 256,   /* it has none of those shapes */
-    LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER
+    LONE_OBJECT = 256,  /* a local that has an address, as all do in the debugger */
+    EVERY_RUNG = 512,   /* it has none of those shapes */
+    LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER | LONE_OBJECT
 };
 
 /* The operand that starts at `first` has just been evaluated. */
@@ -68,6 +70,12 @@ OUT_OF_LINE struct value lone_pointee(void)
     return designate_from(token - 2, pointer, 0);
 }
 
+OUT_OF_LINE struct value lone_object(void)
+{
+    go_to(token + 1);
+    return read_object(token - 1, token[-1].note.variable);
+}
+
 OUT_OF_LINE struct value lone_counter(void)
 {
     const enum fixity fixity = tok == NAME ? POSTFIX : PREFIX;
@@ -86,7 +94,9 @@ ALWAYS_INLINE struct value lone_phrase(void)
 {
     if (has_shortcut(LONE_CALL | LONE_COUNTER))
         return has_shortcut(LONE_CALL) ? lone_call() : lone_counter();
-    return has_shortcut(LONE_MEMBER) ? lone_member() : lone_pointee();
+    if (has_shortcut(LONE_MEMBER))
+        return lone_member();
+    return has_shortcut(LONE_POINTEE) ? lone_pointee() : lone_object();
 }
 
 #endif
