@@ -10,6 +10,7 @@ static struct {
     void (*hear)(const struct event *);
 } listeners[MOST_LISTENERS];
 static size_t listener_count;
+static bool (*passes_by)(enum event_kind kind, const struct token *at);
 
 unsigned wanted_events;
 bool is_watched;
@@ -26,7 +27,18 @@ static unsigned kinds_heard(void)
 
 static void note_who_listens(void)
 {
-    is_watched = (kinds_heard() & (EVENT_BIT(EVENT_OUTPUT) - 1)) != 0;
+    size_t followers = 0;
+
+    for (size_t i = 0; i < listener_count; i++)
+        followers += (listeners[i].kinds & PROGRESS_EVENTS) != 0;
+    is_watched =
+        (kinds_heard() & ~(unsigned)QUICK_EVENTS) != 0 || followers > (passes_by != NULL ? 1U : 0U);
+}
+
+void sift_progress(bool (*is_of_no_interest)(enum event_kind kind, const struct token *at))
+{
+    passes_by = is_of_no_interest;
+    note_who_listens();
 }
 
 void add_listener(unsigned kinds, void (*hear)(const struct event *))
@@ -50,6 +62,7 @@ void remove_listener(void (*hear)(const struct event *))
 void remove_listeners(void)
 {
     listener_count = 0;
+    passes_by = NULL;
     wanted_events = 0;
     note_who_listens();
 }
@@ -79,7 +92,9 @@ void announce(const struct event *event)
 
 void announce_at(enum event_kind kind, const struct token *at, struct value value)
 {
-    announce(&(struct event){.kind = kind, .at = at, .value = value});
+    if (is_watched || !(EVENT_BIT(kind) & PROGRESS_EVENTS) || passes_by == NULL ||
+        !passes_by(kind, at))
+        announce(&(struct event){.kind = kind, .at = at, .value = value});
 }
 
 void announce_assignment(const struct token *target, const struct variable *variable, address place,
