@@ -1,7 +1,7 @@
 """Advice on legal C. Each kind is provoked, and each near miss stays quiet. All model-written."""
 import re
 
-from support import ROOT, SAMPLES, Case
+from support import ROOT, SAMPLES, Case, in_main
 
 HEADERS = "".join(f"#include <{name}.h>\n"
                   for name in "assert ctype math stdbool stdio stdlib string time".split())
@@ -46,8 +46,12 @@ KINDS = {
          "int n = -1; if (y) n = x; if (n < u) g();"]),
     "string-compare": (
         ['if (s == "yes") g();', 'char a[] = "a", b[] = "a"; if (a != b) g();',
-         "if (strcmp(s, s + 1) == 1) g();", "char names[2][9]; $ if (names[x] == s) g();"],
-        ['if (strcmp(s, "yes") == 0) g();', "char a[2]; if (s == a) g();", "if (s == NULL) g();"]),
+         "if (strcmp(s, s + 1) == 1) g();", "char names[2][9]; $ if (names[x] == s) g();",
+         'if (strcmp(s, "a")) g(); else if (strcmp(s, "b")) g();',
+         'if (strcmp(s, "a")) puts("They are equal");'],
+        ['if (strcmp(s, "a")) g();', 'if (strcmp(s, "a")) puts("not the same");',
+         'if (!strcmp(s, "a")) puts("equal"); else if (!strcmp(s, "b")) g();',
+         'if (strcmp(s, "yes") == 0) g();', "char a[2]; if (s == a) g();", "if (s == NULL) g();"]),
     "array-compare": (["int a[2], b[2]; g(a == b);"], ["int a[2]; g(p == a);"]),
     "pointer-compare": (["if (s == '\\0') g();"], ["if (*s == '\\0') g();"]),
     "float-equal": (
@@ -64,13 +68,19 @@ KINDS = {
         ["while ((x = getchar()) != EOF) g(x);", "c = getchar(); if (c == 'y') g();"]),
     "empty-body": (
         ["if (x > 5); //\n{ g(); }", "for (x = 0; x < 5; x++); //\n{ g(x); }",
-         "while (g()); //\n    puts(s);", "if (x) g(); else; puts(s);"],
-        ["while (getchar() != 10);\nputs(s);", "if (x)\n    ;\ng();",
+         "while (g()); //\n    puts(s);", "if (x) g(); else; puts(s);",
+         "for (x = 0; x < y; x++); //\ng(x);"],
+        ["for (x = 0; s[x]; x++);\ng(x);", "for (x = 0; x < 999; x++);\ng(y);",
+         "for (x = 0; x < 999; x++);\nfor (x = 0; x < 9; x++) g();",
+         "for (x = 2; x < y / x; x++);\ng(x);",
+         "while (getchar() != 10);\nputs(s);", "if (x)\n    ;\ng();",
          "#define LOG(a)\n$ if (x) LOG(1);\ng();", "while (g())\n    ;\n{ puts(s); }"]),
     "misleading-indentation": (
         ["if (x)\n    g();\n    puts(s); //", "while (g())\n\tg();\n\tputs(s); //",
-         "if (x) g(); puts(s); //\ng();", "if (x)\n  g();\nelse\n  g();\n  puts(s); //"],
-        ["if (x)\n    g();\nputs(s);", "if (x)\ng();\nputs(s);",
+         "if (x) g(); puts(s); //\ng();", "if (x)\n  g();\nelse\n  g();\n  puts(s); //",
+         "for (x = 0; x < y; x++) g(); g(x); //\ng();"],
+        ['while (g()) printf("*"); printf("\\n");', "for (x = 0; x < y; x++) d += x; g(d);",
+         "if (x)\n    g();\nputs(s);", "if (x)\ng();\nputs(s);",
          "if (x)\n    g();\n#if 1\n    puts(s);\n#endif"]),
     "dangling-else": (
         ["if (x)\n    if (y)\n        g();\nelse //\n    puts(s);"],
@@ -102,25 +112,79 @@ KINDS = {
         ["toupper(c);", "realloc(p, 8);", "int twice(int n) { return 2 * n; } $ twice(x);"],
         ["g(toupper(c));", "(void)toupper(c);", "int set(int *n) { return *n = 1; } $ set(p);"]),
     "self-assign": (["int n = 1; n = n; g(n);"], ["int n = 1; n = -n; g(n);"]),
-    "reversed-assignment": (["int n = 1; n =+ x; g(n);"], ["int n; n = +x; n =-1; n=- 1; g(n);"]),
+    "reversed-assignment": (
+        ["int n = 1; n =+ x; g(n);", "y=+x;", "for (; x < 9; x++) y=-x;"],
+        ["int n; n = +x; n =-1; n=- 1; n=+1; n=-x; g(n);", "for (; x < 9; x++) y=-y;",
+         "for (; x < 9; x++) { y=-x; g(y); }", "for (; x < 9; x++) if (g()) y=-x;"]),
+    "lost-swap": (
+        ["x = y; y = x;", "p[x] = p[x + 1]; p[x + 1] = p[x];", "int t = x; x = y; y = x; g(t);"],
+        ["int t = x; x = y; y = t;", "x = d; d = x;", "if (u) x = y;\ny = x;", "x = p[x]; p[x] = x;",
+         "x = y; on: y = x; if (g()) goto on;"]),
+    "zero-product": (
+        ["int n = 0; while (x--) n *= x; g(n);", "double v; v = 0; v = v * d; g(v);"],
+        ["int n = 1; while (x--) n *= x; g(n);", "int n = 0; while (x--) { n *= 10; n += x; }",
+         "int n = 0; while (x--) n = n * 10 + x;", "int n = 0; g(&n); n *= 2;",
+         "int n = x; if (y) n = 0; n *= 2;", "if (y) x = 0;\nx *= 2;"]),
+    "reset-in-loop": (
+        ["for (; x < 9; x++) { y = 0; y += x; }", "while (g()) { y = 1; if (x) y = y * 2; }"],
+        ["for (; x < 9; x++) { y = 0; y += x; g(y); }", "while (g()) { if (x) y = 0; y++; }",
+         "while (g()) { y = 0; for (x = 0; x < 9; x++) y += x; }", "do { y = 0; y += g(); } while (y);",
+         "while (g()) { y = 0; y += x; if (g()) break; }"]),
+    "single-turn": (
+        ["int h(int *a) { for (int i = 0; i < 9; i++) if (a[i]) return 1; else return 0; return 0; }$",
+         "while (x--) { if (g()) return; break; }"],
+        ["while (x--) { if (g()) continue; return; }", "while (x--) if (g()) return;",
+         "do { g(); break; } while (0);", "for (;;) { g(); break; }",
+         "enum e { A, B } e = x; while (x--) switch (e) { case A: return; }"]),
+    "duplicated-cond": (
+        ["if (x >= 50) g(); else if (x >= 90) g();", "if (x) g(); else if (y) g(); else if (x) g();",
+         "if (d < 30) g(); else if (d > 18.5 && d < 25) g();", "if (x <= y) g(); else if (y > x) g();",
+         "if (x > 5) return;\nif (x > 9) return; //",
+         "if (x % 3 == 0) g(); else if (x % 3 == 0 && x % 5 == 0) g();"],
+        ["if (x >= 90) g(); else if (x >= 50) g();", "if (g()) g(); else if (g()) g();",
+         "if (x > 5 && y) g(); else if (x > 9) g();", "if (x > 5) g();\nif (x > 9) g();",
+         "if (x > 5) g(); else if (x = y, 0) g(); else if (x > 9) g();",
+         "if (d <= 1) g(); else if (d >= 2) g(); else if (d > 1) g();",
+         "if (x > 5) g(); else if (x > 9 || y) g();", "if (y) if (x > 5) return;\nif (x > 9) g();"]),
+    "digit-compare": (
+        ["c = '7'; if (c >= 0 && c <= 9) g();", 'scanf(" %c", &c); if (c == 1) g();',
+         'char a[] = "a1"; g(a[x] >= 0 && a[x] <= 9);', "x = getchar(); switch (x) { case 1: g(); }"],
+        ["if (c >= 0 && c <= 9) g();", "c = getchar(); c -= '0'; g(c <= 9);",
+         "c = getchar(); g(c == 9, c <= '9', c - '0' <= 9);"]),
+    "octal-constant": (
+        ["int n = 010;", "int a[] = {001, 012, 100};", "x = 02134;"],
+        ["x = 0644;", "x = 07;", "x = 077;", "c = 012;", "g(x & 010);", "int octal = 010;"]),
+    "slash-n": (['printf("Hello/n");', 'printf("%d/n", x);'],
+                ['printf("Again? y/n");', 'printf("1/n");', 'int sum = 0; printf("sum/n");']),
+    "macro-semicolon": (["#define N 5;\n$ x = N + 1;"], ["#define N 5;\n$ x = N;"]),
     "shadow": (["int best = 0; if (x) { int best = x; } g(best);"],
                ["int n = 0; if (x) { int n = x; g(n); } g(n);"]),
     "implicit-fallthrough": (
-        ["switch (x) {\ncase 1:\n    g(); //\ncase 2:\n    g();\n}",
+        ["switch (x) {\ncase 1:\n    g(); //\ncase 2:\n    g();\n    break;\n}",
+         "switch (x) { case 1: g(); default: g(); }", "switch (x) { case 1: y = 5; case 2: y = 6; }",
          "switch (x) { case 1: if (y) break; default: g(); }"],
-        ["switch (x) { case 1: g(); /* FALLTHROUGH */ case 2: g(); }",
+        ["switch (x) { case 1: g(); /* FALLTHROUGH */ default: g(); }",
+         "switch (x) { case 3: g(); case 2: g(); case 1: g(); }",
          "switch (x) { case 1: case 2: g(); break; default: g(); }",
          "switch (x) { case 1: { g(); break; } case 2: exit(1); case 3: g(); }",
          "switch (x) { case 1: if (y) return; else break; case 2: g(); default: break; }",
-         "switch (x) { case 1: g(); __attribute__((fallthrough)); case 2: g(); }"]),
+         "switch (x) { case 1: g(); __attribute__((fallthrough)); default: g(); }"]),
     "unused-label": (["switch (x) { case 1: break; defualt: g(); }"],
                      ["switch (x) { case 1: goto on; on: g(); }"]),
     "unreachable-code": (["return; g();"], ["if (x) return;\ng();", "goto on; on: g();"]),
     "return-type": (
         ["int h(int n) {\nif (n) return 1;\n} //\n$", "int h(int n) { g(n); } $ g(h(1));",
          "int h(int n) { while (n--) if (g()) return 1; } $",
-         "int h(int n) { switch (n) { case 1: return 1; } } $"],
-        ["int h(int n) { if (n) return 1; else return 2; } $", "int h(int n) { g(n); } $ h(1);",
+         "int h(int n) { switch (n) { case 1: return 1; } } $",
+         "int h(int n) { if (n > 0) return 1; else if (n < 0) return 2; } $",
+         "int h(double v) { if (v >= 1) return 1; else if (v <= 0) return 2; } $",
+         "int h(int n) { if (n > 0) g(); else if (n <= 0) return 2; } $"],
+        ["int h(int n) { if (n > 0) return 1; else if (n <= 0) return 2; } $",
+         "int h(int a, int b) { if (a > b) return 1; if (b > a) return 2; if (a == b) return 0; } $",
+         "int h(int n) { if (n % 2 == 0) return 1; else if (n % 2 != 0) return 2; } $",
+         "int h(int n) { if (n < 1) return 1; else if (n >= 1 && n < 5) return 2;\n"
+         "else if (n > 4) return 3; } $",
+         "int h(int n) { if (n) return 1; else return 2; } $", "int h(int n) { g(n); } $ h(1);",
          "int h(void) { for (;;) if (g()) return 1; } $",
          "int h(void) { do return 1; while (0); }$",
          "int h(int n) { switch (n) { case 1: return 1; default: return 2; } } $",
@@ -166,7 +230,9 @@ KINDS = {
     "literal-conversion": (["int n = 3.7;", "x = -0.5;"], ["int n = 1e6;", "x = (int)3.7;"]),
     "overflow": (["char k = 300;", "short n = 40000;", "x = 3000000000;", "u = -5;"],
                  ["char k = 200;", "u = -1;", "x = 0xFFFFFFFF;", "bool b = 2;"]),
-    "xor-used-as-pow": (["g(2 ^ 8);", "g(x ^ 2);", "g(10 ^ x);"], ["g(x ^ y, x ^ 1, 0x2 ^ 8);"]),
+    "xor-used-as-pow": (["g(2 ^ 8);", "g(x ^ 2);", "g(10 ^ x);"],
+                        ["g(x ^ y, x ^ 1, 0x2 ^ 8);", "x ^= y; g(x ^ 2);", "g((x & y) ^ 2);",
+                         "int flags = x; g(flags ^ 2);"]),
     "string-plus-int": (['puts("total: " + x);'], ['puts("abc" + 1);']),
     "absolute-value": (["d = abs(d);"], ["d = fabs(d) + abs(x) + abs((int)d);"]),
     "repeated-seed": (["while (g()) srand(time(NULL));"], ["srand(time(NULL));"]),
@@ -182,10 +248,11 @@ KINDS = {
         ['printf("%d", d);', 'printf("%f", x);', 'printf("%s", c);', 'printf("%d %d", x);',
          'printf("%d", &x);', 'printf("%d", 1L);', 'printf("%lf", 1.0L);', 'printf("100%");',
          'scanf("%d", x);', 'scanf("%f", &d);', 'scanf("%.2lf", &d);', 'sscanf(s, "%s", &s);',
-         'fprintf(f, "%c", s);', 'printf("n? "); scanf("%d\\n", &x);', 'printf("%d", g);'],
+         'fprintf(f, "%c", s);', 'printf("n? "); scanf("%d\\n", &x);', 'printf("%d", g);',
+         'scanf("Enter n: %d", &x);'],
         ['printf("%d%% %5.2f %c %s %p %u %zu %lld", c, d, x, s, p, x, sizeof x, 1L);',
          'printf("%-*.*s", x, y, s);', 'scanf("%*d %lf %9[^]%] %c", &d, s, &c);', "printf(s, x);",
-         'char a[9]; scanf("%s", &a);', 'fscanf(f, "%d\\n", p);']),
+         'char a[9]; scanf("%s", &a);', 'fscanf(f, "%d\\n", p);', 'scanf("Case %d", p);']),
     "format-extra-args": (['printf("total: ", x);'], ['printf("total: " "%d", x);']),
 }
 DOUBTFUL = 'int puts(const char *);\nint main(void) { int x; if (x = 5) puts("ran"); return 7; }\n'
@@ -226,6 +293,32 @@ class Advice(Case):
             with self.subTest(name):
                 self.assertEqual(self.advice(mistakes[0], f"-Wno-{name}")[1], [])
 
+    def test_the_words_fit_the_mistake(self):
+        for case, words in [("for (x = 1; x > 10; x++) g();", "the body never runs"),
+                            ("for (x = 1; x > 10; x--) g();", "the body never runs"),
+                            ("if (x) g(); else (x < 0); { g(); }", "an else takes no test"),
+                            ("x = 1,000,000;", "this comma ends the number"),
+                            ("switch (x) { case 1 || 2: g(); }", "case 1: case 2:"),
+                            ('if (c == "a") g();', "single quotes"),
+                            ("g(x ^ 2);", "hexadecimal")]:
+            with self.subTest(case):
+                [(_, _, text)] = self.advice(case)[1]
+                self.assertIn(words, text)
+
+    def test_advice_on_a_macro_shows_its_definition(self):
+        for name in "macro-parentheses", "macro-semicolon", "multistatement-macros":
+            with self.subTest(name):
+                lines, _ = self.advice(KINDS[name][0][0])
+                line = 1 + next(i for i, text in enumerate(lines) if text.startswith("#define"))
+                self.assertIn(f"p.c:{line}:9: note: the macro is defined here",
+                              self.littlec("--check", "p.c", "g.c").err)
+
+    def test_white_space_may_end_a_format_if_more_is_read(self):
+        for rest, count in [('printf("%d", n);', 1), ("n = getchar();", 0)]:
+            with self.subTest(rest):
+                result = self.run_c(in_main('int n; scanf("%d\\n", &n); ' + rest), "--check")
+                self.assertEqual(result.err.count("[-Wformat]"), count)
+
     def test_advice_changes_neither_output_nor_status(self):
         for flags, shown in [([], 1), (["-Werror"], 1), (["-Wall"], 1), (["-Wno-format"], 1),
                              (["-w"], 0), (["-Wall", "-Werror", "-Wno-parentheses"], 0)]:
@@ -257,7 +350,7 @@ class Advice(Case):
                 self.assert_prints(self.littlec("--check", "-Wall", "-Werror", path), "")
 
     def test_the_manual_lists_each_name_in_the_source(self):
-        calls = r'\b(?:suggest|suggest_if|(?:library_)?(?:advise|warn_of))\([^";]*"([a-z-]+)",'
+        calls = r'\b(?:suggest\w*|(?:library_)?(?:advise|warn_of))\([^";]*"([a-z-]+)",'
         in_source = {name for path in (ROOT / "extensions").rglob("*.c")
                      for name in re.findall(calls, path.read_text())}
         listed = re.findall(r"^\| `-W([a-z-]+)` \|", (ROOT / "docs/checks.md").read_text(), re.M)

@@ -132,6 +132,7 @@ NOTES = [
     ("struct s *p = malloc(2 * sizeof(struct s *)); p[1].id = 0;", "is the size of a pointer"),
     ('char *p = malloc(strlen("ab")); strcpy(p, "ab");', "no room for the '\\0'"),
     ('int n = strlen("ab"); char *p = malloc(n); p[n] = 0;', "no room for the '\\0'"),
+    ('char *s = "ab", *p = malloc(strlen(s + 1)); strcpy(p, s);', "write strlen(s) + 1"),
     ('int n; scanf("%d", &n); return n;', 'it stopped at the input "five 5"'),
     ('int a[2]; sscanf("1", "%d %d", a, a + 1); return a[1];', "the input had ended"),
 ]
@@ -192,6 +193,33 @@ class RunWarnings(Case):
                                   1, "invalid pointer", "holds 0x5,")
                 self.assert_fails(self.run_main(f"struct s *p = 0; return {use};", MARKS),
                                   1, "null pointer")
+
+    def test_a_member_of_a_null_pointer_is_called_null_in_the_library(self):
+        for use in 'strcpy(p->name, "a");', 'scanf("%d", &p->id);':
+            with self.subTest(use):
+                self.assert_fails(self.run_main("struct s *p = NULL; " + use, MARKS),
+                                  1, "null pointer: 'p' is NULL", "with p = NULL")
+
+    def test_a_newline_is_left_over_after_spaces_too(self):
+        body = NUMBER + "fgets(s, 9, stdin); puts(s);"
+        self.assertIn("[-Wleftover-newline]", self.run_main(body, typed="5  \nyes\n").err)
+        self.assertEqual(self.run_main(body, typed="5 yes\n").err, "")
+
+    def test_a_comparison_that_fails_only_by_the_newline_of_fgets(self):
+        for test, count in [('strcmp(s, "yes")', 1), ('strcmp("yes", s)', 1), ('strcmp(s, "no")', 0),
+                            ('strcmp(s, "yes") && strcmp(s, "yes\\n")', 0),
+                            ('(s[3] = 0, strcmp(s, "yes"))', 0)]:
+            with self.subTest(test):
+                result = self.run_main(f"char s[9]; fgets(s, 9, stdin); if ({test}) return 0;",
+                                       typed="yes\n")
+                self.assertEqual((result.err.count("[-Wkept-newline]"), result.status), (count, 0))
+
+    def test_a_scanf_that_is_stuck_shows_its_input(self):
+        result = self.run_main('int n; while (scanf("%d", &n) != EOF) { }', typed="1 x y\n")
+        self.assert_fails(result, 3, 'the input "x y"', "== 1")
+
+    def test_a_lone_percent_sign_is_quoted_alone(self):
+        self.assertIn("printf: '%' is not", self.run_main('printf("%d%\\n", 5);').err)
 
     def test_leaks_include_files_as_advice(self):
         body = 'fclose(tmpfile()); fputs("", stderr);\ntmpfile();'

@@ -14,6 +14,19 @@ struct reach {
     const struct function *after; /* only if this call returns; NULL if it depends on none */
 };
 
+/* A run of tokens. */
+struct words {
+    const struct token *first, *last;
+};
+
+enum { LONGEST_CHAIN = 8 };
+
+/* Tests that have all been false by the time that the next is tried. */
+struct chain {
+    struct words tests[LONGEST_CHAIN];
+    size_t count;
+};
+
 /* A block, an if, a loop or a switch that is being read. */
 struct construct {
     struct token *start;
@@ -21,8 +34,11 @@ struct construct {
     struct reach entry, exit;            /* `exit` gathers the arms of an if, or the breaks */
     struct token *keyword;               /* the latest if of an else-if chain; otherwise `start` */
     struct token *test_first, *test_last, *test; /* its condition, and the token that yields it */
-    bool is_exhaustive;                          /* it has an else or a default */
+    struct token *body;                          /* of a loop: its first token */
+    struct chain chain;                          /* of an if */
+    bool is_exhaustive; /* it has an else or a default, or its tests leave no gap */
     bool has_case;
+    bool is_cascade; /* a switch with no break and no default */
 };
 
 /* queue.c. Advice waits for the end of the prescan, and a program with errors gets none. */

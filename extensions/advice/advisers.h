@@ -31,6 +31,7 @@ extern struct latest {
     const struct token *store;       /* may change an element or a member */
     const struct token *blind_store; /* may change anything that has an address */
     const struct token *way_out;     /* a return, a goto or a call of exit() */
+    const struct token *detour;      /* a continue, a goto or a switch */
 } latest;
 
 static inline bool is_since(const struct token *event, const struct token *start)
@@ -43,6 +44,9 @@ void suggest(struct token *at, const char *name, const char *text);
 /* The same, if `holds` says so of the function once every body has been read. */
 void suggest_if(bool (*holds)(const struct function *), const struct function *function,
                 struct token *at, const char *name, const char *text);
+/* The same, with a note at the #define of the macro that made `made`. */
+void suggest_for_macro(const struct token *made, struct token *at, const char *name,
+                       const char *text);
 
 /* operands.c: questions about the token that yields an operand. */
 bool is_binary(const struct token *origin);
@@ -60,13 +64,39 @@ bool calls_one_of(const struct token *open, const char *names);
 /* The name of the variable that an element or a member is part of; NULL if a pointer leads there.
  */
 const struct token *whole_of(const struct token *origin);
+bool are_same_words(struct words one, struct words other);
+bool contains_words(struct words whole, struct words part);
+const struct token *semicolon_after(const struct token *word); /* its ; or NULL if that is far */
+
+/* effects.c */
+bool is_steady(struct words words); /* it changes nothing, and gives the same again */
+
+/* chains.c */
+void advise_on_chain(struct construct *choice);
+
+/* totals.c */
+void note_factor(struct variable *variable, const struct token *op, struct token *source);
+void advise_on_product(const struct variable *variable);
+void advise_on_swap(struct token *op);
+void advise_on_totals(const struct construct *loop);
+
+/* digits.c */
+void note_text(const struct token *name); /* if it names a char or an array of them */
+void advise_on_digit(const struct token *character, int operation, struct token *digit);
+void advise_on_octal(struct token *number, const struct type *type);
+bool parts_thousands(const struct token *comma); /* 1,000 */
+
+/* operators.c */
+void note_bits(const struct token *op, const struct token *operand);
 
 /* macros.c */
+struct span definition_of_macro(const struct token *made); /* it has no file if that is not known */
 bool is_from_macro(const struct token *word);
 bool is_same_place(const struct token *one, const struct token *other); /* in the user's file */
 void advise_on_macro_operand(struct token *op, struct token *operand);
 
 /* comparisons.c */
+bool comparison_holds(int operation, double left, double right);
 void advise_on_comparison(struct token *op, struct value left, struct value right);
 
 /* stores.c */
@@ -83,12 +113,15 @@ void advise_on_parameters(const struct function *function);
 void advise_on_format(struct token *open, const struct local *arguments, size_t count);
 
 /* loops.c */
+bool only_counts(const struct construct *loop); /* for (...; i < n; i++) */
+bool uses_counter(const struct construct *loop, const struct token *statement);
 void advise_on_loop(const struct construct *loop);
 
 /* layout.c */
 void advise_on_layout(const struct construct *construct, struct token *before);
 /* Whether the user's file has `word` between the two tokens, in either case. */
 bool is_written_between(const struct token *first, const struct token *last, const char *word);
+bool is_written_near(const struct token *place, const char *word);
 
 /* paths.c */
 void note_call_statement(const struct token *open);

@@ -51,6 +51,8 @@ static void advise_on_library_call(struct token *open, const struct local *argum
         suggest(open, "repeated-seed",
                 "within one second this starts rand() on the same numbers each time; call srand() "
                 "once, before the loop");
+    if (calls_one_of(open, " fgets gets "))
+        note_text(first.origin);
     if (is_since(latest.size, open) &&
         calls_one_of(open, " memset memcpy memmove memcmp strncpy strncat strncmp snprintf fgets "
                            "fread fwrite qsort "))

@@ -3,7 +3,7 @@
 
 #include "advice/advisers.h"
 
-static bool holds(int operation, double left, double right)
+bool comparison_holds(int operation, double left, double right)
 {
     switch (operation) {
     case '<':
@@ -66,8 +66,10 @@ static void advise_on_range(struct token *op, struct value value, double number,
     const int bits = is_truth ? 1 : (int)value.type->size * 8;
     const double least = is_truth || is_unsigned(value.type) ? 0 : -ldexp(1, bits - 1);
     const double most = least + ldexp(1, bits) - 1;
-    const bool first = on_left ? holds(op->code, least, number) : holds(op->code, number, least);
-    const bool last = on_left ? holds(op->code, most, number) : holds(op->code, number, most);
+    const bool first = on_left ? comparison_holds(op->code, least, number)
+                               : comparison_holds(op->code, number, least);
+    const bool last = on_left ? comparison_holds(op->code, most, number)
+                              : comparison_holds(op->code, number, most);
 
     /* A test against the very end of a signed range is only caution. */
     if (first != last || (op->level == LEVEL_EQUALITY && number >= least && number <= most) ||
@@ -103,6 +105,8 @@ static void advise_on_constant(struct token *op, struct value value, struct valu
     if (!is_integer(value.type) || (facts_of(value) & FACT_CONSTANT) ||
         !is_number(constant.origin, &number))
         return;
+    if (constant.origin == op + 1)
+        advise_on_digit(value.origin, op->code, constant.origin);
     if (number == -1 && narrowed_input(value) != NULL)
         suggest(narrowed_input(value), "char-eof",
                 "this result is kept in a char, which cannot tell EOF from a character; declare "
@@ -178,7 +182,7 @@ void advise_on_comparison(struct token *op, struct value left, struct value righ
                !is_floating(left.type) && !is_from_macro(op)) {
         suggest(op, "tautological-compare",
                 say("'%s' is compared with itself, which is always %s; one side needs another name",
-                    spelling(left.origin), truth(holds(op->code, 0, 0))));
+                    spelling(left.origin), truth(comparison_holds(op->code, 0, 0))));
     } else {
         advise_on_side(op, left, right);
         advise_on_side(op, right, left);
@@ -208,7 +212,8 @@ static void advise_on_overlap(struct token *op, const struct token *left, const 
 
     const double tried[] = {-HUGE_VAL, a, (a + b) / 2, b, HUGE_VAL};
     for (size_t i = 0; i < COUNT_OF(tried); i++) {
-        const bool first = holds(left->code, tried[i], a), second = holds(right->code, tried[i], b);
+        const bool first = comparison_holds(left->code, tried[i], a),
+                   second = comparison_holds(right->code, tried[i], b);
         true_count += op->code == AND ? first && second : first || second;
     }
     if (true_count == (op->code == AND ? 0 : COUNT_OF(tried)))
@@ -242,8 +247,13 @@ void advise_on_logical(struct token *op, struct value left, struct value right)
         (is_comparison_operator(left.origin) ||
          (is_stray_constant(op, left) && !(facts_of(left) & FACT_ZERO) &&
           (op[-2].code == CASE || op[-3].level == LEVEL_EQUALITY))))
-        suggest(op, "constant-logical-operand",
-                say("the constant after '%s' is tested on its own, and compared with nothing; "
-                    "write each comparison in full, as in x == 1 || x == 2",
-                    spelling(op)));
+        suggest(
+            op, "constant-logical-operand",
+            op[-2].code == CASE
+                ? say("'%s' makes these one value, 1; give each its own label, as in case 1: case "
+                      "2:",
+                      spelling(op))
+                : say("the constant after '%s' is tested on its own, and compared with nothing; "
+                      "write each comparison in full, as in x == 1 || x == 2",
+                      spelling(op)));
 }

@@ -40,6 +40,28 @@ static void advise_on_assigning_test(struct token *op)
                 : "'=' assigns, and the value assigned is then tested; to compare, write '=='");
 }
 
+/* if (strcmp(a, b)) puts("equal"); Only what is printed can show that this is the wrong way round.
+ */
+static void advise_on_claimed_match(struct token *test)
+{
+    static const char *const denials[] = {"no", "n't", "neq", "be ", "expect", "differ", "fail"};
+
+    if (!calls_one_of(test, " strcmp ") || test->note.jump != token)
+        return;
+
+    const struct token *const print = token + 2 + (token[2].code == '{');
+    if (!(is_named(print, "puts") || is_named(print, "printf")) || print[2].code != QUOTED)
+        return;
+    for (size_t i = 0; i < COUNT_OF(denials); i++) {
+        if (is_written_between(print + 2, print + 3, denials[i]))
+            return;
+    }
+    if (is_written_between(print + 2, print + 3, "equal") ||
+        is_written_between(print + 2, print + 3, "same"))
+        suggest(test, "string-compare",
+                "strcmp() gives 0, which is false, for equal strings; write strcmp(a, b) == 0");
+}
+
 void advise_on_condition(struct value condition)
 {
     struct construct *const construct = latest.construct;
@@ -58,4 +80,8 @@ void advise_on_condition(struct value condition)
     advise_on_test(condition);
     if (condition.origin == latest.assignment)
         advise_on_assigning_test(condition.origin);
+    if (construct->start->code == IF) {
+        advise_on_chain(construct);
+        advise_on_claimed_match(condition.origin);
+    }
 }

@@ -34,6 +34,19 @@ static bool has_effect(const struct token *first, const struct token *last)
     return false;
 }
 
+bool is_steady(struct words words)
+{
+    for (const struct token *word = words.first; word <= words.last; word++) {
+        const struct variable *const variable = variable_at(word);
+
+        if (word - words.first > NEARBY ||
+            (is_effect(word) && !calls_one_of(word, " strcmp strlen toupper tolower abs fabs ")) ||
+            (variable != NULL && (variable->type->qualifiers & QUALIFIER_VOLATILE)))
+            return false;
+    }
+    return true;
+}
+
 /* Whether a search backwards has left the expression. */
 static bool is_before_expression(const struct token *word)
 {
@@ -42,12 +55,32 @@ static bool is_before_expression(const struct token *word)
            (context.header != NULL && word == context.header + 1);
 }
 
+/* The bracket that is open at `word`; NULL if there is none. */
+static const struct token *bracket_round(const struct token *word)
+{
+    int depth = 0;
+
+    for (int steps = 0; steps < NEARBY && !is_before_expression(--word); steps++) {
+        depth += bracket_step(word);
+        if (depth > 0)
+            return word;
+    }
+    return NULL;
+}
+
 void advise_on_comma(struct token *op)
 {
     const struct token *first = op;
 
     if (!is_advising() || context.unevaluated > 0)
         return;
+    if (parts_thousands(op) && bracket_round(op) == NULL) {
+        if (!parts_thousands(op - 2))
+            suggest(op, "unused-value",
+                    "this comma ends the number, and the digits after it are thrown away; write a "
+                    "number with no commas, and with a point before any fraction");
+        return;
+    }
     for (int depth = 0; !is_before_expression(first - 1) && op - first <= NEARBY; first--) {
         depth += bracket_step(first - 1);
         if (depth > 0 || (depth == 0 && first[-1].code == ','))
@@ -96,6 +129,9 @@ static const char *cure_for(struct value value)
 
     if (is_function(value.type))
         return "this names a function, and does not call it; add ( )";
+    if (latest.statement->code == '(' && latest.statement[-1].code == ELSE)
+        return "an else takes no test, so this is its whole body; write 'else if (...)' with no "
+               "';', or leave the test out";
     if (origin->code == EQ)
         return "this compares, and throws the answer away; to assign, write '='";
     if (origin->code == '*' && origin->note.action == ACT_FETCH && is_step(token))
@@ -106,6 +142,17 @@ static const char *cure_for(struct value value)
         return say("the result of '%s' is thrown away; to keep it, write '%s=' or assign it",
                    spelling(origin), spelling(origin));
     return "this value is thrown away; assign it, or remove it";
+}
+
+/* With #define N 5; the statement a = N + 1; is two, and the second is + 1; */
+static bool is_cut_off_by_macro(void)
+{
+    const struct token *const first = latest.statement;
+
+    return first[-1].code == ';' &&
+           (first->code == '+' || first->code == '-' || first->code == '*') &&
+           is_from_macro(first - 1) && !is_from_macro(first) &&
+           line_of(first - 1) == line_of(first);
 }
 
 /* A lone variable or constant, as in for (i; i < n; i++), was not expected to do anything. */
@@ -122,23 +169,15 @@ void advise_on_discarded(struct value value)
     } else if (origin->level != LEVEL_NONE && origin->level <= LEVEL_AND ? has_effect(origin, token)
                                                                          : is_effect(origin)) {
         return;
-    } else if (!(value.type->qualifiers & QUALIFIER_VOLATILE) && !is_from_macro(origin) &&
-               variable_at(origin) == NULL && !(facts_of(value) & FACT_CONSTANT)) {
+    } else if (is_cut_off_by_macro()) {
+        suggest_for_macro(latest.statement - 1, latest.statement, "macro-semicolon",
+                          "the macro before this ends the statement with a ';', so the rest is "
+                          "thrown away; remove the ';' from its #define");
+    } else if (!(value.type->qualifiers & QUALIFIER_VOLATILE) && !parts_thousands(origin) &&
+               !is_from_macro(origin) && variable_at(origin) == NULL &&
+               !(facts_of(value) & FACT_CONSTANT)) {
         suggest(origin, "unused-value", cure_for(value));
     }
-}
-
-/* The bracket that is open at `word`; NULL if there is none. */
-static const struct token *bracket_round(const struct token *word)
-{
-    int depth = 0;
-
-    for (int steps = 0; steps < NEARBY && !is_before_expression(--word); steps++) {
-        depth += bracket_step(word);
-        if (depth > 0)
-            return word;
-    }
-    return NULL;
 }
 
 static bool opens_arguments(const struct token *open)

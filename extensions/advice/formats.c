@@ -1,15 +1,17 @@
 /* Checks a literal format of printf or scanf against the types of the arguments after it. */
+#include <ctype.h>
 #include <string.h>
 
 #include "advice/advisers.h"
 #include "library/formats.h"
 #include "memory/objects.h"
+#include "run/labels.h"
 
 static const char figures[] = "0123456789";
 
 struct format {
     struct token *literal;
-    bool scans;
+    bool scans, reads_keyboard;
     const char *start, *cursor; /* the conversion in hand, and how far it has been read */
     const struct local *next, *end;
     bool is_given_up; /* one fault puts the rest out of step, so only the first is named */
@@ -82,6 +84,8 @@ static void take_argument(struct format *format, const struct type *wanted)
     const struct type *const passed = given->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
                                       : is_integer(given)       ? promoted(given)
                                                                 : given;
+    if (format->scans && strchr("cs]", format->cursor[-1]) != NULL && format->reads_keyboard)
+        note_text(argument.origin + (argument.origin->code == '&'));
     if (!suits(passed, wanted) && !is_windows_long(passed, wanted))
         blame(format, argument.origin,
               say("needs '%s', but is given '%s'%s", type_name(wanted), type_name(given),
@@ -155,16 +159,65 @@ static void check_one_conversion(struct format *format)
         take_argument(format, format->scans || letter == 'n' ? pointer_to(subject) : subject);
 }
 
-/* scanf("%d\n") straight after a prompt. */
+/* Then white space at the end of a format cannot be there to clear the way for another read. */
+static bool is_last_read(const struct token *open)
+{
+    const struct token *const end = context.function->note.end;
+
+    if (context.enclosure->loop != NULL || end - open > NEARBY ||
+        !is_named(context.function->note.declared, "main"))
+        return false;
+    for (const struct token *word = open; word < end; word++) {
+        if (word->code == NAME && word[1].code == '(' && !is_named(word, "printf") &&
+            !is_named(word, "puts"))
+            return false;
+    }
+    return true;
+}
+
+/* scanf("%d\n"), straight after a prompt or with no more to read. */
 static void advise_on_waiting(const struct token *open, struct token *literal, const char *text)
 {
     const size_t length = strlen(text);
 
-    if (length > 1 && strchr(" \n", text[length - 1]) != NULL && latest.call != NULL &&
-        latest.call->note.jump + 3 == open && calls_one_of(latest.call, " printf ") &&
-        calls_one_of(open, " scanf "))
+    if (length > 1 && strchr(" \n", text[length - 1]) != NULL &&
+        ((latest.call != NULL && latest.call->note.jump + 3 == open &&
+          calls_one_of(latest.call, " printf puts ")) ||
+         is_last_read(open)))
         suggest(literal, "format",
                 "the white space that ends this format makes scanf wait for more input; remove it");
+}
+
+/* Other words may be those of the data, as in scanf("Case %d"). */
+static void advise_on_prompt(struct token *literal)
+{
+    static const char *const requests[] = {"enter ", "enter:", "please ", "input ",
+                                           "give ",  "what ",  "how "};
+
+    for (size_t i = 0; i < COUNT_OF(requests); i++) {
+        if (is_written_between(literal, literal + 1, say("\"%s", requests[i])))
+            suggest(literal, "format",
+                    "scanf prints nothing, and fails unless these very words are typed; print them "
+                    "with printf first, and leave only the conversions here");
+    }
+}
+
+/* "Hello/n", but not "y/n", "1/n", or "sum/n" where there is a variable called sum. */
+static void advise_on_slash(struct token *literal, const char *text)
+{
+    const size_t length = strlen(text);
+
+    if (length < 2 || strcmp(text + length - 2, "/n") != 0)
+        return;
+
+    const char *const slash = text + length - 2, *word = slash;
+    while (word > text && isalnum((unsigned char)word[-1]))
+        word--;
+    if (word == slash || (word > text && word[-1] == '%') ||
+        (slash[-1] == 'f' && strchr(text, '%') != NULL) ||
+        (slash - word > 1 && find_symbol(intern(word, (size_t)(slash - word))) == NULL))
+        suggest(literal, "slash-n",
+                "'/n' is printed as it stands; for a new line, write '\\n', with a backslash");
 }
 
 void advise_on_format(struct token *open, const struct local *arguments, size_t count)
@@ -181,8 +234,9 @@ void advise_on_format(struct token *open, const struct local *arguments, size_t 
         return;
 
     const char *const text = (const char *)entry_for(literal.origin->note.value.p)->bytes;
-    struct format format = {literal.origin,    scans, text, text, arguments + fixed,
-                            arguments + count, false};
+    struct format format = {
+        literal.origin,    scans, calls_one_of(open, " scanf "), text, text, arguments + fixed,
+        arguments + count, false};
     while (!format.is_given_up && (format.start = strchr(format.cursor, '%')) != NULL) {
         format.cursor = format.start + 1;
         if (*format.cursor == '%')
@@ -194,6 +248,10 @@ void advise_on_format(struct token *open, const struct local *arguments, size_t 
         suggest(format.next->value.origin, "format-extra-args",
                 "the format has no conversion for this argument, so it is ignored; add one, such "
                 "as %d");
-    else if (scans)
+    if (!scans) {
+        advise_on_slash(literal.origin, text);
+    } else if (format.reads_keyboard && context.function != NULL) {
+        advise_on_prompt(literal.origin);
         advise_on_waiting(open, literal.origin, text);
+    }
 }

@@ -23,20 +23,32 @@ static int indentation_of(const struct token *word)
     return width;
 }
 
-bool is_written_between(const struct token *first, const struct token *last, const char *word)
+static bool is_written_in(const struct source_file *file, size_t start, size_t end,
+                          const char *word)
 {
-    const struct span from = span_of(first), to = span_of(last);
-
-    if (from.file != to.file)
-        return false;
-    for (size_t at = from.offset; at < to.offset && at - from.offset < LONGEST_GAP; at++) {
+    for (size_t at = start; at < end && at - start < LONGEST_GAP; at++) {
         size_t i = 0;
-        while (word[i] != '\0' && tolower((unsigned char)from.file->text[at + i]) == word[i])
+        while (word[i] != '\0' && tolower((unsigned char)file->text[at + i]) == word[i])
             i++;
         if (word[i] == '\0')
             return true;
     }
     return false;
+}
+
+bool is_written_between(const struct token *first, const struct token *last, const char *word)
+{
+    const struct span from = span_of(first), to = span_of(last);
+
+    return from.file == to.file && is_written_in(from.file, from.offset, to.offset, word);
+}
+
+bool is_written_near(const struct token *place, const char *word)
+{
+    const struct span span = span_of(place);
+    const size_t start = span.offset > LONGEST_GAP / 2 ? span.offset - LONGEST_GAP / 2 : 0;
+
+    return is_written_in(span.file, start, span.file->length, word);
 }
 
 /* On a line of its own, or after a comment or an empty macro, the semicolon is meant. */
@@ -58,11 +70,24 @@ static void advise_on_empty_body(const struct construct *construct, const struct
                               : next->code == '{' || (guard != NOT_FIRST && next->code != '}' &&
                                                       indentation_of(next) > guard);
 
-    if (doubtful && follows_directly(before, token))
+    if ((doubtful || (only_counts(construct) && uses_counter(construct, next))) &&
+        follows_directly(before, token))
         suggest(token, "empty-body",
                 say("this ';' is the whole body of the '%s', which has no say in what follows; "
                     "remove it",
                     spelling(before->code == ELSE ? before : construct->start)));
+}
+
+/* for (...) printf("*"); printf("\n"); is right as it stands, and braces would break it. */
+static bool belongs_after_loop(const struct construct *loop, const struct token *next)
+{
+    if (loop->start->code == IF)
+        return false;
+    if (next->code == NAME && next[1].code == '(' && next[2].length > 0 && next[3].code == ')' &&
+        (strcmp(spelling(next + 2), "\"\\n\"") == 0 || strcmp(spelling(next + 2), "'\\n'") == 0 ||
+         strcmp(spelling(next + 2), "\"\"") == 0))
+        return true;
+    return indentation_of(next) == NOT_FIRST && only_counts(loop) && !uses_counter(loop, next);
 }
 
 static void advise_on_indentation(const struct construct *construct, const struct token *before,
@@ -72,15 +97,16 @@ static void advise_on_indentation(const struct construct *construct, const struc
     const int guard = indentation_of(construct->start), following = indentation_of(next);
 
     if (is_from_macro(token) && is_same_place(token, next) && !is_same_place(token, before))
-        suggest(next, "multistatement-macros",
-                say("only the first statement of this macro belongs to the '%s'; put braces round "
-                    "it",
-                    keyword));
+        suggest_for_macro(
+            next, next, "multistatement-macros",
+            say("only the first statement of this macro belongs to the '%s'; put braces round "
+                "it",
+                keyword));
     else if (guard != NOT_FIRST && !is_from_macro(token) && !is_from_macro(construct->start) &&
              (following == NOT_FIRST
                   ? line_of(next) == line_of(token) && next->code != construct->start->code
                   : following > guard && following == indentation_of(before + 1)) &&
-             !is_written_between(token, next, "\n#"))
+             !is_written_between(token, next, "\n#") && !belongs_after_loop(construct, next))
         suggest(next, "misleading-indentation",
                 say("this is laid out as part of the '%s' at line %d, but only one statement is; "
                     "put braces round them",

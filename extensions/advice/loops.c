@@ -55,6 +55,47 @@ static struct token *step_of(const struct construct *loop)
     return op->code == INC || op->code == DEC ? op : NULL;
 }
 
+bool only_counts(const struct construct *loop)
+{
+    const struct token *const step = step_of(loop);
+
+    if (step == NULL)
+        return false;
+
+    const struct words bound = {loop->test + 1, loop->test_last};
+    return loop->test->level == LEVEL_RELATION && loop->test - 1 == loop->test_first &&
+           variable_at(loop->test_first) != NULL &&
+           variable_at(loop->test_first) == variable_at(step->note.target) && is_steady(bound) &&
+           !contains_words(bound, (struct words){loop->test_first, loop->test_first});
+}
+
+/* The statement is not yet checked, so only its names can tell. */
+bool uses_counter(const struct construct *loop, const struct token *statement)
+{
+    const struct token *const end = semicolon_after(statement);
+
+    for (const struct token *word = statement; end != NULL && word < end; word++) {
+        if (word->name == loop->test_first->name)
+            return word[1].code != '=' && word[-1].code != '&';
+    }
+    return false;
+}
+
+/* for (i = 1; i > 10; ...). A macro's value may be one that turns the loop off. */
+static bool never_starts(const struct construct *loop)
+{
+    const struct token *const test = loop->test, *const start = test - 3;
+    double first = 0, bound = 0;
+
+    return loop->start->code == FOR && is_comparison_operator(test) &&
+           test - 1 == loop->test_first && loop->test_last == test + 1 && start->code == NUMERAL &&
+           test[1].code == NUMERAL && start[-1].code == '=' && start[-2].name == test[-1].name &&
+           start[-3].code != '*' && start[-3].code != '.' && start[-3].code != ARROW &&
+           variable_at(test - 1) != NULL && is_number(start, &first) &&
+           is_number(test + 1, &bound) && !is_from_macro(start) && !is_from_macro(test + 1) &&
+           !comparison_holds(test->code, first, bound);
+}
+
 static void advise_on_direction(const struct construct *loop, struct token *step)
 {
     const struct token *const test = loop->test;
@@ -117,7 +158,15 @@ void advise_on_loop(const struct construct *loop)
     if (loop->test == NULL || is_from_macro(loop->start) ||
         context.function->note.jumps_past_declarations)
         return;
+    if (never_starts(loop)) {
+        suggest(loop->test, "loop-analysis",
+                say("'%s' is false from the start, so the body never runs; a loop goes on while "
+                    "its test is true",
+                    text_between(loop->test_first, loop->test_last)));
+        return;
+    }
     advise_on_fixed_test(loop);
+    advise_on_totals(loop);
     if (loop->test->code == NE && variable_at(loop->test - 1) != NULL &&
         loop->test[-1].note.variable->note.use.is_rounded)
         suggest(loop->test, "float-equal",

@@ -1,4 +1,5 @@
 /* Advice on macros that lack parentheses. */
+#include "preprocessor/macros.h"
 #include "advice/advisers.h"
 #include "preprocessor/preprocessor.h"
 
@@ -14,6 +15,21 @@ bool is_same_place(const struct token *one, const struct token *other)
     const struct span first = span_of(one), second = span_of(other);
 
     return first.file == second.file && first.offset == second.offset;
+}
+
+/* Only a name's last #define is remembered, and that may come after this use. */
+struct span definition_of_macro(const struct token *made)
+{
+    const struct span use = span_of(made);
+    const struct macro *const macro = intern(use.file->text + use.offset, use.length)->macro;
+
+    if (macro == NULL || macro->name.input == NULL)
+        return (struct span){0};
+
+    const struct span name = span_of_word(&macro->name);
+    return name.file->built_in || (name.file == use.file && name.offset > use.offset)
+               ? (struct span){0}
+               : name;
 }
 
 /* Where the macro that made `word` is used: its name, and any arguments. */
@@ -63,10 +79,11 @@ static void blame_macro(struct token *made, const struct token *other, const cha
 {
     const struct span name = span_of(made);
 
-    suggest(made, "macro-parentheses",
-            say("'%.*s' is replaced as plain text, so %s '%s'; in its #define, put parentheses "
-                "round %s",
-                (int)name.length, name.file->text + name.offset, what, spelling(other), cure));
+    suggest_for_macro(
+        made, made, "macro-parentheses",
+        say("'%.*s' is replaced as plain text, so %s '%s'; in its #define, put parentheses "
+            "round %s",
+            (int)name.length, name.file->text + name.offset, what, spelling(other), cure));
 }
 
 void advise_on_macro_operand(struct token *op, struct token *operand)

@@ -105,3 +105,34 @@ const struct token *whole_of(const struct token *origin)
     }
     return NULL;
 }
+
+bool are_same_words(struct words one, struct words other)
+{
+    if (one.last - one.first != other.last - other.first)
+        return false;
+    for (const struct token *a = one.first, *b = other.first; a <= one.last; a++, b++) {
+        if (a->length != b->length || memcmp(a->text, b->text, a->length) != 0)
+            return false;
+    }
+    return true;
+}
+
+const struct token *semicolon_after(const struct token *word)
+{
+    for (int steps = 0; steps < NEARBY && word->length > 0 && word->category != BLOCK;
+         steps++, word++) {
+        if (word->code == ';')
+            return word;
+    }
+    return NULL;
+}
+
+bool contains_words(struct words whole, struct words part)
+{
+    for (const struct token *word = whole.first; word + (part.last - part.first) <= whole.last;
+         word++) {
+        if (are_same_words((struct words){word, word + (part.last - part.first)}, part))
+            return true;
+    }
+    return false;
+}

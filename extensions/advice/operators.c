@@ -1,4 +1,6 @@
 /* Advice on operators that do not group, or do not mean, what they seem to. */
+#include <string.h>
+
 #include "advice/advisers.h"
 
 static bool is_bitwise(const struct token *op)
@@ -43,16 +45,38 @@ static bool is_decimal(const struct token *origin, int64_t number)
            !is_from_macro(origin);
 }
 
+void note_bits(const struct token *op, const struct token *operand)
+{
+    const int operation = op->operation;
+
+    if (variable_at(operand) != NULL && (operation == '&' || operation == '|' || operation == '^' ||
+                                         operation == LS || operation == RS))
+        operand->note.variable->note.use.is_bits = true;
+}
+
+static bool holds_bits(const struct token *operand)
+{
+    const struct variable *const variable = variable_at(operand);
+
+    if (variable == NULL)
+        return is_bitwise(operand) || operand->level == LEVEL_SHIFT;
+    return variable->note.use.is_bits || strstr(variable->name->text, "flag") != NULL ||
+           strstr(variable->name->text, "mask") != NULL ||
+           strncmp(variable->name->text, "bit", strlen("bit")) == 0;
+}
+
 static void advise_on_power(struct token *op, struct value left, struct value right)
 {
     const bool in_hexadecimal = (left.origin->code == NUMERAL && *left.origin->text == '0') ||
                                 (right.origin->code == NUMERAL && *right.origin->text == '0');
 
-    if (!in_hexadecimal && !is_unsigned(left.type) &&
+    if (!in_hexadecimal && !is_unsigned(left.type) && !holds_bits(left.origin) &&
+        !holds_bits(right.origin) &&
         (is_decimal(left.origin, 2) || is_decimal(left.origin, 10) || is_decimal(op + 1, 2) ||
          (is_decimal(op + 1, 3) && left.origin->code == NAME)))
         suggest(op, "xor-used-as-pow",
-                "'^' is exclusive or, and not a power; multiply, or use pow() from <math.h>");
+                "'^' is exclusive or, and not a power; multiply, or use pow() from <math.h>; if "
+                "you do mean bits, write the number in hexadecimal, as 0x2");
 }
 
 static void advise_on_joining(struct token *op, struct value text, struct value number)
@@ -87,5 +111,7 @@ void advise_on_binary(struct token *op, struct value left, struct value right)
         advise_on_grouping(op, right, left);
         if (op->code == '^')
             advise_on_power(op, left, right);
+        note_bits(op, left.origin);
+        note_bits(op, right.origin);
     }
 }

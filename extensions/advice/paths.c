@@ -3,10 +3,18 @@
 
 #include "advice/advisers.h"
 
+enum { LONGEST_CASCADE = 5 * NEARBY };
+
 static const struct reach always = {.possible = true}, never = {.possible = false};
 
 static struct reach here;        /* whether control can come to the cursor */
 static const struct token *jump; /* the last token of the latest return, break or continue */
+
+/* The latest if whose arms all leave. An if straight after it is as good as an else-if. */
+static struct {
+    const struct token *last;
+    struct chain chain;
+} guard;
 
 static struct reach either(struct reach one, struct reach other)
 {
@@ -36,7 +44,7 @@ static bool may_return(const struct function *function)
 void begin_paths(void)
 {
     here = always;
-    jump = NULL;
+    jump = guard.last = NULL;
     latest = (struct latest){0};
 }
 
@@ -48,6 +56,8 @@ void begin_construct(struct construct *construct, struct token *start)
         return;
     *construct =
         (struct construct){.start = start, .keyword = start, .outer = outer, .entry = here};
+    if (start->code == IF && start - 1 == guard.last)
+        construct->chain = guard.chain;
     if (start->code != '{' && start->code != IF)
         construct->breakable = construct;
     else if (outer != NULL)
@@ -68,6 +78,9 @@ void end_construct(void)
     if (!is_advising())
         return;
     latest.construct = ended->outer;
+    guard.last = ended->start->code == IF && !ended->exit.possible ? token : NULL;
+    if (guard.last != NULL)
+        guard.chain = ended->chain;
     if (ended->start->code == IF || ended->start->code == SWITCH) {
         here = either(ended->exit, ended->is_exhaustive ? never : ended->entry);
     } else if (ended->start->code != '{') {
@@ -77,6 +90,23 @@ void end_construct(void)
                                                               : ended->entry);
     }
     jump = NULL;
+}
+
+/* for (...) if (a[i] == key) return 1; else return 0; */
+static void advise_on_single_turn(const struct construct *loop)
+{
+    struct token *const last = latest.statement;
+
+    if (!here.possible && loop->entry.possible && loop->test != NULL &&
+        !(loop->test->note.facts & FACT_CONSTANT) &&
+        (last->code == RETURN || last->code == BREAK) && !is_since(latest.detour, loop->start) &&
+        !is_from_macro(loop->start) && !is_from_macro(last))
+        suggest(
+            last, "single-turn",
+            say("every path leaves the loop of line %d on its first turn, so it never repeats; %s",
+                line_of(loop->start),
+                last->code == RETURN ? "move this return below the loop"
+                                     : "break only when the work is done"));
 }
 
 void advise_on_body(struct token *before)
@@ -91,14 +121,43 @@ void advise_on_body(struct token *before)
         construct->exit = either(construct->exit, here);
         construct->is_exhaustive |= before->code == ELSE;
         here = construct->entry;
+    } else {
+        construct->body = before + 1;
+        advise_on_single_turn(construct);
     }
+}
+
+/* With no break at all, each case adds to the next, as in the twelve days of Christmas. But nobody
+ * means every case to end in the default. */
+static bool is_cascade(const struct token *word)
+{
+    int depth = 0;
+
+    for (int steps = 0; steps < LONGEST_CASCADE && word->length > 0; steps++, word++) {
+        if (word->code == BREAK || word->code == RETURN || word->code == DEFAULT)
+            return false;
+        depth += (word->code == '{') - (word->code == '}');
+        if (word->code == '}' && depth <= 0)
+            return true;
+    }
+    return false;
 }
 
 /* A switch on an enum is taken to have a case for each value. */
 void note_switch(struct value value)
 {
-    if (is_advising())
-        latest.construct->is_exhaustive = value.type->record != NULL;
+    if (!is_advising())
+        return;
+    latest.construct->is_exhaustive = value.type->record != NULL;
+    latest.construct->is_cascade = is_cascade(token);
+    latest.construct->test = value.origin;
+    latest.detour = token;
+}
+
+/* grade = 'A'; which the next case would only overwrite. */
+static bool is_plain_assignment(const struct token *first)
+{
+    return first[1].code == '=' && first[2].name != first->name;
 }
 
 static bool falls_on_purpose(const struct token *label)
@@ -124,10 +183,13 @@ void advise_on_label(struct token *label)
     if (label->code != NAME && choice != NULL) {
         /* A case inside a loop or an if is a trick, and no slip. */
         if (latest.construct->outer == choice && choice->has_case && here.possible &&
-            label[-1].code != ':' && !falls_on_purpose(label))
+            label[-1].code != ':' && !falls_on_purpose(label) &&
+            (!choice->is_cascade || is_plain_assignment(latest.statement)))
             suggest_if(may_return, here.after, latest.statement, "implicit-fallthrough",
                        "after this, the run goes on into the next case; add 'break;', or the "
                        "comment /* fall through */");
+        if (label->code == CASE && !choice->has_case && choice->test != NULL)
+            advise_on_digit(choice->test, EQ, label + 1);
         choice->has_case = true;
         choice->is_exhaustive |= label->code == DEFAULT;
     }
@@ -191,6 +253,8 @@ void note_jump(enum flow flow)
         left->exit = either(left->exit, here);
     else if (flow != FLOW_CONTINUE)
         latest.way_out = token;
+    if (flow == FLOW_CONTINUE || flow == FLOW_GOTO)
+        latest.detour = token;
     here = never;
     jump = flow != FLOW_GOTO ? token : NULL;
 }

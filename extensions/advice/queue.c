@@ -14,6 +14,7 @@ struct suggestion {
     const char *name, *text;
     bool (*holds)(const struct function *);
     const struct function *function;
+    struct span definition; /* of the macro that is to blame */
 };
 
 struct latest latest;
@@ -32,13 +33,23 @@ void suggest_if(bool (*holds)(const struct function *), const struct function *f
                 struct token *at, const char *name, const char *text)
 {
     if (should_warn_of(at, name))
-        APPEND(queue,
-               ((struct suggestion){at, name, copy_text(text, strlen(text)), holds, function}));
+        APPEND(queue, ((struct suggestion){
+                          at, name, copy_text(text, strlen(text)), holds, function, {0}}));
 }
 
 void suggest(struct token *at, const char *name, const char *text)
 {
     suggest_if(NULL, NULL, at, name, text);
+}
+
+void suggest_for_macro(const struct token *made, struct token *at, const char *name,
+                       const char *text)
+{
+    const size_t index = queue.count;
+
+    suggest(at, name, text);
+    if (queue.count > index)
+        queue.items[index].definition = definition_of_macro(made);
 }
 
 void give_advice(void)
@@ -54,6 +65,7 @@ void give_advice(void)
         if ((each->holds != NULL && !each->holds(each->function)) ||
             (last != NULL && is_same_place(last, each->at)))
             continue;
+        attach_note_in_source(each->definition, "the macro is defined here");
         advise(each->at, each->name, each->text);
         last = each->at;
         given++;

@@ -81,6 +81,8 @@ void advise_on_conversion(struct value source, const struct type *type)
 
     if (!is_advising() || context.unevaluated > 0)
         return;
+    if (is_arithmetic(type))
+        advise_on_octal(source.origin, type);
     if (is_floating(type) && source.origin == latest.quotient)
         blame_division();
     else if (is_pointer(type))

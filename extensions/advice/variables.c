@@ -14,7 +14,8 @@ static void forget_value(struct variable *variable, const struct token *at)
 
     use->changed = at;
     use->input = NULL;
-    use->is_negative = use->is_rounded = false;
+    use->changes_from_zero++;
+    use->is_negative = use->is_rounded = use->is_text = false;
 }
 
 void note_address_taken(struct value place)
@@ -61,21 +62,38 @@ static void note_value(struct variable *variable, struct value source)
                       (is_inexact_number(origin - 1) || is_inexact_number(origin + 1));
     if (is_character(variable->type) && calls_one_of(origin, " getchar getc fgetc "))
         use->input = origin;
+    use->is_text =
+        calls_one_of(origin, " getchar ") ||
+        (origin->code == CHARACTER && origin->text[1] != '\\' && !variable->note.is_static);
+    use->is_bits |= origin->code == NUMERAL && *origin->text == '0' &&
+                    (origin->text[1] == 'x' || origin->text[1] == 'X');
 }
 
 void note_first_value(struct variable *variable, struct value source)
 {
-    if (is_advising() && source.type != NULL && is_scalar(variable->type))
+    if (!is_advising())
+        return;
+
+    const struct token *const equals = token - 1; /* if the value is a single token */
+    variable->note.use.changes_from_zero++;
+    if (source.type != NULL && is_scalar(variable->type)) {
         note_value(variable, source);
+        if (source.origin == token)
+            note_factor(variable, equals, token);
+    } else if (is_array(variable->type) && is_character(variable->type->base)) {
+        variable->note.use.is_text = token->code == QUOTED && !variable->note.is_static;
+    }
 }
 
-/* x =+ 1 */
+/* x =+ 1, and s=+i, where the + would do nothing. */
 static void advise_on_reversed_update(struct token *op)
 {
     const struct token *const sign = op + 1;
 
-    if ((sign->code == '+' || sign->code == '-') && sign->text == op->end && *sign->end == ' ' &&
-        op->text[-1] == ' ')
+    if ((sign->code == '+' || sign->code == '-') && sign->text == op->end &&
+        ((*sign->end == ' ' && op->text[-1] == ' ') ||
+         (sign->code == '+' && sign[1].code == NAME && sign[1].note.action != ACT_CONSTANT &&
+          !is_from_macro(sign))))
         suggest(
             op, "reversed-assignment",
             say("'=%c' assigns a number with a sign; did you mean '%c='?", sign->code, sign->code));
@@ -88,7 +106,10 @@ void advise_on_assignment(struct token *op, struct value target, struct value so
 
     struct variable *const variable = variable_at(target.origin);
     note_write(op, target);
+    if (variable != NULL)
+        note_factor(variable, op, source.origin);
     if (op->code == UPDATE) {
+        note_bits(op, target.origin);
         if (variable != NULL)
             variable->note.use.is_rounded =
                 is_floating(variable->type) && is_inexact_number(source.origin);
@@ -99,6 +120,8 @@ void advise_on_assignment(struct token *op, struct value target, struct value so
     latest.assignment = op;
     latest.assigned = source;
     advise_on_reversed_update(op);
+    if (context.function != NULL && target.type->plain == source.type->plain)
+        advise_on_swap(op);
     if (variable == NULL)
         return;
     note_value(variable, source);
@@ -151,6 +174,8 @@ void advise_on_parameters(const struct function *function)
 void advise_on_scope(const struct symbol *symbol)
 {
     for (; symbol != NULL && is_advising(); symbol = symbol->previous) {
+        if (symbol->kind == SYMBOL_VARIABLE)
+            advise_on_product(symbol->variable);
         if (symbol->kind != SYMBOL_VARIABLE || symbol->hidden == NULL ||
             symbol->hidden->kind != SYMBOL_VARIABLE || symbol->variable->note.use.is_mentioned ||
             symbol->declared[1].code != '=' || symbol->hidden->declared > symbol->declared ||

@@ -14,7 +14,7 @@
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
 
 static struct {
-    const struct token *at;
+    struct span span;
     char text[NOTE_BYTES];
 } notes[MOST_NOTES];
 static size_t note_count;
@@ -38,12 +38,18 @@ void drop_notes(void)
     note_count = 0;
 }
 
+void attach_note_in_source(struct span span, const char *text)
+{
+    if (span.file == NULL || note_count == MOST_NOTES)
+        return;
+    notes[note_count].span = span;
+    snprintf(notes[note_count++].text, NOTE_BYTES, "%s", text);
+}
+
 void attach_note(const struct token *at, const char *text)
 {
-    if (at == NULL || note_count == MOST_NOTES)
-        return;
-    notes[note_count].at = at;
-    snprintf(notes[note_count++].text, NOTE_BYTES, "%s", text);
+    if (at != NULL)
+        attach_note_in_source(span_of(at), text);
 }
 
 static void show(enum severity severity, const struct token *at, struct span span, const char *text)
@@ -56,7 +62,7 @@ static void show(enum severity severity, const struct token *at, struct span spa
     if (executing)
         show_line_values(at);
     for (size_t i = 0; i < count; i++)
-        show_message(SEVERITY_NOTE, span_of(notes[i].at), notes[i].text);
+        show_message(SEVERITY_NOTE, notes[i].span, notes[i].text);
     if (executing)
         show_call_stack();
 }

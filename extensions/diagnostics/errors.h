@@ -2,6 +2,7 @@
 #ifndef ERRORS_H
 #define ERRORS_H
 
+#include "host/source.h"
 #include "host/text.h"
 #include "mccommon.h"
 
@@ -29,6 +30,7 @@ struct value bad_operand(struct token *at);
 
 /* Adds a note under the next error or warning. */
 void attach_note(const struct token *at, const char *text);
+void attach_note_in_source(struct span span, const char *text);
 void drop_notes(void); /* when there turns out to be none */
 
 /* Whether warn() would speak; it saves building the text. */

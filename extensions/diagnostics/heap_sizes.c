@@ -41,6 +41,16 @@ static const struct token *bare_length(const struct token *open)
     return length;
 }
 
+/* The + of strlen(s + 1); otherwise NULL. */
+static const struct token *misplaced_addition(const struct token *length)
+{
+    if (length == NULL || !opens_call(length + 1))
+        return NULL;
+
+    const struct token *const close = length[1].note.jump;
+    return close[-2].code == '+' && close[-1].code == NUMERAL ? close - 2 : NULL;
+}
+
 void explain_heap_size(const struct object *block, int64_t needed)
 {
     const struct token *const open = block->made;
@@ -56,7 +66,14 @@ void explain_heap_size(const struct object *block, int64_t needed)
             return;
         }
     }
-    if (needed <= (int64_t)block->size + 2 && (block->type == NULL || is_character(block->type)))
-        attach_note(bare_length(open), "the block has no room for the '\\0' that ends a string, "
-                                       "which strlen does not count; add 1 to its size");
+    if (needed > (int64_t)block->size + 2 || (block->type != NULL && !is_character(block->type)))
+        return;
+
+    const struct token *const length = bare_length(open), *const plus = misplaced_addition(length);
+    if (plus != NULL)
+        attach_note(plus, "inside the parentheses, this skips a character and makes the block "
+                          "smaller; write strlen(s) + 1");
+    else
+        attach_note(length, "the block has no room for the '\\0' that ends a string, "
+                            "which strlen does not count; add 1 to its size");
 }

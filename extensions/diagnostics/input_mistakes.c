@@ -20,12 +20,14 @@ static struct failure {
 } failures[FAILURES_KEPT];
 static size_t failure_count;
 
-static const struct token *newline_left_by;
+static const struct token *newline_left_by, *line_read_by;
+static address last_line;
 
 void reset_input_mistakes(void)
 {
     memset(failures, 0, sizeof failures);
-    newline_left_by = NULL;
+    newline_left_by = line_read_by = NULL;
+    last_line = 0;
 }
 
 void note_unfilled(address target, const char *reason)
@@ -198,4 +200,45 @@ void advise_on_leftover_newline(const struct value *target, const char *remedy)
            from_site(call, say("this reads only the newline that an earlier scanf left, and not "
                                "the next line; %s",
                                remedy)));
+}
+
+void note_line_read(address line)
+{
+    last_line = line;
+    line_read_by = library_call.site;
+}
+
+/* strcmp(s, "quit") == 0 || strcmp(s, "quit\n") == 0 */
+static bool is_also_tried_with_newline(const struct token *literal)
+{
+    const struct function *const function = call_stack[functos - 1].function;
+
+    for (const struct token *each = function->note.start; each < function->note.end; each++) {
+        if (each->code == QUOTED && each->length == literal->length + 2 &&
+            memcmp(each->text, literal->text, literal->length - 1) == 0 &&
+            is_call_of(enclosing(each), "strcmp"))
+            return true;
+    }
+    return false;
+}
+
+void advise_on_kept_newline(address line, address other)
+{
+    struct token *const call = library_call.site;
+    const struct object *const literal = object_at(other);
+
+    if (line != last_line || functos == 0 || literal->kind != OBJECT_STRING ||
+        !should_warn_of(call, "kept-newline"))
+        return;
+
+    const char *const word = (const char *)literal->bytes + offset_of(other);
+    const char *const text = (const char *)object_at(line)->bytes + offset_of(line);
+    const size_t length = strlen(word);
+    if (length == 0 || length + 2 > room_at(line) || memcmp(text, word, length) != 0 ||
+        text[length + 1] != '\0' || is_also_tried_with_newline(literal->made))
+        return;
+    attach_note(line_read_by - 1, "this call kept the newline");
+    advise(call, "kept-newline",
+           from_site(call, "these differ only by the '\\n' that fgets keeps at the end of a line; "
+                           "first remove it, with s[strcspn(s, \"\\n\")] = '\\0'"));
 }

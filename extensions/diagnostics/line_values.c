@@ -66,6 +66,8 @@ static struct value follow(struct walk *walk, const struct token *op, struct val
         return unknown;
     if (is_pointer(base.type))
         walk->followed = base;
+    if (is_pointer(base.type) && base.p == 0)
+        return unknown;
     return value_at((struct spot){.type = op->note.value.type,
                                   .place = base.p + offset,
                                   .field = member != NULL && member->is_bit_field ? member : NULL});

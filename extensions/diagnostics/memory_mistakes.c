@@ -150,16 +150,33 @@ static address as_held(const struct token *site, address pointer)
     return site->code == ARROW ? pointer - site->note.value.u : 0;
 }
 
+/* The -> or [ that has moved a null pointer on, in the arguments of strcpy(p->name, ...). */
+static const struct token *null_in_arguments(const struct token *open)
+{
+    address held = 0;
+
+    for (const struct token *each = open + 1; opens_call(open) && each < open->note.jump; each++) {
+        if ((each->code == ARROW || each->code == '[') && peek_followed_pointer(each, &held) &&
+            held == 0)
+            return each;
+    }
+    return NULL;
+}
+
 void require_living(struct token *site, address pointer)
 {
+    const struct token *follower = site;
     bool certain = true;
 
     if (object_at(pointer) != NULL)
         return;
-    if (pointer + NEAR_NULL < 2 * (uint64_t)NEAR_NULL)
-        pointer = as_held(site, pointer);
+    if (pointer + NEAR_NULL < 2 * (uint64_t)NEAR_NULL) {
+        if (null_in_arguments(site) != NULL)
+            follower = null_in_arguments(site);
+        pointer = as_held(follower, pointer);
+    }
     if (pointer == 0)
-        fail(site, say("null pointer: %s is NULL and points to nothing", pointer_text(site)));
+        fail(site, say("null pointer: %s is NULL and points to nothing", pointer_text(follower)));
 
     const struct object dead = exhume(pointer, &certain);
     if (dead.start == 0) {

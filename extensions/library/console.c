@@ -191,11 +191,32 @@ static int read_echoed_byte(void)
     return (unsigned char)line.bytes[line_next++];
 }
 
-void count_futile_read(void)
+static bool is_one_read_too_many(void)
 {
     check_time();
-    if (++futile_reads > MAX_READS_PAST_END) {
-        futile_reads = 0;
+    if (++futile_reads <= MAX_READS_PAST_END)
+        return false;
+    futile_reads = 0;
+    return true;
+}
+
+void count_stuck_scan(void)
+{
+    enum { LONGEST_QUOTE = 20 };
+    char waiting[LONGEST_QUOTE + 1] = {0};
+
+    if (!is_one_read_too_many())
+        return;
+    console_peek_waiting(waiting, LONGEST_QUOTE);
+    library_limit(say("the program has tried %d times to read the input \"%.*s\", which does not "
+                      "suit the format and stays unread; that is not EOF, so test for the number "
+                      "of items wanted, as in scanf(...) == 1",
+                      MAX_READS_PAST_END, (int)strcspn(waiting, "\r\n"), waiting));
+}
+
+void count_futile_read(void)
+{
+    if (is_one_read_too_many()) {
         library_limit(say("the program has tried to read %d times after the end of input, or after "
                           "a read that failed; it should stop at EOF",
                           MAX_READS_PAST_END));

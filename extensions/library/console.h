@@ -54,6 +54,8 @@ bool console_is_muted(void);
 
 /* Counts a read that cannot succeed, such as one from a cin that has failed. */
 void count_futile_read(void);
+/* The same for a scanf that has taken nothing, since the input does not suit its format. */
+void count_stuck_scan(void);
 
 /* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). */
 int console_read_key(bool echo);

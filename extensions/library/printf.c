@@ -67,7 +67,10 @@ enum type_kind read_length_modifier(const char **format)
 
 static const char *quoted(const struct conversion *conversion)
 {
-    return say("'%.*s'", (int)(conversion->end - conversion->start), conversion->start);
+    const int length = (int)(conversion->end - conversion->start);
+
+    return say("'%.*s'", length - (iscntrl((unsigned char)conversion->end[-1]) != 0),
+               conversion->start);
 }
 
 static struct value next_argument(const struct conversion *conversion, struct arguments *args)

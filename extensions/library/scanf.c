@@ -370,7 +370,7 @@ static int scan(struct scanner scanner, address string, address format, const st
         note_end_of_scan(stream, scanner.last, conversion.letter == 'c');
     if (!matched && !scanner.ran_out && scanner.count == 0 && stream != NULL &&
         stream->kind == STANDARD_INPUT)
-        count_futile_read();
+        count_stuck_scan();
     return !matched && scanner.ran_out && assigned == 0 ? EOF : assigned;
 }
 

@@ -49,7 +49,7 @@ static size_t within_room(address buffer, uint64_t wanted)
 static void read_typed_line(struct file_stream *stream, const struct value *buffer, size_t most)
 {
     if (stream->newline_is_left)
-        advise_on_leftover_newline(buffer, "call getchar() first, to take it");
+        advise_on_leftover_newline(buffer, "first call getchar() until it gives '\\n'");
     read_line(stream, '\n', most);
 }
 
@@ -60,6 +60,7 @@ static struct value call_fgets(const struct value *args)
     if (args[1].i <= 0)
         return pointer_value(0);
     read_typed_line(stream, args, within_room(args[0].p, args[1].u - 1));
+    note_line_read(args[0].p);
     return line->length > 0 || args[1].i == 1 ? store_line(args[0]) : pointer_value(0);
 }
 

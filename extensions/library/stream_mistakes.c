@@ -68,16 +68,22 @@ void note_failed_scan(const struct file_stream *stream, const char *rest,
     }
 }
 
+static bool is_rest_of_line_blank(const struct file_stream *stream)
+{
+    char waiting[LONGEST_QUOTE + 1] = {0};
+
+    peek_waiting(stream, waiting, LONGEST_QUOTE);
+    return waiting[strspn(waiting, " \t")] == '\n';
+}
+
 /* One who takes a line letter by letter wants its newline too. A line of one letter is an answer.
  */
 void note_end_of_scan(struct file_stream *stream, int last, bool ended_with_letter)
 {
     const bool spells_out = ended_with_letter && stream->is_read_by_letter;
-    char next = 0;
 
     stream->is_read_by_letter = ended_with_letter && last != '\n';
-    stream->newline_is_left =
-        last != '\n' && !spells_out && peek_waiting(stream, &next, 1) == 1 && next == '\n';
+    stream->newline_is_left = last != '\n' && !spells_out && is_rest_of_line_blank(stream);
     if (stream->newline_is_left)
         note_newline_left();
 }

@@ -168,7 +168,11 @@ static struct value compare_strings(const struct value *args, size_t most, bool 
 
 static struct value call_strcmp(const struct value *args)
 {
-    return compare_strings(args, SIZE_MAX, false);
+    const struct value result = compare_strings(args, SIZE_MAX, false);
+
+    if (result.i == '\n' || result.i == -'\n')
+        advise_on_kept_newline(args[result.i < 0].p, args[result.i > 0].p);
+    return result;
 }
 
 static struct value call_strncmp(const struct value *args)

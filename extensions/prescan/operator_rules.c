@@ -104,7 +104,11 @@ static void check_pointer_comparison(struct token *op, struct value left, struct
     if ((facts_of(left) | facts_of(right)) & FACT_ZERO)
         return;
     if (!is_pointer(left.type) || !is_pointer(right.type)) {
-        warn(op, WARN_OTHER, "a pointer is compared with an integer");
+        warn(op, WARN_OTHER,
+             say("a pointer is compared with an integer%s",
+                 left.origin->code == QUOTED || right.origin->code == QUOTED
+                     ? "; a single character goes in single quotes, as 'a'"
+                     : ""));
     } else if (!is_void(left.type->base) && !is_void(right.type->base) &&
                !compatible(qualified(left.type->base->plain, QUALIFIER_SETS - 1),
                            qualified(right.type->base->plain, QUALIFIER_SETS - 1))) {

@@ -14,8 +14,10 @@ struct variable_use {
     const struct token *changed; /* last here */
     struct token *unread;        /* a change that nothing has mentioned it since */
     struct token *input;         /* the call of getchar() that it holds the result of */
-    bool is_mentioned, is_addressed;
-    bool is_negative, is_rounded; /* what it was last given */
+    struct token *zero;          /* a 0 that it was given */
+    int changes_from_zero;       /* how many changes could make it other than 0 */
+    bool is_mentioned, is_addressed, is_multiplied, is_bits;
+    bool is_negative, is_rounded, is_text; /* what it was last given */
 };
 
 /* The same for a function. */

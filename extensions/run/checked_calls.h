@@ -40,6 +40,9 @@ void note_unfilled(address target, const char *reason);
  * argument `target` or, if that is NULL, into its result. The text shows whether that was meant. */
 void note_newline_left(void);
 void advise_on_leftover_newline(const struct value *target, const char *remedy);
+/* fgets has filled `line`, and later strcmp has found it to differ from `other` by a '\n'. */
+void note_line_read(address line);
+void advise_on_kept_newline(address line, address other);
 
 /* Stops the run if it is past --max-time. Call it after a wait, which that limit cuts short. */
 void check_time(void);
