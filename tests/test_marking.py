@@ -302,6 +302,17 @@ class Matching(Case):
         self.assert_verdicts("numbers", "3 4 0 9007199254740993",
                              ["3-4 -0.00 9007199254740993"], ["3 4 0 9007199254740992"])
 
+    def test_the_excerpt_shows_where_the_pieces_differ(self):
+        for match, printed, shown in (
+                ("words", "Sum: 3.00", 'expected "Sum: 3", got "Sum: 3.00"'),
+                ("words", "Sum", 'expected "Sum: 3", got "Sum"'),
+                ("words", "Sum: 3\\nmore", 'expected nothing more, got "more"'),
+                ("numbers", "Please type the first number, and then the second: Sum: 4", ': 4"')):
+            self.write("one/1.out", "Sum: 3\n")
+            result = self.littlec(f"--match={match}", "--test=one",
+                                  self.write("p.c", in_main(f'puts("{printed}");')))
+            self.assertIn(shown + "\n", result.out)
+
     def test_match_goes_with_expect_too(self):
         self.write("p.out", "one\nsum 5\n")
         source = in_main('printf("ONE\\n\\nSum %d\\n", N);')

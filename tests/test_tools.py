@@ -88,6 +88,13 @@ class Trace(Case):
                          "   1 | ?a\n   1 |   a = 9\n   2 | b=a*2\n   2 |   b = 18\n")
 
 
+class Warnings(Case):
+    def test_werror_with_a_name_stops_on_that_warning_alone(self):
+        source = "main() { int n; if (n = 1) return 7; }"
+        self.assert_fails(self.run_c(source, "-Werror=parentheses"), 1, "[-Werror=parentheses]")
+        self.assert_fails(self.run_c(source, "-Werror=format"), 7, "[-Wparentheses]")
+
+
 class Comparison(Case):
     PROGRAM = 'main() { puts("one"); print(getnum()); puts(""); return 5; }'
 

@@ -42,7 +42,17 @@ static struct line next_line(const struct text *text, size_t *at, bool exact)
     while (!exact && length > 0 && start[length - 1] != '\0' &&
            strchr(" \t\r\n", start[length - 1]) != NULL)
         length--;
-    return (struct line){start, length};
+    return (struct line){start, length, 0};
+}
+
+static size_t same_bytes(struct line a, struct line b)
+{
+    size_t same = 0;
+
+    while (a.start != NULL && b.start != NULL && same < a.length && same < b.length &&
+           a.start[same] == b.start[same])
+        same++;
+    return same;
 }
 
 static struct difference compare_lines(const struct text *expected, const struct text *actual,
@@ -51,11 +61,13 @@ static struct difference compare_lines(const struct text *expected, const struct
     size_t in_expected = 0, in_actual = 0;
 
     for (size_t line = 1; in_expected < expected->length || in_actual < actual->length; line++) {
-        const struct line a = next_line(expected, &in_expected, exact);
-        const struct line b = next_line(actual, &in_actual, exact);
+        struct line a = next_line(expected, &in_expected, exact);
+        struct line b = next_line(actual, &in_actual, exact);
 
-        if (a.length != b.length || (a.length > 0 && memcmp(a.start, b.start, a.length) != 0))
+        if (a.length != b.length || (a.length > 0 && memcmp(a.start, b.start, a.length) != 0)) {
+            a.differs_at = b.differs_at = same_bytes(a, b);
             return (struct difference){line, a, b};
+        }
     }
     return (struct difference){0};
 }
@@ -68,7 +80,10 @@ static struct line line_around(const struct text *text, const char *place)
     size_t at = (size_t)(place - text->bytes);
     while (at > 0 && text->bytes[at - 1] != '\n')
         at--;
-    return next_line(text, &at, false);
+    struct line line = next_line(text, &at, false);
+    const size_t before = (size_t)(place - line.start);
+    line.differs_at = before < line.length ? before : line.length;
+    return line;
 }
 
 /* Past the end of the text, it is the line of the last thing there. */
@@ -83,14 +98,21 @@ static size_t line_number(const struct text *text, const char *place)
     return line;
 }
 
+static bool shares_line(const char *earlier, const char *later)
+{
+    return earlier != NULL && memchr(earlier, '\n', (size_t)(later - earlier)) == NULL;
+}
+
 static struct difference compare_pieces(const struct text *expected, const struct text *actual,
                                         piece_reader *next_piece)
 {
     struct text a = {0}, b = {0};
     size_t in_expected = 0, in_actual = 0;
-    const char *at_a = NULL, *at_b = NULL;
+    const char *at_a = NULL, *at_b = NULL, *last_a = NULL, *last_b = NULL;
 
     do {
+        last_a = at_a;
+        last_b = at_b;
         at_a = next_piece(expected, &in_expected, &a);
         at_b = next_piece(actual, &in_actual, &b);
     } while (at_a != NULL && at_b != NULL && a.length == b.length &&
@@ -99,6 +121,11 @@ static struct difference compare_pieces(const struct text *expected, const struc
     free_text(&b);
     if (at_a == NULL && at_b == NULL)
         return (struct difference){0};
+    /* If one text ends where the other is in mid-line, both lines are shown. */
+    if (at_a == NULL && shares_line(last_b, at_b))
+        at_a = last_a;
+    if (at_b == NULL && shares_line(last_a, at_a))
+        at_b = last_b;
     if (at_b == NULL && next_piece == next_number) /* its last line shows what it said instead */
         at_b = actual->length > 0 ? actual->bytes + actual->length - 1 : NULL;
     return (struct difference){line_number(actual, at_b), line_around(expected, at_a),
@@ -113,20 +140,10 @@ struct difference first_difference(const struct text *expected, const struct tex
     return compare_lines(expected, actual, match == MATCH_BYTES);
 }
 
-static size_t same_bytes(struct line a, struct line b)
+/* Adds up to `reach` bytes on each side of the difference, with `space` for each space. */
+static void add_part(struct text *out, struct line line, size_t reach, const char *space)
 {
-    size_t same = 0;
-
-    while (a.start != NULL && b.start != NULL && same < a.length && same < b.length &&
-           a.start[same] == b.start[same])
-        same++;
-    return same;
-}
-
-/* Adds up to `reach` bytes on each side of `middle`, with `space` for each space. */
-static void add_part(struct text *out, struct line line, size_t middle, size_t reach,
-                     const char *space)
-{
+    const size_t middle = line.differs_at;
     const size_t start = middle > reach ? middle - reach : 0;
     const size_t end = line.length > middle + reach ? middle + reach : line.length;
 
@@ -148,43 +165,41 @@ static void add_part(struct text *out, struct line line, size_t middle, size_t r
     add_string(out, end < line.length ? "..." : "");
 }
 
-static void show_line(const char *label, struct line line, size_t same)
+static void show_line(const char *label, struct line line)
 {
     struct text shown = {0};
 
     if (line.start == NULL || line.length == 0)
         add_string(&shown, line.start == NULL ? "(the output has ended)" : "(an empty line)");
     else
-        add_part(&shown, line, same, SHOWN_AROUND, "\xC2\xB7"); /* a middle dot */
+        add_part(&shown, line, SHOWN_AROUND, "\xC2\xB7"); /* a middle dot */
     printf("        %-9s %s\n", label, shown.bytes);
     free_text(&shown);
 }
 
 void show_difference(const struct difference *difference)
 {
-    const size_t same = same_bytes(difference->expected, difference->actual);
 
-    show_line("expected:", difference->expected, same);
-    show_line("got:", difference->actual, same);
+    show_line("expected:", difference->expected);
+    show_line("got:", difference->actual);
 }
 
-static void add_quoted(struct text *out, struct line line, size_t same)
+static void add_quoted(struct text *out, struct line line)
 {
     if (line.start == NULL) {
         add_string(out, "nothing more");
         return;
     }
     add_char(out, '"');
-    add_part(out, line, same, QUOTED_AROUND, " ");
+    add_part(out, line, QUOTED_AROUND, " ");
     add_char(out, '"');
 }
 
 void add_difference(struct text *out, const struct difference *difference)
 {
-    const size_t same = same_bytes(difference->expected, difference->actual);
 
     add_string(out, "expected ");
-    add_quoted(out, difference->expected, same);
+    add_quoted(out, difference->expected);
     add_string(out, ", got ");
-    add_quoted(out, difference->actual, same);
+    add_quoted(out, difference->actual);
 }

@@ -16,6 +16,7 @@ enum match {
 struct line {
     const char *start; /* NULL past the end of the text */
     size_t length;
+    size_t differs_at; /* the part around this is what is shown of a long line */
 };
 
 struct difference {

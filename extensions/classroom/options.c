@@ -44,6 +44,7 @@ static const struct option table[] = {
     {"-I", "DIR", LIST, AT(include_folders), "look here too for #include files"},
     {"-D", "NAME[=TEXT]", LIST, AT(definitions), "define a macro"},
     {"-w", NULL, QUIET, 0, "show no warnings"},
+    {"-Werror=", "NAME", LIST, AT(fatal), "stop at the warning of this name"},
     {"-Werror", NULL, STRICT, 0, "stop at the first warning"},
     {"-Wall", NULL, FLAG, AT(all_warnings), "with -Werror, stop at advice about legal C too"},
     {"-Wno-", "NAME", LIST, AT(silenced), "leave out the warning of this name"},
@@ -337,7 +338,7 @@ static const char *check_together(const struct options *options)
 const char *read_options(int argc, char *argv[], struct options *options)
 {
     struct string_list *const lists[] = {&options->include_folders, &options->definitions,
-                                         &options->silenced, &options->programs};
+                                         &options->silenced, &options->fatal, &options->programs};
     char **words = argv + (argc > 0);
     const char *problem = NULL;
     bool options_ended = false;
@@ -374,6 +375,7 @@ void free_options(struct options *options)
     free(options->include_folders.items);
     free(options->definitions.items);
     free(options->silenced.items);
+    free(options->fatal.items);
     free(options->programs.items);
     free_paths(&options->files);
 }

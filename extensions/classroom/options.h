@@ -30,7 +30,7 @@ struct options {
     int argument_count;
 
     const char *dialect;
-    struct string_list include_folders, definitions, silenced;
+    struct string_list include_folders, definitions, silenced, fatal;
     struct string_list programs; /* to be marked, on the cases in `test` */
     enum warning_mode warning_mode;
     struct limits limits;

@@ -47,8 +47,9 @@ void begin_session(const struct options *options, struct console_options console
 {
     limits = options->limits;
     warning_mode = options->warning_mode;
-    named_warnings = (struct named_warnings){options->silenced.items, options->silenced.count,
-                                             options->all_warnings};
+    named_warnings =
+        (struct named_warnings){options->silenced.items, options->silenced.count,
+                                options->fatal.items, options->fatal.count, options->all_warnings};
     every_local_has_an_address = options->debug;
     reset_messages();
     reset_library();

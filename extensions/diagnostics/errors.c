@@ -158,22 +158,27 @@ static enum warning named_kind(void)
     return executing ? WARN_NAMED_IN_RUN : WARN_NAMED;
 }
 
+static bool is_among(const char *const *names, size_t count, const char *name)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (strcmp(names[i], name) == 0)
+            return true;
+    }
+    return false;
+}
+
 bool should_warn_of(const struct token *at, const char *name)
 {
-    if (!should_warn(at, named_kind()))
-        return false;
-    for (size_t i = 0; i < named_warnings.silenced_count; i++) {
-        if (strcmp(named_warnings.silenced[i], name) == 0)
-            return false;
-    }
-    return true;
+    return should_warn(at, named_kind()) &&
+           !is_among(named_warnings.silenced, named_warnings.silenced_count, name);
 }
 
 static void warn_by_name(struct token *at, const char *name, const char *text, bool may_stop)
 {
     if (!should_warn_of(at, name)) {
         drop_notes();
-    } else if (may_stop && warning_mode == WARNINGS_ARE_ERRORS) {
+    } else if ((may_stop && warning_mode == WARNINGS_ARE_ERRORS) ||
+               is_among(named_warnings.fatal, named_warnings.fatal_count, name)) {
         stop_on_warning(at, say("%s [-Werror=%s]", text, name));
     } else {
         at->note.warned |= (uint8_t)named_kind();

@@ -40,6 +40,8 @@ void warn(struct token *at, enum warning warning, const char *text);
 extern struct named_warnings {
     const char *const *silenced;
     size_t silenced_count;
+    const char *const *fatal; /* -Werror=name */
+    size_t fatal_count;
     bool all; /* -Wall */
 } named_warnings;
 
