@@ -166,7 +166,7 @@ static bool has_arrived(const struct event *event)
         return debugger.pace == STEP;
     if (debugger.pace == LEAVE_LOOP) /* the test of an outer loop stands above, but is outside */
         return (event->kind == EVENT_AGAIN ? end_of_loop(event->at) : event->at) > debugger.goal;
-    return debugger.pace == NEXT || (debugger.pace == UNTIL && event->at == debugger.goal);
+    return debugger.pace == NEXT || (debugger.pace == UNTIL_LINE && event->at == debugger.goal);
 }
 
 /* Far from any pause, it is enough to keep track of where the program is. */
@@ -234,7 +234,7 @@ static void before_return(const struct event *event)
     if (functos > debugger.pace_depth)
         return;
     debugger.pace_depth = functos - 1;
-    if (debugger.pace == UNTIL || debugger.pace == LEAVE_LOOP)
+    if (debugger.pace == UNTIL_LINE || debugger.pace == LEAVE_LOOP)
         debugger.pace = NEXT;
     if (debugger.pace != FINISH)
         return;

@@ -91,7 +91,7 @@ static void do_until(const char *where)
     debugger.goal = leaves_loop ? end_of_loop(debugger.at) : NULL;
     if (where[0] != '\0' && (debugger.goal = statement_at(where, selected_place())) == NULL)
         return;
-    go_on(debugger.goal == NULL ? NEXT : leaves_loop ? LEAVE_LOOP : UNTIL, "");
+    go_on(debugger.goal == NULL ? NEXT : leaves_loop ? LEAVE_LOOP : UNTIL_LINE, "");
 }
 
 static void do_run(const char *arguments)

@@ -5,7 +5,7 @@
 #include "host/text.h"
 #include "mccommon.h"
 
-enum pace { PAUSED, STEP, NEXT, UNTIL, LEAVE_LOOP, FINISH, CONTINUE_RUNNING };
+enum pace { PAUSED, STEP, NEXT, UNTIL_LINE, LEAVE_LOOP, FINISH, CONTINUE_RUNNING };
 
 extern struct debugger {
     enum pace pace;
