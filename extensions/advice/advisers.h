@@ -77,6 +77,7 @@ void advise_on_chain(struct construct *choice);
 /* totals.c */
 void note_factor(struct variable *variable, const struct token *op, struct token *source);
 void advise_on_product(const struct variable *variable);
+void advise_on_mean(const struct variable *variable, struct token *sum);
 void advise_on_swap(struct token *op);
 void advise_on_totals(const struct construct *loop);
 

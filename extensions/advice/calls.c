@@ -21,6 +21,17 @@ static void note_library_stores(const struct token *open, const struct local *ar
     }
 }
 
+/* The program's own function may turn an array's digits into numbers. */
+static void forget_texts(const struct local *arguments, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        struct variable *const variable = variable_at(arguments[i].value.origin);
+
+        if (variable != NULL && is_array(variable->type))
+            variable->note.use.is_text = false;
+    }
+}
+
 /* memset(p, 0, sizeof p) */
 static void advise_on_size_argument(const struct local *arguments, size_t count)
 {
@@ -73,6 +84,7 @@ void advise_on_call(struct token *open, size_t base, size_t count)
         context.function->note.use.has_effects = true;
     if (function == NULL || function->library == NULL) {
         latest.store = latest.blind_store = open;
+        forget_texts(local_var_stack + base, count);
         if (open[-1].note.action == ACT_FUNCTION)
             APPEND(open[-1].note.function->note.use.calls, open);
     } else if (count > 0) {

@@ -98,6 +98,18 @@ static struct token *narrowed_input(struct value value)
     return variable != NULL && is_character(value.type) ? variable->note.use.input : NULL;
 }
 
+/* toupper(c) == 'y' and n % 6 == 6 */
+static bool is_never_given(const struct token *origin, double number)
+{
+    double divisor = 0;
+
+    if (origin->code == '%')
+        return origin[1].code == NUMERAL && !is_from_macro(origin + 1) &&
+               is_number(origin + 1, &divisor) && number >= divisor;
+    return (calls_one_of(origin, " toupper ") && number >= 'a' && number <= 'z') ||
+           (calls_one_of(origin, " tolower ") && number >= 'A' && number <= 'Z');
+}
+
 static void advise_on_constant(struct token *op, struct value value, struct value constant)
 {
     double number = 0;
@@ -116,6 +128,13 @@ static void advise_on_constant(struct token *op, struct value value, struct valu
         suggest(op, "string-compare",
                 "this function gives 0 for equal, and otherwise any negative or positive number; "
                 "compare its result with 0");
+    else if (op->level == LEVEL_EQUALITY && is_never_given(value.origin, number) &&
+             !is_from_macro(op))
+        suggest(op, "tautological-compare",
+                say("this is always %s, since '%s' never gives %s; compare with %s",
+                    truth(op->code == NE), designated_text(value.origin), spelling(constant.origin),
+                    value.origin->code == '%' ? "a number below the divisor"
+                                              : "the letter in its other case"));
     else
         advise_on_range(op, value, number, value.origin < op);
 }

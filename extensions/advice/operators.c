@@ -91,6 +91,18 @@ static void advise_on_joining(struct token *op, struct value text, struct value 
                 "sprintf() with a conversion such as %d");
 }
 
+/* (-b + sqrt(d)) / 2 * a */
+static void advise_on_root(struct token *op, struct value left)
+{
+    const struct token *const division = left.origin;
+
+    if (division + 2 == op && division->code == '/' && is_decimal(op - 1, 2) &&
+        is_named(op + 1, "a") && latest.call != NULL && calls_one_of(latest.call, " sqrt ") &&
+        latest.call->note.jump + 2 == division)
+        suggest(op, "parentheses",
+                "this divides by 2 and then multiplies by a; to divide by both, write / (2 * a)");
+}
+
 void advise_on_binary(struct token *op, struct value left, struct value right)
 {
     if (!is_advising() || context.unevaluated > 0)
@@ -102,6 +114,8 @@ void advise_on_binary(struct token *op, struct value left, struct value right)
         follow_division(op, left, right);
         if (op->code == '/')
             advise_on_pointer_division(op, left, right);
+        if (op->code == '*')
+            advise_on_root(op, left);
         if (op->code == '+')
             advise_on_joining(op, left, right);
     } else if (is_comparison_operator(op)) {

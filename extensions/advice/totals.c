@@ -1,4 +1,6 @@
 /* Advice on sums, products and swaps that lose what they were to keep. */
+#include <string.h>
+
 #include "advice/advisers.h"
 
 static bool is_own(const struct variable *variable)
@@ -40,6 +42,29 @@ void advise_on_product(const struct variable *variable)
         suggest(use->zero, "zero-product",
                 say("'%s' starts at 0 and is only ever multiplied, so it stays 0; start it at 1",
                     variable->name->text));
+}
+
+/* mean = a + b + c / 3, where the name and the number of terms both show what was meant. */
+void advise_on_mean(const struct variable *variable, struct token *sum)
+{
+    const char *const name = variable->name->text;
+    double terms = 1, divisor = 0;
+
+    if (sum->code != '+' || !is_binary(sum) || variable_at(sum + 1) == NULL || sum[2].code != '/' ||
+        !is_number(sum + 3, &divisor) ||
+        (strstr(name, "avg") == NULL && strstr(name, "average") == NULL &&
+         strstr(name, "mean") == NULL))
+        return;
+    for (const struct token *each = sum; each->code == '+' && variable_at(each - 1) != NULL;
+         each -= 2) {
+        if (variable_at(each - 1) == variable)
+            return;
+        terms++;
+    }
+    if (terms == divisor)
+        suggest(sum + 2, "parentheses",
+                say("only '%s' is divided here; for a mean, put parentheses round the sum",
+                    spelling(sum + 1)));
 }
 
 /* a = b; b = a; */

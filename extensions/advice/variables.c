@@ -57,6 +57,7 @@ static void note_value(struct variable *variable, struct value source)
     struct token *const origin = source.origin;
     double number = 0;
 
+    advise_on_mean(variable, origin);
     use->is_negative = !variable->note.is_static && is_number(origin, &number) && number < 0;
     use->is_rounded = is_floating(variable->type) && is_binary(origin) &&
                       (is_inexact_number(origin - 1) || is_inexact_number(origin + 1));
