@@ -135,7 +135,7 @@ KINDS = {
          "while (g()) { y = 0; for (x = 0; x < 9; x++) y += x; }", "do { y = 0; y += g(); } while (y);",
          "while (g()) { y = 0; y += x; if (g()) break; }"]),
     "single-turn": (
-        ["int h(int *a) { for (int i = 0; i < 9; i++) if (a[i]) return 1; else return 0; return 0; }$",
+        ["int h(int n) { for (; n; n--) if (g()) return 1; else return 0; return 0; } $",
          "while (x--) { if (g()) return; break; }"],
         ["while (x--) { if (g()) continue; return; }", "while (x--) if (g()) return;",
          "do { g(); break; } while (0);", "for (;;) { g(); break; }",
@@ -184,7 +184,8 @@ KINDS = {
          "int h(double v) { if (v >= 1) return 1; else if (v <= 0) return 2; } $",
          "int h(int n) { if (n > 0) g(); else if (n <= 0) return 2; } $"],
         ["int h(int n) { if (n > 0) return 1; else if (n <= 0) return 2; } $",
-         "int h(int a, int b) { if (a > b) return 1; if (b > a) return 2; if (a == b) return 0; } $",
+         "int h(int a, int b) { if (a > b) return 1; if (b > a) return 2;\n"
+         "if (a == b) return 0; } $",
          "int h(int n) { if (n % 2 == 0) return 1; else if (n % 2 != 0) return 2; } $",
          "int h(int n) { if (n < 1) return 1; else if (n >= 1 && n < 5) return 2;\n"
          "else if (n > 4) return 3; } $",

@@ -168,6 +168,11 @@ static bool are_backward_comparisons(struct words one, struct words other)
                           (struct words){other.first, other.last - 2});
 }
 
+static bool has_no_goto(const struct function *function)
+{
+    return !function->note.use.has_goto;
+}
+
 void advise_on_chain(struct construct *choice)
 {
     struct chain *const chain = &choice->chain;
@@ -189,10 +194,11 @@ void advise_on_chain(struct construct *choice)
             cover = chain->tests[i].first;
     }
     if (cover != NULL && !is_from_macro(choice->keyword) && !is_from_macro(choice->test))
-        suggest(choice->test, "duplicated-cond",
-                say("whenever this is true, an earlier test such as that of line %d is true too, "
-                    "so this branch never runs; correct it, or put the narrower test first",
-                    line_of(cover)));
+        suggest_if(
+            has_no_goto, context.function, choice->test, "duplicated-cond",
+            say("whenever this is true, an earlier test such as that of line %d is true too, "
+                "so this branch never runs; correct it, or put the narrower test first",
+                line_of(cover)));
     else if (chain->count == 2 && are_backward_comparisons(chain->tests[0], test))
         suggest(choice->test, "string-compare",
                 "strcmp() gives 0, which is false, for equal strings; write strcmp(a, b) == 0 "

@@ -253,6 +253,7 @@ void note_jump(enum flow flow)
         left->exit = either(left->exit, here);
     else if (flow != FLOW_CONTINUE)
         latest.way_out = token;
+    context.function->note.use.has_goto |= flow == FLOW_GOTO;
     if (flow == FLOW_CONTINUE || flow == FLOW_GOTO)
         latest.detour = token;
     here = never;

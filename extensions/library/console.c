@@ -208,9 +208,9 @@ void count_stuck_scan(void)
     if (!is_one_read_too_many())
         return;
     console_peek_waiting(waiting, LONGEST_QUOTE);
-    library_limit(say("the program has tried %d times to read the input \"%.*s\", which does not "
-                      "suit the format and stays unread; that is not EOF, so test for the number "
-                      "of items wanted, as in scanf(...) == 1",
+    library_limit(say("the program has repeated a read that failed %d times: the input \"%.*s\" "
+                      "does not suit the format, and stays unread; that is not EOF, so test for "
+                      "the number of items wanted, as in scanf(...) == 1",
                       MAX_READS_PAST_END, (int)strcspn(waiting, "\r\n"), waiting));
 }
 

@@ -27,7 +27,7 @@ struct function_use {
         const struct token **items;
         size_t count, capacity;
     } calls;
-    bool returns, returns_a_value, reaches_end, never_returns, has_effects;
+    bool returns, returns_a_value, reaches_end, never_returns, has_effects, has_goto;
 };
 
 struct variable_notes {
