@@ -122,7 +122,8 @@ KINDS = {
          "for (; x < 9; x++) { y=-x; g(y); }", "for (; x < 9; x++) if (g()) y=-x;"]),
     "lost-swap": (
         ["x = y; y = x;", "p[x] = p[x + 1]; p[x + 1] = p[x];", "int t = x; x = y; y = x; g(t);"],
-        ["int t = x; x = y; y = t;", "x = d; d = x;", "if (u) x = y;\ny = x;", "x = p[x]; p[x] = x;",
+        ["int t = x; x = y; y = t;", "x = d; d = x;", "if (u) x = y;\ny = x;",
+         "x = p[x]; p[x] = x;",
          "x = y; on: y = x; if (g()) goto on;"]),
     "zero-product": (
         ["int n = 0; while (x--) n *= x; g(n);", "double v; v = 0; v = v * d; g(v);"],
@@ -132,7 +133,8 @@ KINDS = {
     "reset-in-loop": (
         ["for (; x < 9; x++) { y = 0; y += x; }", "while (g()) { y = 1; if (x) y = y * 2; }"],
         ["for (; x < 9; x++) { y = 0; y += x; g(y); }", "while (g()) { if (x) y = 0; y++; }",
-         "while (g()) { y = 0; for (x = 0; x < 9; x++) y += x; }", "do { y = 0; y += g(); } while (y);",
+         "while (g()) { y = 0; for (x = 0; x < 9; x++) y += x; }",
+         "do { y = 0; y += g(); } while (y);",
          "while (g()) { y = 0; y += x; if (g()) break; }"]),
     "single-turn": (
         ["int h(int n) { for (; n; n--) if (g()) return 1; else return 0; return 0; } $",
@@ -141,20 +143,25 @@ KINDS = {
          "do { g(); break; } while (0);", "for (;;) { g(); break; }",
          "enum e { A, B } e = x; while (x--) switch (e) { case A: return; }"]),
     "duplicated-cond": (
-        ["if (x >= 50) g(); else if (x >= 90) g();", "if (x) g(); else if (y) g(); else if (x) g();",
-         "if (d < 30) g(); else if (d > 18.5 && d < 25) g();", "if (x <= y) g(); else if (y > x) g();",
+        ["if (x >= 50) g(); else if (x >= 90) g();",
+         "if (x) g(); else if (y) g(); else if (x) g();",
+         "if (d < 30) g(); else if (d > 18.5 && d < 25) g();",
+         "if (x <= y) g(); else if (y > x) g();",
          "if (x > 5) return;\nif (x > 9) return; //",
          "if (x % 3 == 0) g(); else if (x % 3 == 0 && x % 5 == 0) g();"],
         ["if (x >= 90) g(); else if (x >= 50) g();", "if (g()) g(); else if (g()) g();",
          "if (x > 5 && y) g(); else if (x > 9) g();", "if (x > 5) g();\nif (x > 9) g();",
          "if (x > 5) g(); else if (x = y, 0) g(); else if (x > 9) g();",
          "if (d <= 1) g(); else if (d >= 2) g(); else if (d > 1) g();",
-         "if (x > 5) g(); else if (x > 9 || y) g();", "if (y) if (x > 5) return;\nif (x > 9) g();"]),
+         "if (x > 5) g(); else if (x > 9 || y) g();",
+         "if (y) if (x > 5) return;\nif (x > 9) g();"]),
     "digit-compare": (
         ["c = '7'; if (c >= 0 && c <= 9) g();", 'scanf(" %c", &c); if (c == 1) g();',
-         'char a[] = "a1"; g(a[x] >= 0 && a[x] <= 9);', "x = getchar(); switch (x) { case 1: g(); }"],
+         'char a[] = "a1"; g(a[x] >= 0 && a[x] <= 9);',
+         "x = getchar(); switch (x) { case 1: g(); }"],
         ["if (c >= 0 && c <= 9) g();", "c = getchar(); c -= '0'; g(c <= 9);",
-         'char a[] = "12"; g(a); g(a[x] > 9);', "c = getchar(); g(c == 9, c <= '9', c - '0' <= 9);"]),
+         'char a[] = "12"; g(a); g(a[x] > 9);',
+         "c = getchar(); g(c == 9, c <= '9', c - '0' <= 9);"]),
     "octal-constant": (
         ["int n = 010;", "int a[] = {001, 012, 100};", "x = 02134;"],
         ["x = 0644;", "x = 07;", "x = 077;", "c = 012;", "g(x & 010);", "int octal = 010;"]),
@@ -165,7 +172,8 @@ KINDS = {
                ["int n = 0; if (x) { int n = x; g(n); } g(n);"]),
     "implicit-fallthrough": (
         ["switch (x) {\ncase 1:\n    g(); //\ncase 2:\n    g();\n    break;\n}",
-         "switch (x) { case 1: g(); default: g(); }", "switch (x) { case 1: y = 5; case 2: y = 6; }",
+         "switch (x) { case 1: g(); default: g(); }",
+         "switch (x) { case 1: y = 5; case 2: y = 6; }",
          "switch (x) { case 1: if (y) break; default: g(); }"],
         ["switch (x) { case 1: g(); /* FALLTHROUGH */ default: g(); }",
          "switch (x) { case 3: g(); case 2: g(); case 1: g(); }",

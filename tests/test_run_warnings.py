@@ -206,7 +206,8 @@ class RunWarnings(Case):
         self.assertEqual(self.run_main(body, typed="5 yes\n").err, "")
 
     def test_a_comparison_that_fails_only_by_the_newline_of_fgets(self):
-        for test, count in [('strcmp(s, "yes")', 1), ('strcmp("yes", s)', 1), ('strcmp(s, "no")', 0),
+        for test, count in [('strcmp(s, "yes")', 1), ('strcmp("yes", s)', 1),
+                            ('strcmp(s, "no")', 0),
                             ('strcmp(s, "yes") && strcmp(s, "yes\\n")', 0),
                             ('(s[3] = 0, strcmp(s, "yes"))', 0)]:
             with self.subTest(test):
