@@ -122,12 +122,16 @@ ALWAYS_INLINE struct value eval_exp4_(void)
 
 ALWAYS_INLINE struct value eval_right_operand_(void)
 {
-    return has_shortcut(WHOLE_RIGHT) ? eval_exp4_() : eval_right_operand_void();
+    if (has_shortcut(WHOLE_RIGHT))
+        return eval_exp4_();
+    return has_shortcut(PAIR_RIGHT) ? lone_pair() : eval_right_operand_void();
 }
 
 ALWAYS_INLINE struct value eval_exp0_(void)
 {
-    return has_shortcut(WHOLE_ITEM) ? eval_exp4_() : eval_exp0_void();
+    if (has_shortcut(WHOLE_ITEM))
+        return eval_exp4_();
+    return has_shortcut(PAIR_ITEM) ? lone_pair() : eval_exp0_void();
 }
 
 /* With these, an expression is two real calls deep, whatever its rungs: eval_exp0() for the

@@ -31,8 +31,11 @@ static enum shortcut shape_of(const struct token *first)
 
     if (is_slot(first) && ends_operand(first))
         return LONE_SLOT;
-    if (action == ACT_VARIABLE && !first->note.variable->note.is_static && ends_operand(first))
+    if (action == ACT_VARIABLE && ends_operand(first))
         return LONE_OBJECT;
+    if ((is_slot(first) || is_global_address(first)) && second->code == '[' && is_slot(first + 2) &&
+        first[3].code == ']' && ends_operand(first + 3))
+        return LONE_ELEMENT;
     if ((action == ACT_CONSTANT || is_global_address(first)) && ends_operand(first))
         return LONE_CONSTANT;
     if (action == ACT_FUNCTION && second->code == '(' && ends_operand(second->note.jump))
@@ -49,15 +52,35 @@ static enum shortcut shape_of(const struct token *first)
     return EVERY_RUNG;
 }
 
+/* If the operand at `second` completes a pair, the first of the two is told so. */
+static void note_pair(struct token *second)
+{
+    const enum level level = second[-1].level, after = second[1].level;
+
+    if (level <= LEVEL_AND || level > LEVEL_MULTIPLY || after >= level)
+        return;
+
+    struct token *const first = second - 2;
+    if ((first->code != NAME && first->category != NUMBER) ||
+        !(first->note.shortcuts & (LONE_SLOT | LONE_CONSTANT)))
+        return;
+    if (after <= LEVEL_COMMA)
+        first->note.shortcuts |= PAIR_ITEM;
+    if (after <= first[-1].level && level > first[-1].level)
+        first->note.shortcuts |= PAIR_RIGHT;
+}
+
 void note_shortcuts(struct token *first)
 {
     const enum shortcut shape = shape_of(first);
     struct token *const name = first->code == NAME ? first : first + 1;
 
-    if (shape & (LONE_SLOT | LONE_MEMBER | LONE_COUNTER | LONE_POINTEE))
+    if (shape & (LONE_SLOT | LONE_MEMBER | LONE_COUNTER | LONE_POINTEE | LONE_ELEMENT))
         first->note.slot = name->note.slot = name->note.variable->slot;
     if (is_global_address(first))
         first->note.value.p = first->note.variable->note.place;
     first->note.shortcuts = (uint16_t)(shape | (token->level <= LEVEL_COMMA ? WHOLE_ITEM : 0) |
                                        (token->level <= first[-1].level ? WHOLE_RIGHT : 0));
+    if (shape & (LONE_SLOT | LONE_CONSTANT))
+        note_pair(first);
 }

@@ -16,9 +16,12 @@ enum shortcut {
     LONE_MEMBER = 32,   /* p->m or s.m, of a local */
     LONE_COUNTER = 64,  /* i++ or --i, of a local int */
     LONE_POINTEE = 128, /* *p, of a local */
-    LONE_OBJECT = 256,  /* a local that has an address, as all do in the debugger */
-    EVERY_RUNG = 512,   /* it has none of those shapes */
-    LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER | LONE_OBJECT
+    LONE_OBJECT = 256,  /* a global, or a local that has an address, as all do in the debugger */
+    LONE_ELEMENT = 512, /* a[i], where i is a local */
+    EVERY_RUNG = 1024,  /* it has none of those shapes */
+    PAIR_ITEM = 2048,   /* a whole item such as i < n: two locals or constants, and an operator */
+    PAIR_RIGHT = 4096,  /* the same as a whole right operand */
+    LONE_PHRASE = LONE_CALL | LONE_MEMBER | LONE_POINTEE | LONE_COUNTER | LONE_OBJECT | LONE_ELEMENT
 };
 
 /* The operand that starts at `first` has just been evaluated. */
@@ -44,6 +47,11 @@ ALWAYS_INLINE struct value lone_constant(void)
 {
     go_to(token + 1);
     return token[-1].note.value;
+}
+
+ALWAYS_INLINE struct value lone_slot_or_constant(void)
+{
+    return has_shortcut(LONE_SLOT) ? lone_slot() : lone_constant();
 }
 
 ALWAYS_INLINE struct value lone_call(void)
@@ -76,6 +84,30 @@ OUT_OF_LINE struct value lone_object(void)
     return read_object(token - 1, token[-1].note.variable);
 }
 
+OUT_OF_LINE struct value lone_element(void)
+{
+    const struct value array = token->note.variable->note.is_static ? lone_constant() : lone_slot();
+
+    go_to(token + 1);
+    const struct value index = lone_slot();
+    const struct value element = subscript(token - 2, array, index);
+    go_to(token + 1);
+    return element;
+}
+
+OUT_OF_LINE struct value lone_pair(void)
+{
+    const struct value left = lone_slot_or_constant();
+    struct token *const op = token;
+
+    go_to(token + 1);
+    const struct value right = lone_slot_or_constant();
+    if (op->level < LEVEL_ADD)
+        return compare_or_combine(op, left, right);
+    return op->level == LEVEL_ADD ? add_or_subtract(op, left, right)
+                                  : multiply_or_divide(op, left, right);
+}
+
 OUT_OF_LINE struct value lone_counter(void)
 {
     const enum fixity fixity = tok == NAME ? POSTFIX : PREFIX;
@@ -94,8 +126,8 @@ ALWAYS_INLINE struct value lone_phrase(void)
 {
     if (has_shortcut(LONE_CALL | LONE_COUNTER))
         return has_shortcut(LONE_CALL) ? lone_call() : lone_counter();
-    if (has_shortcut(LONE_MEMBER))
-        return lone_member();
+    if (has_shortcut(LONE_MEMBER | LONE_ELEMENT))
+        return has_shortcut(LONE_MEMBER) ? lone_member() : lone_element();
     return has_shortcut(LONE_POINTEE) ? lone_pointee() : lone_object();
 }
 
