@@ -142,6 +142,34 @@ $1 = -1
             ["0xf", "1111", "010", "65 'A'", "0xffffffff", "65", "4294967295", "{0x4, 0x5, 0x6}",
              "{x = 0x1, y = 0x2}", "{4, 5}", "{0x5, 0x6}", "64"])
 
+    def test_an_artificial_array_stops_at_the_end_of_its_object(self):
+        self.assertEqual(self.values("b 15; c; p *a@3; p a[1]@7"),
+                         ["{4, 5, 6}", "{5, 6} <the object ends after 2 of the 7>"])
+        self.assertIn("cannot access memory", self.values("p *(int *)0@2")[0])
+
+    def test_messages_quote_only_what_was_typed(self):
+        result = self.debug("b 15; c; p *h@3; p *a@h; p 3@2; ptype h; p a[1 / (total - 15)]@2")
+        self.assertEqual([line.split("| ")[1] for line in result.err.splitlines() if "1 | " in line],
+                         ["*h", "h", "h", "a[1 / (total - 15)]"])
+        self.assertIn("Only values in memory", result.out)
+
+    def test_the_value_history(self):
+        self.assertEqual(
+            self.values("b 15; c; p total; p $1+1; p $ * 0.5; p $ + $1; p name; p $[1]; p $9; p $0"),
+            ["15", "16", "8", "23", '"Ada"', "100 'd'"])
+        self.assertEqual(self.values("b 15; c; s; fin; p $ + 1; p a; p $; start; p $1"),
+                         ["7", "{4, 5, 6}"])
+
+    def test_ptype_lists_enumerators(self):
+        source = "enum { A }; enum col { RED, GREEN = 5, BLUE } *c; main() { return 0; }"
+        self.assertIn("type = enum col {RED, GREEN = 5, BLUE}\n"
+                      "type = enum col {RED, GREEN = 5, BLUE} *\ntype = enum col\n",
+                      self.debug("ptype enum col; ptype c; whatis *c", source=source).out)
+
+    def test_help_fits_80_columns(self):
+        out = self.debug("help").out + self.littlec("-i", typed=":help\n").out
+        self.assertEqual([line for line in out.splitlines() if len(line) > 80], [])
+
     def test_set_var_and_call(self):
         self.assertEqual(self.values("b 15; c; set var total = 2; set a[0] = 7; "
                                      "call fact(total) + a[0]"), ["9"])

@@ -69,6 +69,10 @@ x
 old_abs()
 abs(-2)"""), '1\n1\n2.5\n"three"\n2\n40\n')
 
+    def test_a_comment_ends_a_piped_if(self):
+        result = self.enter('if (0) puts("a");\n// c\nelse puts("b");')
+        self.assertIn("this else has no if", result.err)
+
     def test_a_stray_else_is_not_taken_for_part_of_the_if_before_it(self):
         for condition, shown in (("1", "1 \n"), ("0", "2 \n")):
             result = self.enter(f"if ({condition}) print(1); else print(2); else print(3);")

@@ -1,4 +1,5 @@
 """Programs in several files: which files count, linkage, and the tools."""
+import re
 import shutil
 import subprocess
 import unittest
@@ -225,6 +226,43 @@ class Tools(Files):
     def test_the_trace_names_the_file(self):
         lines = self.littlec("--trace=vars", "--lines=stack.c:20", SAMPLE).err.splitlines()
         self.assertEqual(lines, [f"      stack.c:20 |   pushes = {n}" for n in range(1, 8)])
+
+    def test_the_file_of_lines_must_be_the_programs(self):
+        self.assertIn("pushes = 7",
+                      self.littlec("--trace=vars", "--lines=./stack.c:20", SAMPLE).err)
+        self.assert_fails(self.littlec("--trace", "--lines=nope.c:1", SAMPLE), 2, "'nope.c'")
+        self.assertIn("s.h:1 |", self.with_twins("--trace", "--lines=s.h:1").err)
+
+    def with_twins(self, *flags, typed=""):
+        self.write("s.h", "static inline int twice(int n) { return 2 * n; }\n")
+        files = self.write_all(
+            a='#include "s.h"\nstatic int f(int k) {\nreturn twice(k); }\nint g(void);\n'
+              "int main(void) {\nf(1);\ng();\nreturn 0; }",
+            b='#include "s.h"\nstatic int sp = 4;\nstatic int f(int k) {\nreturn twice(k); }\n'
+              "int g(void) {\nsp++;\nreturn f(2); }\nstatic int own(void) { return 9; }")
+        return self.littlec(*flags, *files, typed=typed.replace("; ", "\n") + "\n")
+
+    def test_a_breakpoint_is_in_every_copy(self):
+        both = ["twice(n = 1) at s.h:1", "twice(n = 2) at s.h:1"]
+        own = ["f(k = 1) at a.c:3", "f(k = 2) at b.c:4"]
+        for commands, stops in (("b f", own), ("b twice", both), ("b s.h:1", both),
+                                ("b b.c:f", own[1:]), ("b f if k == 2", own[1:]),
+                                ("b s.h:1; n; start", both), ("b b.c:f; n; start", own[1:]),
+                                ("tb f", []), ("b f; clear f", []), ("b a.c:g", [])):
+            with self.subTest(commands):
+                out = self.with_twins("--debug", typed=commands + "; c; c; c").out
+                self.assertEqual(re.findall("Breakpoint 1, (.*)", out), stops)
+
+    def test_list_takes_a_file(self):
+        for commands, shown in (("list b.c:6,6", "\n6       sp++;\n"), ("list b.c:f", "sp++"),
+                                ("list b.c:1,2; list", "sp++"), ("list s.h:1", "2 * n"),
+                                ("list c.c:1", "no such file"), ("list a.c:sp", "no such line")):
+            self.assertIn(shown, self.with_twins("--debug", typed=commands).out)
+
+    def test_the_debugger_finds_another_files_static(self):
+        for flags in ([], ["--literal"]):
+            out = self.with_twins("--debug", *flags, typed="p sp; p own(); watch sp; c").out
+            self.assertRegex(out, r"(?s)\$1 = 4\n\$2 = 9\n.*Old value = 4\nNew value = 5\n")
 
     def test_the_listings_cover_every_file(self):
         out = self.link("--tokens", "--prescan", a="int n;", b="main() { }").out

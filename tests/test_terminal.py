@@ -174,6 +174,32 @@ class Terminal(OnTerminal):
             self.enter("\x04", "\n")
             self.assert_ends(0)
 
+    def test_a_pasted_else_may_follow_comments(self):
+        self.start("-i")
+        for gap in ("// c\r", "/* c */ ", "/* c\rd */\r\r// e\r"):
+            block = f'if (0) puts("y" "es");\r{gap}else puts("n" "o");\r'
+            self.enter(block, "\nno\r\n")
+            self.enter("\x1b[200~" + block + "\x1b[201~", "\nno\r\n")
+
+    def test_a_blank_follows_a_completed_command(self):
+        self.write("p.c", "int n = 6;\nmain() {\nreturn 0; }")
+        self.start("-i")
+        self.enter(":lo\tp.c\r", "\n")
+        self.enter("n * 7\r", "\n42\r\n")
+        self.start("--debug", "p.c")
+        self.enter("disp\tn\r", "1: n = 6", "(littlec) ")
+
+    def test_a_burst_of_tabs_lists_only_what_fits(self):
+        self.start("--debug", self.write("p.c", "#include <stdlib.h>\nint size;\n"
+                                                "sum() { } swap() { } main() { sum(); }"))
+        self.enter("b s\t\t", "\nsum  swap  \r\n", "(littlec) ")
+        self.type("\x15p zzz\t\t")
+        self.assertNotIn("\n", self.wait_for("p zzz"))
+        self.type("\x15p \t")
+        self.assertNotIn("size", self.wait_for("\nmain  size  sum  swap  \r\n"))
+        self.type("_\t")
+        self.assertNotIn("__", self.wait_for("\r\n(littlec) p _"))
+
     def test_a_signal_at_the_prompt_restores_the_terminal(self):
         self.start("-i")
         self.enter("half", "half")

@@ -62,6 +62,14 @@ class Trace(Case):
    9 | main returns
 """)
 
+    def test_a_pointer_to_characters_says_where_it_leads(self):
+        source = """main() { char msg[] = "hello, world", *w = msg;
+            w = msg + 7; w = calloc(4, 1); w = "text"; }"""
+        self.assertEqual([line.split("|")[1].strip() for line in
+                          self.trace(source, "--trace=vars", "-w").splitlines() if " w = " in line],
+                         ['w = &msg[0] "hello, world"', 'w = &msg[7] "world"',
+                          'w = &heap#1[0] ""', 'w = "text"'])
+
     def test_one_kind_and_some_lines(self):
         self.assertEqual(self.trace(LOOP, "--trace", "vars", "--lines", "7-8"),
                          "   7 |   a[1] = 2\n   8 |   total = 9\n")

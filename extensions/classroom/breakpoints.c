@@ -4,10 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "classroom/event_text.h"
 #include "classroom/examining.h"
+#include "classroom/places.h"
 #include "diagnostics/inspection.h"
-#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
 #include "interactive/fragments.h"
@@ -20,12 +19,15 @@ enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 struct point {
     enum point_kind kind;
     const char *text; /* the condition or the watched expression; NULL if there is none */
+    bool is_temporary, is_disabled;
+    /* A breakpoint. */
+    const char *where; /* as typed */
+    struct places places;
+    /* A watchpoint. */
     struct fragment fragment;
-    struct position position;
     const struct function *function;
     size_t depth;      /* of the call whose locals are watched */
     struct text value; /* as last seen */
-    bool is_temporary, is_disabled;
 };
 
 static struct points {
@@ -42,107 +44,24 @@ void reset_breakpoints(void)
     memset(pause_marks, false, sizeof pause_marks);
 }
 
-bool is_stopping_place(const struct token *first)
-{
-    if (first->note.opens != OPENS_DECLARATION)
-        return first->code != '{' && first->code != ':' && first->note.opens != OPENS_LABELS;
-    for (const struct token *each = first, *last = end_of_statement(first); each < last; each++) {
-        if (each->code == '=')
-            return first->code != STATIC && first->code != ENUM;
-    }
-    return false;
-}
-
-/* The first place to pause at or after a line; with `only`, the first in that function. */
-static const struct token *find_statement(struct point *point, const struct function *only)
-{
-    for (size_t i = 0; i < func_table.count; i++) {
-        const struct function *const function = func_table.items[i];
-
-        for (const struct token *each = function->note.before_body;
-             each < function->note.end && (only == NULL || function == only); each++) {
-            const bool starts = (each->note.opens != OPENS_NOTHING && each[-2].code != FOR &&
-                                 is_stopping_place(each)) ||
-                                each->code == WHILE || each->code == IF;
-            const struct position position = starts ? position_of(span_of(each)) : point->position;
-
-            if (starts && (only != NULL || (position.line >= point->position.line &&
-                                            is_in_file(position, point->position.name)))) {
-                point->position = position;
-                point->function = function;
-                return each;
-            }
-        }
-    }
-    return NULL;
-}
-
-static const struct token *find_line(struct point *point, const char *place,
-                                     const struct token *here)
-{
-    const char *const colon = strrchr(place, ':');
-    const char *const digits = colon != NULL ? colon + 1 : place;
-    char *end = NULL;
-    const long line = strtol(digits, &end, 10);
-
-    point->position = position_of(span_of(here));
-    if (colon != NULL)
-        point->position.name = copy_text(place, (size_t)(colon - place));
-    if (place[0] != '\0')
-        point->position.line = *end == '\0' && line > 0 && line < INT32_MAX ? (int)line : INT32_MAX;
-
-    const struct token *const statement =
-        dialect->is_calculator ? here : find_statement(point, NULL);
-    if (statement == NULL)
-        printf("No statement at or after line %s.\n", place);
-    return statement;
-}
-
-static const struct token *find_function(struct point *point, const char *name,
-                                         const struct token *here)
-{
-    const struct function *const function = function_named(name, here);
-
-    if (function == NULL) {
-        printf("Function \"%s\" is not defined.\n", name);
-        return NULL;
-    }
-    point->kind = AT_FUNCTION;
-    const struct token *const statement = find_statement(point, function);
-    if (statement == NULL)
-        printf("Function \"%s\" has no statement to stop at.\n", name);
-    return statement;
-}
-
 static bool starts_with_if(const char *text)
 {
     return strncmp(text, "if", 2) == 0 && end_of_word(text) == text + 2;
 }
 
-static const struct token *find_place(struct point *point, const char *place,
-                                      const struct token *here)
-{
-    return place[0] == '\0' || is_digit(place[0]) || strchr(place, ':') != NULL
-               ? find_line(point, place, here)
-               : find_function(point, place, here);
-}
-
-const struct token *statement_at(const char *place, const struct token *here)
-{
-    struct point point = {0};
-
-    return find_place(&point, place, here);
-}
-
 static void mark_tokens(const struct point *point)
 {
-    if (point->kind == WATCH || point->function == NULL) {
+    if (point->kind == WATCH || point->places.items[0].function == NULL) {
         memset(pause_marks, true, sizeof pause_marks);
         return;
     }
-    for (const struct token *each = point->function->note.before_body + 1;
-         each < point->function->note.end; each++)
-        *mark_of(each) |= point->kind == AT_FUNCTION || line_of(each) == point->position.line;
+    for (size_t i = 0; i < point->places.count; i++) {
+        const struct place *const place = &point->places.items[i];
+
+        for (const struct token *each = place->function->note.before_body + 1;
+             each < place->function->note.end; each++)
+            *mark_of(each) |= point->kind == AT_FUNCTION || line_of(each) == place->position.line;
+    }
 }
 
 void renew_pause_marks(void)
@@ -164,13 +83,28 @@ static bool set_breakpoint(struct point *point, const char *where, const struct 
         puts("Write: break LINE or break FUNCTION, and perhaps if CONDITION.");
         return false;
     }
-    point->kind = AT_LINE;
-    const struct token *const statement = find_place(point, copy_text(where, length), here);
-    if (statement == NULL)
-        return false;
+    point->where = copy_text(where, length);
     point->text = rest[0] != '\0' ? copy_text(rest + 2, strlen(rest + 2)) : NULL;
-    return point->text == NULL ||
-           check_fragment(point->text, point->function, statement, &point->fragment);
+
+    const struct places found = find_places(point->where, here);
+    point->kind = found.are_functions ? AT_FUNCTION : AT_LINE;
+    for (size_t i = 0; i < found.count; i++) {
+        struct place *const place = &found.items[i];
+
+        if (point->text == NULL ||
+            check_fragment(point->text, place->function, place->statement, &place->condition))
+            APPEND(point->places, *place);
+    }
+    free_block(found.items);
+    return point->places.count > 0;
+}
+
+static const char *places_text(const struct places *places)
+{
+    const struct position first = places->items[0].position;
+
+    return say("%s:%d%s", first.name, first.line,
+               places->count > 1 ? say(" (%zu locations)", places->count) : "");
 }
 
 void add_breakpoint(const char *where, const struct token *here, bool is_temporary)
@@ -180,8 +114,7 @@ void add_breakpoint(const char *where, const struct token *here, bool is_tempora
     if (!set_breakpoint(&point, where, here))
         return;
     APPEND(points, point);
-    printf("%s at %s:%d\n", breakpoint_title(points.count), point.position.name,
-           point.position.line);
+    printf("%s at %s\n", breakpoint_title(points.count), places_text(&point.places));
 }
 
 const char *breakpoint_title(size_t number)
@@ -262,24 +195,34 @@ void change_breakpoints(const char *numbers, enum point_change change)
     }
 }
 
+static bool share_a_line(const struct places *a, const struct places *b)
+{
+    for (size_t i = 0; i < a->count; i++) {
+        for (size_t j = 0; j < b->count; j++) {
+            if (a->items[i].function == b->items[j].function &&
+                a->items[i].position.line == b->items[j].position.line)
+                return true;
+        }
+    }
+    return false;
+}
+
 void clear_breakpoints(const char *place, const struct token *here)
 {
-    struct point sought = {0};
+    const struct places sought = find_places(place, here);
     bool any = false;
 
-    if (find_place(&sought, place, here) == NULL)
-        return;
     for (size_t i = 0; i < points.count; i++) {
         struct point *const point = &points.items[i];
 
-        if (point->kind != DELETED && point->kind != WATCH && point->function == sought.function &&
-            point->position.line == sought.position.line) {
+        if (point->kind != DELETED && share_a_line(&point->places, &sought)) {
             printf("Deleted breakpoint %zu\n", i + 1);
             point->kind = DELETED;
             any = true;
         }
     }
-    if (!any)
+    free_block(sought.items);
+    if (!any && sought.count > 0)
         printf("No breakpoint at %s.\n", place[0] != '\0' ? place : "this line");
 }
 
@@ -293,11 +236,12 @@ void pack_breakpoints(struct text *out)
         add_format(out, "%d%d%d", ends ? DELETED : (int)point->kind, point->is_temporary,
                    point->is_disabled);
         if (point->kind == AT_FUNCTION)
-            add_string(out, point->function->name->text);
+            add_string(out, point->where);
         if (point->kind == AT_LINE) {
-            const char *const file = point->position.name; /* a place ends at the first blank */
-            add_format(out, "%s:%d", strchr(file, ' ') ? without_folders(file) : file,
-                       point->position.line);
+            const struct position at = point->places.items[0].position;
+            /* A place ends at the first blank. */
+            add_format(out, "%s:%d", strchr(at.name, ' ') ? without_folders(at.name) : at.name,
+                       at.line);
         }
         add_string(out, point->kind != WATCH && point->text != NULL ? " if" : "");
         add_format(out, "%s\n", point->text != NULL ? point->text : "");
@@ -326,8 +270,8 @@ void list_breakpoints(void)
         if (point->kind == WATCH)
             printf("%zu  watch %s%s\n", i + 1, point->text, state);
         else if (point->kind != DELETED)
-            printf("%zu  %s at %s:%d%s%s%s\n", i + 1, point->is_temporary ? "tbreak" : "break",
-                   point->position.name, point->position.line, point->text ? " if" : "",
+            printf("%zu  %s at %s%s%s%s\n", i + 1, point->is_temporary ? "tbreak" : "break",
+                   places_text(&point->places), point->text ? " if" : "",
                    point->text ? point->text : "", state);
         any |= point->kind != DELETED;
     }
@@ -346,21 +290,32 @@ void note_pause_at_breakpoint(size_t number)
         points.items[number - 1].kind = DELETED;
 }
 
-size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered)
+static bool is_hit(const struct point *point, const struct token *statement)
 {
     const struct function *const function = functos > 0 ? call_stack[functos - 1].function : NULL;
 
-    for (size_t i = 0; i < points.count; i++) {
-        const struct point *const point = &points.items[i];
-        const bool on_line = new_line && line_of(statement) == point->position.line;
+    for (size_t i = 0; i < point->places.count; i++) {
+        const struct place *const place = &point->places.items[i];
         bool holds = true; /* a condition that fails to evaluate stops too */
 
-        if (point->is_disabled || point->function != function ||
-            !(point->kind == AT_FUNCTION ? entered : point->kind == AT_LINE && on_line))
+        if (place->function != function ||
+            (point->kind == AT_LINE && line_of(statement) != place->position.line))
             continue;
         if (point->text != NULL)
-            evaluate_fragment(&point->fragment, functos - 1, keep_truth, &holds);
-        if (holds)
+            evaluate_fragment(&place->condition, functos - 1, keep_truth, &holds);
+        return holds;
+    }
+    return false;
+}
+
+size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered)
+{
+    for (size_t i = 0; i < points.count; i++) {
+        const struct point *const point = &points.items[i];
+
+        if (!point->is_disabled &&
+            (point->kind == AT_FUNCTION ? entered : point->kind == AT_LINE && new_line) &&
+            is_hit(point, statement))
             return i + 1;
     }
     return 0;

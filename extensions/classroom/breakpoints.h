@@ -7,15 +7,9 @@
 
 void reset_breakpoints(void);
 
-/* Whether the debugger pauses before this statement. As in gdb, `int n;` has nothing to run. */
-bool is_stopping_place(const struct token *first);
-
-/* `where` is LINE, FILE:LINE, FUNCTION or nothing, and perhaps `if CONDITION`. */
+/* `where` is a place or nothing, and perhaps `if CONDITION`. */
 void add_breakpoint(const char *where, const struct token *here, bool is_temporary);
 void add_watchpoint(const char *expression, size_t depth, const struct token *here);
-
-/* Where a breakpoint at `place` would pause. If nowhere, it says so and gives NULL. */
-const struct token *statement_at(const char *place, const struct token *here);
 
 /* With no numbers, all of them. */
 enum point_change { DELETE_POINT, DISABLE_POINT, ENABLE_POINT };

@@ -5,6 +5,7 @@
 #include "host/arena.h"
 #include "host/system.h"
 #include "prescan/scopes.h"
+#include "tokens/token_text.h"
 
 void offer(struct completion *completion, const char *candidate)
 {
@@ -25,6 +26,27 @@ static void offer_members(struct completion *completion, const struct type *type
     for (const struct member *each = type != NULL ? type->record->members : NULL; each != NULL;
          each = each->next)
         offer(completion, each->name != NULL ? each->name->text : NULL);
+}
+
+static bool is_from_library(const struct symbol *symbol)
+{
+    const struct source_file *const file =
+        symbol->declared != NULL ? span_of(symbol->declared).file : NULL;
+
+    return file == NULL || file->built_in;
+}
+
+/* Those that start with __ are the headers' own business. */
+static void offer_library_name(struct completion *completion, const char *name)
+{
+    if (strncmp(name, "__", 2) != 0)
+        offer(completion, name);
+}
+
+void offer_functions(struct completion *completion)
+{
+    for (size_t i = 0; i < func_table.count; i++)
+        offer(completion, func_table.items[i]->name->text);
 }
 
 static void offer_symbol(struct completion *completion, const struct symbol *symbol, bool members)
@@ -49,22 +71,23 @@ void offer_names(struct completion *completion, const struct function *function,
             offer_symbol(completion, each, members);
     }
     for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
-        if (each->depth > BUILT_IN_SCOPE)
+        if (each->depth > BUILT_IN_SCOPE && (members || !is_from_library(each)))
             offer_symbol(completion, each, members);
     }
     if (members)
         return;
     for (size_t i = 0; i < global_vars.count; i++)
         offer(completion, global_vars.items[i]->name->text);
-    for (size_t i = 0; i < func_table.count; i++)
-        offer(completion, func_table.items[i]->name->text);
+    offer_functions(completion);
     /* The program's own names come first: the language's would only crowd them out. */
     if (completion->count > 0)
         return;
-    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous)
-        offer_symbol(completion, each, false);
+    for (const struct symbol *each = latest_symbol(); each != NULL; each = each->previous) {
+        if (each->name != NULL && each->kind != SYMBOL_BAD)
+            offer_library_name(completion, each->name->text);
+    }
     for (size_t i = 0; internal_func_name(i) != NULL; i++)
-        offer(completion, internal_func_name(i));
+        offer_library_name(completion, internal_func_name(i));
     for (int code = IF; code <= VA_ARG; code++)
         offer(completion, keyword_spelling(code));
 }

@@ -10,7 +10,9 @@
 #include "classroom/debugger_state.h"
 #include "classroom/displays.h"
 #include "classroom/event_text.h"
+#include "classroom/examining.h"
 #include "classroom/line_editor.h"
+#include "classroom/places.h"
 #include "classroom/session.h"
 #include "classroom/views.h"
 #include "diagnostics/inspection.h"
@@ -242,7 +244,8 @@ static void before_return(const struct event *event)
     printf("%s returns to ", call->function->name->text);
     show_call_place(functos - 2, call->called_at);
     if (event->value.type != NULL && !is_void(event->value.type))
-        printf("Value returned is $%u = %s\n", ++debugger.printed, value_text(event->value));
+        printf("Value returned is $%u = %s\n", number_value(event->value),
+               value_text(event->value));
     pause_at(call->called_at, functos - 1);
 }
 
@@ -293,6 +296,7 @@ static int debug_one_run(void)
 {
     reset_breakpoints();
     reset_displays();
+    reset_value_history();
     catch_interrupts();
     add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR), hear);
     sift_progress(is_of_no_interest);

@@ -9,6 +9,7 @@
 #include "classroom/displays.h"
 #include "classroom/event_text.h"
 #include "classroom/examining.h"
+#include "classroom/places.h"
 #include "classroom/views.h"
 #include "diagnostics/inspection.h"
 #include "dialects/dialects.h"
@@ -173,43 +174,35 @@ static void do_stack(const char *unused)
     draw_stack(debugger.calls);
 }
 
-static const struct token *declaration_of(const char *name)
-{
-    const struct function *const function = function_named(name, selected_place());
-
-    for (size_t i = 0; function == NULL && i < global_vars.count; i++) {
-        if (global_vars.items[i]->name == name_in_dialect(name, strlen(name)))
-            return global_vars.items[i]->note.declared;
-    }
-    return function != NULL ? function->note.declared : NULL;
-}
-
+/* With no file named, it goes on in the one that was listed last. */
 static void do_list(const char *where)
 {
     const struct span here = span_of(selected_place());
-    const struct token *const declared = declaration_of(where);
-    const bool named = declared != NULL;
-    const struct span centre = named ? span_of(declared) : here;
+    const char *const name = take_file_name(&where);
+    const struct token *const declared = declaration_of(where, name, selected_place());
+    const struct source_file *const file = declared != NULL           ? span_of(declared).file
+                                           : name != NULL             ? file_named(name)
+                                           : debugger.next_listed > 0 ? debugger.listed_file
+                                                                      : here.file;
+    const int marked = file == here.file ? line_at(file, here.offset) : 0;
     char *rest = NULL;
     const long number = strtol(where, &rest, 10);
-    int first = line_at(centre.file, centre.offset) - LINES_LISTED / 2;
+    long first = debugger.next_listed > 0 ? debugger.next_listed : marked - LINES_LISTED / 2;
 
-    if (is_digit(where[0]))
-        first = number > line_count(here.file)
-                    ? INT32_MAX - LINES_LISTED
-                    : (int)number - (*rest == ',' ? 0 : LINES_LISTED / 2);
-    else if (where[0] == '\0' && debugger.next_listed > 0)
-        first = debugger.next_listed;
+    if (declared != NULL)
+        first = line_at(file, span_of(declared).offset) - LINES_LISTED / 2;
+    else if (is_digit(where[0]) || name != NULL)
+        first = number - (*rest == ',' || number < 0 ? 0 : LINES_LISTED / 2);
     first = first > 1 ? first : 1;
-    if (first > line_count(centre.file) || (where[0] != '\0' && !named && !is_digit(where[0]))) {
-        puts("There is no such line or function.");
+    if (file == NULL || first > line_count(file) || number > line_count(file) ||
+        (where[0] != '\0' && declared == NULL && !is_digit(where[0]))) {
+        puts(file == NULL ? "There is no such file." : "There is no such line or function.");
         return;
     }
     const long last = *rest == ',' ? strtol(rest + 1, NULL, 10) : first + LINES_LISTED - 1;
-    debugger.next_listed =
-        (int)(last < line_count(centre.file) ? last : line_count(centre.file)) + 1;
-    show_source_lines(centre.file, first, debugger.next_listed - 1,
-                      centre.file == here.file ? line_at(here.file, here.offset) : 0);
+    debugger.listed_file = file;
+    debugger.next_listed = (int)(last < line_count(file) ? last : line_count(file)) + 1;
+    show_source_lines(file, (int)first, debugger.next_listed - 1, marked);
 }
 
 static void do_info(const char *what)
@@ -248,11 +241,10 @@ static const struct command {
     {"delete", "d, delete [N]", "remove one breakpoint or watchpoint, or all", do_delete},
     {"step", "s, step [N]", "run to the next line, into calls", do_step},
     {"next", "n, next [N]", "run to the next line, over calls", do_next},
-    {"frame", "f, frame [N]", "show or choose a call; in cminus, draw its activation record",
-     do_frame},
+    {"frame", "f, frame [N]", "show or choose a call; in cminus, draw its record", do_frame},
     {"finish", "fin, finish", "run until this call returns", do_finish},
     {"continue", "c, continue", "run until a breakpoint or a watchpoint", do_continue},
-    {"print", "p, print[/F] EXPR", "show a value, or N values with *a@N; F is one of x d u o t c",
+    {"print", "p, print[/F] EXPR", "show a value, or N with *a@N; F is one of x d u o t c",
      print_expression},
     {"watch", "wa, watch EXPRESSION", "pause when a value changes", do_watch},
     {"backtrace", "bt, backtrace", "list the calls in progress", do_backtrace},
@@ -271,9 +263,8 @@ static const struct command {
     {"set", "set var NAME = VALUE", "change a variable", set_variable},
     {"call", "call FUNCTION(...)", "call a function, and show any result", print_expression},
     {"ptype", "ptype, whatis EXPR", "show a type, with or without its members", print_type},
-    {"x", "x[/NFU] ADDRESS", "show N units of memory; U is one of b h w g, and F may be s",
-     examine_memory},
-    {"help", "h, help", "show this list; an empty line repeats step, next or list", do_help},
+    {"x", "x[/NFU] ADDRESS", "show N units of memory; U is b h w or g; F may be s", examine_memory},
+    {"help", "h, help", "show this; an empty line repeats step, next or list", do_help},
     {"quit", "q, quit", "end the run", do_quit},
     {"bt", NULL, NULL, do_backtrace},
     {"where", NULL, NULL, do_backtrace},
@@ -291,6 +282,17 @@ static void do_help(const char *unused)
         printf("  %-23s%s\n", commands[i].usage, commands[i].help);
 }
 
+static const struct command *find_command(const char *word)
+{
+    const size_t length = (size_t)(end_of_word(word) - word);
+
+    for (size_t i = 0; length > 0 && i < COUNT_OF(commands); i++) {
+        if (strncmp(commands[i].name, word, length) == 0)
+            return &commands[i];
+    }
+    return NULL;
+}
+
 void obey_command(struct text *line)
 {
     while (line->length > 0 && is_blank(line->bytes[line->length - 1]))
@@ -298,18 +300,15 @@ void obey_command(struct text *line)
 
     const char *const word = line->length > 0 ? line->bytes + strspn(line->bytes, " \t")
                                               : string_of(&debugger.previous_command);
-    const size_t length = (size_t)(end_of_word(word) - word);
-    const struct command *command = commands;
+    const char *const rest = end_of_word(word);
+    const struct command *const command = find_command(word);
 
-    while (command < commands + COUNT_OF(commands) &&
-           (length == 0 || strncmp(command->name, word, length) != 0))
-        command++;
-    if (command == commands + COUNT_OF(commands)) {
+    if (command == NULL) {
         if (word[0] != '\0')
             printf("Unknown command \"%.*s\". Try \"help\".\n", (int)strcspn(word, " \t"), word);
         return;
     }
-    command->obey(word + length + strspn(word + length, " \t"));
+    command->obey(rest + strspn(rest, " \t"));
     cut_text(&debugger.previous_command, 0);
     if (command->obey == do_step || command->obey == do_next || command->obey == do_list ||
         command->obey == do_until)
@@ -320,13 +319,20 @@ void complete_command(struct completion *completion)
 {
     static const char *const topics[] = {"locals", "args", "globals", "breakpoints", "display"};
     const char *const first = completion->line + strspn(completion->line, " \t");
+    const char *const word = completion->line + completion->start, *const rest = end_of_word(first);
+    const struct command *const command = find_command(first);
+    void (*const obey)(const char *) = command != NULL ? command->obey : NULL;
 
-    if (first == completion->line + completion->start) {
+    completion->is_command = first == word;
+    if (completion->is_command) {
         for (size_t i = 0; i < COUNT_OF(commands); i++)
             offer(completion, commands[i].name);
-    } else if (strncmp(first, "info", strcspn(first, " \t")) == 0) {
+    } else if (obey == do_info) {
         for (size_t i = 0; i < COUNT_OF(topics); i++)
             offer(completion, topics[i]);
+    } else if ((obey == do_break || obey == do_tbreak || obey == do_clear || obey == do_until) &&
+               (rest + strspn(rest, " \t") == word || word[-1] == ':')) {
+        offer_functions(completion);
     } else {
         offer_names(completion, selected_function(), selected_place());
     }

@@ -20,7 +20,8 @@ extern struct debugger {
     const struct token *at;
     bool at_loop_test;
     size_t calls, selected;
-    int next_listed;
+    const struct source_file *listed_file;
+    int next_listed; /* 0 if nothing has been listed at this pause */
     unsigned printed;
     struct text previous_command;
 } debugger;

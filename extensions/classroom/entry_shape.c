@@ -70,18 +70,35 @@ static void note_mark(const char *p, struct survey *survey)
                                   .in_do = survey->in_do && survey->before_group != WHILE};
 }
 
+/* Past one blank or comment; `p` itself if there is none, and NULL if the comment is open. */
+static const char *pass_gap(const char *p)
+{
+    if (p[0] == '/' && p[1] == '*') {
+        const char *const close = strstr(p + 2, "*/");
+        return close != NULL ? close + 2 : NULL;
+    }
+    return p[0] == '/' && p[1] == '/' ? p + strcspn(p, "\n") : p + is_blank(*p);
+}
+
+bool starts_with_else(const char *text)
+{
+    for (const char *next; (next = pass_gap(text)) != NULL && next != text;)
+        text = next;
+    return strncmp(text, "else", 4) == 0 && end_of_word(text) == text + 4;
+}
+
 static struct survey survey_of(const char *text)
 {
     struct survey survey = {0};
 
     for (const char *p = text; *p != '\0';) {
         const char *const word_end = end_of_word(p);
-        const char *const close = p[0] == '/' && p[1] == '*' ? strstr(p + 2, "*/") : p;
+        const char *const gap_end = pass_gap(p);
 
-        if (close == NULL)
+        if (gap_end == NULL)
             return (struct survey){.unfinished = true};
-        if (close != p || (p[0] == '/' && p[1] == '/') || is_blank(*p)) {
-            p = close != p ? close + 2 : is_blank(*p) ? p + 1 : p + strcspn(p, "\n");
+        if (gap_end != p) {
+            p = gap_end;
         } else if (*p == '#') {
             p = pass_directive(p, &survey);
         } else if (word_end != p) {

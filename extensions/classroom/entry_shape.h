@@ -12,4 +12,7 @@ struct entry_shape {
 
 struct entry_shape shape_of_entry(const char *text);
 
+/* After any blanks and comments. */
+bool starts_with_else(const char *text);
+
 #endif

@@ -178,21 +178,11 @@ const char *line_text(const struct token *at)
 
 bool is_in_file(struct position position, const char *name)
 {
+    while (strncmp(name, "./", 2) == 0)
+        name += 2;
+
     const size_t length = strlen(position.name), wanted = strlen(name);
 
     return length >= wanted && strcmp(position.name + length - wanted, name) == 0 &&
            (length == wanted || position.name[length - wanted - 1] == '/');
-}
-
-const struct function *function_named(const char *name, const struct token *here)
-{
-    const struct name *const wanted = name_in_dialect(name, strlen(name));
-    const struct function *found = NULL;
-
-    for (size_t i = 0; i < func_table.count; i++) {
-        const struct function *const each = func_table.items[i];
-        if (each->name == wanted && (found == NULL || unit_of(each->note.start) == unit_of(here)))
-            found = each;
-    }
-    return found;
 }

@@ -53,7 +53,4 @@ const char *line_text(const struct token *at);
 /* Whether a place is in the file that a user calls `name`, with or without its folders. */
 bool is_in_file(struct position position, const char *name);
 
-/* The function of the program that a user means by `name`: first, the one in the file of `here`. */
-const struct function *function_named(const char *name, const struct token *here);
-
 #endif

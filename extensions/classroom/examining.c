@@ -7,8 +7,10 @@
 #include "classroom/debugger_state.h"
 #include "diagnostics/inspection.h"
 #include "host/arena.h"
+#include "host/messages.h"
 #include "lexicon/characters.h"
 #include "memory/objects.h"
+#include "prescan/scopes.h"
 #include "types/conversions.h"
 
 enum { MOST_VALUES = 200, MOST_BYTES = 4000, MOST_UNITS = 4096 };
@@ -24,12 +26,13 @@ static bool check(const char *text, struct fragment *fragment)
     return check_fragment(text, selected_function(), selected_place(), fragment);
 }
 
+/* The text has a line of its own, so that a message quotes only what was typed. */
 static bool check_within(const char *before, const char *text, const char *after,
                          struct fragment *fragment)
 {
     struct text whole = {0};
 
-    add_format(&whole, "%s%s%s", before, text, after);
+    add_format(&whole, "%s\n#line 1\n%s\n%s", before, text, after);
     const bool checked = check(whole.bytes, fragment);
     free_text(&whole);
     return checked;
@@ -126,6 +129,21 @@ static const char *find_at_sign(const char *text)
     return text != NULL && *text == '@' ? text : NULL;
 }
 
+static bool check_address_of(const char *text, struct fragment *fragment)
+{
+    bool (*const tap)(const char *) = message_tap;
+
+    if (!check(text, fragment))
+        return false;
+    message_tap = swallow_message;
+
+    const bool checked = check_within("&(", text, ")", fragment);
+    message_tap = tap;
+    if (!checked)
+        puts("Only values in memory can be extended with '@'.");
+    return checked;
+}
+
 bool read_question(const char *text, struct question *question)
 {
     *question = (struct question){0};
@@ -143,25 +161,46 @@ bool read_question(const char *text, struct question *question)
     const char *const at = find_at_sign(text);
     if (at == NULL)
         return check(text, &question->value);
-    return check_within("&(", copy_text(text, (size_t)(at - text)), ")", &question->value) &&
-           check_within("(long)(", at + 1, ")", &question->count);
+    return check_address_of(copy_text(text, (size_t)(at - text)), &question->value) &&
+           check(at + 1, &question->count);
 }
 
 struct answer {
     struct text *out;
     const struct question *question;
-    struct value count;
+    struct value count, value;
 };
+
+/* As with `x`, what lies in the object is shown, and then where that ends. */
+static void add_artificial_array(struct text *out, struct value start, int64_t count, char format)
+{
+    const struct spot first = {.type = start.type->base, .place = start.p, .slots = frame};
+    const struct object *const object = entry_for(start.p);
+    const int64_t size = size_at(first);
+    const int64_t room = reaches(object, start.p, (uint64_t)size)
+                             ? (int64_t)(object->start + object->size - start.p) / size
+                             : 0;
+
+    if (room == 0) {
+        add_format(out, "<cannot access memory at address 0x%llx>", (unsigned long long)start.p);
+        return;
+    }
+    add_row(out, first, count < room ? count : room, format);
+    if (count > room)
+        add_format(out, " <the object ends after %lld of the %lld>", (long long)room,
+                   (long long)count);
+}
 
 static void write_answer(struct value value, void *argument)
 {
-    const struct answer *const answer = argument;
+    struct answer *const answer = argument;
     const char format = answer->question->format;
     struct text *const out = answer->out;
 
+    if (answer->count.type == NULL)
+        answer->value = value;
     if (answer->count.type != NULL) {
-        add_row(out, (struct spot){.type = value.type->base, .place = value.p, .slots = frame},
-                answer->count.i, format);
+        add_artificial_array(out, value, answer->count.i, format);
     } else if (is_array(value.type) || is_record(value.type)) {
         add_formatted(out, (struct spot){.type = value.type, .place = value.p, .slots = frame},
                       format);
@@ -174,29 +213,41 @@ static void write_answer(struct value value, void *argument)
     }
 }
 
-bool add_answer(struct text *out, const struct question *question)
+static bool find_answer(struct answer *answer)
 {
-    struct answer answer = {.out = out, .question = question};
+    const struct question *const question = answer->question;
 
-    if (question->count.before != NULL && !evaluate(&question->count, &answer.count))
+    if (question->count.before != NULL && !evaluate(&question->count, &answer->count))
         return false;
-    if (answer.count.type != NULL && answer.count.i < 1) {
+    if (answer->count.type != NULL && (!is_integer(answer->count.type) || answer->count.i < 1)) {
         puts("The count after @ must be 1 or more.");
         return false;
     }
-    return evaluate_fragment(&question->value, debugger.selected, write_answer, &answer);
+    return evaluate_fragment(&question->value, debugger.selected, write_answer, answer);
+}
+
+bool add_answer(struct text *out, const struct question *question)
+{
+    return find_answer(&(struct answer){.out = out, .question = question});
+}
+
+unsigned number_value(struct value value)
+{
+    add_to_value_history(++debugger.printed, value);
+    return debugger.printed;
 }
 
 void print_expression(const char *text)
 {
     struct question question;
-    struct text answer = {0};
+    struct text shown = {0};
+    struct answer answer = {.out = &shown, .question = &question};
 
     if (text[0] == '\0')
         puts("Write: print EXPRESSION");
-    else if (read_question(text, &question) && add_answer(&answer, &question) && answer.length > 0)
-        printf("$%u = %s\n", ++debugger.printed, answer.bytes);
-    free_text(&answer);
+    else if (read_question(text, &question) && find_answer(&answer) && shown.length > 0)
+        printf("$%u = %s\n", number_value(answer.value), shown.bytes);
+    free_text(&shown);
 }
 
 void set_variable(const char *assignment)
@@ -236,6 +287,41 @@ void print_type_name(const char *text)
         printf("type = %s\n", type_name(type));
 }
 
+/* As in gdb, a value is shown only where it does not follow from the one before. */
+static void show_enumerators(const struct record *record)
+{
+    struct {
+        const struct symbol **items;
+        size_t count, capacity;
+    } all = {0};
+    uint64_t next = 0;
+
+    for (const struct symbol *each = record->last_enumerator;
+         each != NULL && each->declared != NULL && each->declared > record->definition;
+         each = each->previous) {
+        if (each->kind == SYMBOL_CONSTANT)
+            APPEND(all, each);
+    }
+    while (all.count > 0) {
+        const struct symbol *const each = all.items[--all.count];
+
+        printf("%s%s%s", each->name->text,
+               (uint64_t)each->constant != next ? say(" = %lld", (long long)each->constant) : "",
+               all.count > 0 ? ", " : "");
+        next = (uint64_t)each->constant + 1;
+    }
+    free_block((void *)all.items);
+}
+
+static void show_members(const struct record *record)
+{
+    putchar('\n');
+    for (const struct member *each = record->members; each != NULL; each = each->next)
+        printf("    %s%s;\n",
+               declaration_text(each->type, each->name != NULL ? each->name->text : ""),
+               each->is_bit_field ? say(" : %d", each->bit_width) : "");
+}
+
 void print_type(const char *text)
 {
     const struct type *const type = type_of(text);
@@ -243,21 +329,18 @@ void print_type(const char *text)
 
     if (type == NULL)
         return;
-    while (!is_record(core) && core->base != NULL)
+    while (core->record == NULL && core->base != NULL)
         core = core->base;
 
     const char *const name = type_name(type), *const core_name = type_name(core);
     const size_t length = strlen(core_name);
-    if (!is_record(core) || strncmp(name, core_name, length) != 0) {
+    if (core->record == NULL || strncmp(name, core_name, length) != 0) {
         printf("type = %s\n", name);
         return;
     }
     const char *const rest = copy_text(name + length, strlen(name + length));
-    printf("type = %s {\n", core_name);
-    for (const struct member *each = core->record->members; each != NULL; each = each->next)
-        printf("    %s%s;\n",
-               declaration_text(each->type, each->name != NULL ? each->name->text : ""),
-               each->is_bit_field ? say(" : %d", each->bit_width) : "");
+    printf("type = %s {", core_name);
+    (is_record(core) ? show_members : show_enumerators)(core->record);
     printf("}%s\n", rest);
 }
 

@@ -16,6 +16,9 @@ struct question {
 bool read_question(const char *text, struct question *question);
 bool add_answer(struct text *out, const struct question *question);
 
+/* Gives a value that is being shown the next $N. */
+unsigned number_value(struct value value);
+
 void print_expression(const char *text);
 void set_variable(const char *assignment);
 void print_type(const char *text);

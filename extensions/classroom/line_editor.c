@@ -128,6 +128,16 @@ static bool more_is_waiting(void)
     return console_command_bytes_waiting(&bytes) > 0;
 }
 
+static bool more_than_tabs_is_waiting(void)
+{
+    const char *bytes = NULL;
+    size_t count = console_command_bytes_waiting(&bytes);
+
+    while (count > 0 && bytes[count - 1] == '\t')
+        count--;
+    return count > 0;
+}
+
 static int compare_names(const void *a, const void *b)
 {
     return strcmp(*(const char *const *)a, *(const char *const *)b);
@@ -142,7 +152,7 @@ static void list_candidates(struct editor *editor, const struct completion *foun
 }
 
 /* Tab adds what all candidates share, or lists them. In a block pasted with no marks around it,
- * which shows by more having arrived, a Tab after a whole word or none is only a blank. */
+ * which shows by more text having arrived, a Tab after a whole word or none is only a blank. */
 static void take_tab(struct editor *editor)
 {
     const char *const line = editor->line->bytes;
@@ -159,11 +169,13 @@ static void take_tab(struct editor *editor)
                found.items[0][shared] == found.items[found.count - 1][shared])
             shared++;
     }
-    if (shared > found.end - found.start && found.end > found.start)
+    if (found.is_command && found.count == 1 && line[found.end] != ' ')
+        replace(editor, found.start, found.end, say("%s ", found.items[0]));
+    else if (shared > found.end - found.start && found.end > found.start)
         replace(editor, found.start, found.end, copy_text(found.items[0], shared));
-    else if (pasting || more_is_waiting() || strspn(line, " \t") >= editor->cursor)
+    else if (pasting || more_than_tabs_is_waiting() || strspn(line, " \t") >= editor->cursor)
         replace(editor, editor->cursor, editor->cursor, "\t");
-    else if (found.count > 0)
+    else if (found.count > 0 && !more_is_waiting())
         list_candidates(editor, &found);
     free_block((void *)found.items);
 }

@@ -26,14 +26,14 @@ static struct prompt {
     int status;
 } prompt;
 
-static const char help[] =
-    "Type declarations, functions, statements and #include lines. An expression shows its value.\n"
-    "  :load FILE   take in a file's functions and globals\n"
-    "  :edit [FILE] open the file in $EDITOR, and then load it again\n"
-    "  :run         call main()\n"
-    "  :vars        list the variables\n"
-    "  :help        show this text\n"
-    "  :quit        leave; so does the end of input\n";
+static const char help[] = "Type declarations, functions, statements and #include lines.\n"
+                           "An expression shows its value.\n"
+                           "  :load FILE   take in a file's functions and globals\n"
+                           "  :edit [FILE] open the file in $EDITOR, and then load it again\n"
+                           "  :run         call main()\n"
+                           "  :vars        list the variables\n"
+                           "  :help        show this text\n"
+                           "  :quit        leave; so does the end of input\n";
 
 static const struct {
     const char *word, *command;
@@ -177,7 +177,8 @@ static void complete(struct completion *completion)
     static const char *const commands[] = {"load", "edit", "run", "vars", "help", "quit"};
     const bool after_colon = completion->line[0] == ':';
 
-    for (size_t i = 0; after_colon && completion->start == 1 && i < COUNT_OF(commands); i++)
+    completion->is_command = after_colon && completion->start == 1;
+    for (size_t i = 0; completion->is_command && i < COUNT_OF(commands); i++)
         offer(completion, commands[i]);
     for (size_t i = 0; completion->start == 0 && i < COUNT_OF(plain_words); i++)
         offer(completion, plain_words[i].word);
@@ -211,6 +212,22 @@ static void translate_plain_word(struct text *line)
     }
 }
 
+/* In a paste, comments may stand before the else. */
+static bool else_is_waiting(void)
+{
+    const char *bytes = NULL;
+    const size_t count = console_command_bytes_waiting(&bytes);
+    struct text waiting = {0};
+
+    if (!is_terminal(stdin))
+        return console_has_word_waiting("else");
+    add_bytes(&waiting, bytes, count);
+
+    const bool found = starts_with_else(string_of(&waiting));
+    free_text(&waiting);
+    return found;
+}
+
 /* Ctrl-C drops what has been typed so far, and a :command cuts an unfinished entry short. */
 static void read_and_take(struct text *entry, struct text *line)
 {
@@ -230,7 +247,7 @@ static void read_and_take(struct text *entry, struct text *line)
         add_format(entry, "%s\n", line->bytes);
         cut_text(line, 0);
     } while (!dialect->is_calculator &&
-             (!shape_of_entry(entry->bytes).complete || console_has_word_waiting("else")));
+             (!shape_of_entry(entry->bytes).complete || else_is_waiting()));
     if (entry->length > 0 && !interrupted)
         take(entry);
     if (line->bytes[0] == ':' && !interrupted)

@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "classroom/event_text.h"
+#include "classroom/places.h"
 #include "diagnostics/inspection.h"
+#include "host/messages.h"
 #include "lexicon/names.h"
 #include "library/console.h"
 #include "memory/objects.h"
@@ -15,6 +17,8 @@ enum { DEEPEST_INDENT = 60, FILE_MARGIN = 16, MOST_WRITES = 16, MOST_NAMES_SHOWN
 
 static struct tracer {
     const struct options *options;
+    const char *file; /* the one that --lines names, or NULL */
+    bool file_is_checked;
     struct routines routines;
     size_t rungs; /* how many of the routines are the parser's */
     /* A library function announces a write before it makes it, so these wait for its return. */
@@ -34,12 +38,21 @@ static bool wants(enum trace_kind kind)
 
 static bool is_chosen(struct position position)
 {
-    const char *const typed = tracer.options->lines;
-    const char *const colon = typed != NULL ? strrchr(typed, ':') : NULL;
-
     return position.line >= tracer.options->first_line &&
            position.line <= tracer.options->last_line &&
-           (colon == NULL || is_in_file(position, say("%.*s", (int)(colon - typed), typed)));
+           (tracer.file == NULL || is_in_file(position, tracer.file));
+}
+
+/* The program's files are known once it runs, but a prompt may load more at any time. */
+static void check_chosen_file(void)
+{
+    tracer.file_is_checked = true;
+    if (tracer.file == NULL || tracer.options->interactive || file_named(tracer.file) != NULL)
+        return;
+    show_message(
+        SEVERITY_ERROR, (struct span){0},
+        say("--lines names '%s', but the program's code is in %s", tracer.file, names_of_files()));
+    stop(STATUS_USAGE);
 }
 
 static const char *margin_for(struct position position)
@@ -162,8 +175,38 @@ static void follow_search(const struct event *event)
                    tracer.passed_count > MOST_NAMES_SHOWN ? "..." : event->text);
 }
 
+/* A string alone would look like a copy, so a pointer into a variable or a block says where. */
+static const char *stored_text(struct value value)
+{
+    const struct object *const target = is_pointer(value.type) ? object_at(value.p) : NULL;
+    const char *const text = value_text(value);
+    struct text whole = {0};
+
+    if (target == NULL || target->kind > OBJECT_HEAP || text[0] != '"')
+        return text;
+    add_char(&whole, '&');
+    add_path(&whole, value.p, value.type->base, NULL);
+    add_format(&whole, " %s", value_text(value));
+    return said(&whole);
+}
+
+static void show_declaration(const struct event *event)
+{
+    const struct variable *const variable = event->variable;
+    struct value value = {0};
+    const bool points =
+        is_pointer(variable->type) && peek_scalar(spot_of_variable(variable, frame), &value);
+
+    if (has_initializer(variable))
+        show(event->at, 1,
+             say("%s = %s", variable->name->text,
+                 points ? stored_text(value) : variable_text(variable, frame)));
+}
+
 static void hear(const struct event *event)
 {
+    if (!tracer.file_is_checked && (functos > 0 || event->kind == EVENT_STATEMENT))
+        check_chosen_file();
     follow_search(event);
     switch (event->kind) {
     case EVENT_STATEMENT:
@@ -183,13 +226,10 @@ static void hear(const struct event *event)
                  event->value.type != NULL ? value_text(event->value) : ""));
         break;
     case EVENT_DECLARE:
-        if (has_initializer(event->variable))
-            show(
-                event->at, 1,
-                say("%s = %s", event->variable->name->text, variable_text(event->variable, frame)));
+        show_declaration(event);
         break;
     case EVENT_ASSIGN:
-        show(event->at, 1, say("%s = %s", target_text(event), value_text(event->value)));
+        show(event->at, 1, say("%s = %s", target_text(event), stored_text(event->value)));
         break;
     case EVENT_WRITE:
         note_write(event->place);
@@ -220,8 +260,9 @@ void start_trace(const struct options *options)
 {
     unsigned kinds = EVENT_BIT(EVENT_ENTER) | EVENT_BIT(EVENT_LEAVE) | EVENT_BIT(EVENT_UNWIND) |
                      EVENT_BIT(EVENT_ERROR);
+    const char *lines = options->lines != NULL ? options->lines : "";
 
-    tracer = (struct tracer){.options = options};
+    tracer = (struct tracer){.options = options, .file = take_file_name(&lines)};
     if (wants(TRACE_STATEMENTS))
         kinds |= EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_TEST);
     if (wants(TRACE_CALLS))

@@ -1,12 +1,15 @@
 #include "interactive/fragments.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "diagnostics/errors.h"
 #include "diagnostics/inspection.h"
 #include "diagnostics/memory_mistakes.h"
 #include "dialects/dialects.h"
+#include "host/arena.h"
 #include "host/messages.h"
+#include "lexicon/characters.h"
 #include "prescan/expression_rules.h"
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
@@ -36,6 +39,24 @@ struct request {
     void (*use)(struct value, void *);
     void *user;
 };
+
+static struct history {
+    struct value *items; /* by number; one that was not kept has no type */
+    size_t count, capacity;
+} history;
+
+void reset_value_history(void)
+{
+    history = (struct history){0};
+}
+
+void add_to_value_history(size_t number, struct value value)
+{
+    while (history.count <= number)
+        APPEND(history, ((struct value){0}));
+    if (value.type != NULL && is_scalar(value.type))
+        history.items[number] = value;
+}
 
 static struct paused pause_program(bool will_execute)
 {
@@ -100,6 +121,45 @@ static void reopen_scope(const struct function *function, const struct token *at
     }
 }
 
+static void lend_past_value(struct name *name)
+{
+    char *end = NULL;
+    const size_t number = strtoul(name->text + 1, &end, 10);
+    const size_t index = name->length == 1 ? history.count - 1 : number;
+
+    if (*end == '\0' && index < history.count && history.items[index].type != NULL) {
+        struct symbol *const symbol = add_symbol(SYMBOL_CONSTANT, name, NULL);
+        symbol->type = history.items[index].type;
+        symbol->constant = history.items[index].i;
+    }
+}
+
+static void lend_static(struct name *name)
+{
+    for (size_t i = 0; i < global_vars.count && name->meaning == NULL; i++) {
+        struct variable *const variable = global_vars.items[i];
+        if (variable->name == name)
+            add_symbol(SYMBOL_VARIABLE, name, variable->note.declared)->variable = variable;
+    }
+    for (size_t i = 0; i < func_table.count && name->meaning == NULL; i++) {
+        struct function *const function = func_table.items[i];
+        if (function->name == name)
+            add_symbol(SYMBOL_FUNCTION, name, function->note.declared)->function = function;
+    }
+}
+
+/* As in gdb, a name that means nothing here may be $1, or something static in another file. */
+static void lend_meanings(const char *text)
+{
+    for (const char *end; *text != '\0'; text = end > text ? end : text + 1) {
+        end = end_of_word(text);
+        struct name *const name = end > text ? intern(text, (size_t)(end - text)) : NULL;
+
+        if (name != NULL && name->meaning == NULL && name->external == NULL)
+            (name->text[0] == '$' ? lend_past_value : lend_static)(name);
+    }
+}
+
 bool check_fragment(const char *text, const struct function *function, const struct token *at,
                     struct fragment *fragment)
 {
@@ -115,6 +175,7 @@ bool check_fragment(const char *text, const struct function *function, const str
     dialect = &relaxed;
     enter_unit(unit_of(at));
     reopen_scope(function, at);
+    lend_meanings(text);
 
     const bool checked = attempt(read_expression, &request) && error_count == 0;
     close_scopes_to(outer.depth);

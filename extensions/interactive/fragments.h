@@ -18,6 +18,10 @@ struct value eval_to_show(void);
 bool check_fragment(const char *text, const struct function *function, const struct token *at,
                     struct fragment *fragment);
 
+/* What $1, $2 and so on mean in an expression; $ is the latest. Only scalars are kept. */
+void add_to_value_history(size_t number, struct value value);
+void reset_value_history(void);
+
 /* Whether every local that it names exists at `at`. */
 bool has_its_locals(const struct fragment *fragment, const struct token *at);
 

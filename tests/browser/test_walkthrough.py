@@ -169,6 +169,15 @@ class Views(PageCase):
         self.press("ArrowRight")
         self.assertEqual(self.texts("#global_vars .found"), ["0g0"])
 
+    def test_the_stack_greys_an_ended_local_and_shows_what_a_union_holds(self):
+        self.write("p.c", "int g; f(int a) { return g + a; }\n"
+                   "main() { union { int whole; double real; } c; c.whole = 1; c.real = 2.5;\n"
+                   "{ int gone = 3; } f(4); }")
+        self.open("p.c", link="#view=interpreter")
+        self.step_to("searches local_var_stack for g")
+        self.assertEqual(self.rows("local_var_stack"), ["2 a 4", "1 gone 3", "0 c {.real = 2.5}"])
+        self.assertEqual(self.texts(".ended"), ["1gone3"])
+
     def test_several_files_and_a_longjmp(self):
         self.open(SAMPLES / "several_files")
         self.step_to("longjmp has left")

@@ -245,7 +245,7 @@ static void match_frames(void)
         }
         match_locals(depth);
     }
-    update_stack_entries(first_to_run < functos ? call_stack[first_to_run].base : 0);
+    update_stack_entries(first_to_run);
     picture.lasting_frames = functos;
     picture.lvartos = lvartos;
 }

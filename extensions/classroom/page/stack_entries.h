@@ -6,7 +6,7 @@
 
 void reset_stack_entries(void);
 
-/* Records the changes since the last time. None lies below the index `lowest`. */
-void update_stack_entries(size_t lowest);
+/* Records the changes since the last time. None lies below the call at this index of call_stack. */
+void update_stack_entries(size_t depth);
 
 #endif

@@ -28,7 +28,7 @@ export const memory = {
   boxes: new Map(),
   /** @type {{callee: number, mark: number}[]} */
   calls: [],
-  /** @type {Map<number, {name: string, value: Value}>} local_var_stack, less its blank entries */
+  /** @type {Map<number, {name: string, value: Value, hasEnded: boolean}>} local_var_stack, less its blank entries */
   entries: new Map(),
   lvartos: 0,
   /** @type {Map<string, number>} where the array starts, by the result of subscriptName() */
@@ -128,7 +128,9 @@ function applyChange(change) {
     case "index":
       return put(memory.subscripts, [[subscriptName(change), change[3]]]);
     case "entry":
-      return put(memory.entries, [[change[1], { name: phrases[change[2]], value: readValue(change[3]) }]]);
+      return put(memory.entries, [
+        [change[1], { name: phrases[change[2]], value: readValue(change[3]), hasEnded: change[4] === 1 }],
+      ]);
     case "top":
       return moveTop(change[1]);
     default:

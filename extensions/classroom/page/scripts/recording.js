@@ -15,7 +15,7 @@ import { byId } from "./dom.js";
  *   | ["write", number, number, Phrase]    // the same, and the members on the way there
  *   | ["index", number, number, number, number] // a variable subscripts a key, offset and stride
  *   | ["top", number]                      // lvartos
- *   | ["entry", number, Phrase, Phrase | Pointer] // of local_var_stack: index, name and value
+ *   | ["entry", number, Phrase, Phrase | Pointer, 1?] // of local_var_stack: index, name, value, and if its block ended
  *   | ["input", Bytes, Bytes, number]      // taken, waiting, and whether still more waits
  * } Change
  * @typedef {[kind: number, first: number, last: number, cursor: number, output: number,

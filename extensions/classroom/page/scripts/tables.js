@@ -3,12 +3,14 @@ import { byId, make, reveal } from "./dom.js";
 import { memory } from "./memory.js";
 import { searchOf } from "./moves.js";
 import { stringIn } from "./painting.js";
+import { elementSite, memberSites } from "./parts.js";
 import { phrases, recording } from "./recording.js";
 import { isScalar } from "./shapes.js";
 
 /**
- * @import { Value } from "./memory.js"
+ * @import { Box, Value } from "./memory.js"
  * @import { Machine, Move } from "./moves.js"
+ * @import { Site } from "./parts.js"
  */
 
 const MOST_ROWS = 300;
@@ -19,14 +21,34 @@ function scalarText(value) {
   return Array.isArray(value) ? `\u2192${memory.boxes.get(value[0])?.name ?? "gone"}` : value || "?";
 }
 
+/**
+ * The first few scalars at a site. Of a union, only the member last written counts.
+ * @param {Box} box
+ * @param {Site} site
+ * @returns {string[]}
+ */
+function valuesAt(box, site) {
+  const { shape } = site;
+  if (isScalar(shape)) return [scalarText(box.cells[site.cell])];
+  if (shape.kind === "array") {
+    const count = Math.min(shape.count, MOST_VALUES + 1);
+    return Array.from({ length: count }, (_, i) => valuesAt(box, elementSite(site, i))).flat();
+  }
+  const members = memberSites(site);
+  if (shape.kind !== "union" || members.length === 0) return members.flatMap((each) => valuesAt(box, each));
+  const held = members.find(({ member }) => member.name === box.unions.get(site.offset)) ?? members[0];
+  const { name } = held.member;
+  return valuesAt(box, held).map((text, i) => (i === 0 && name ? `.${name} = ${text}` : text));
+}
+
 /** @param {number} key */
 function contentsOf(key) {
   const box = memory.boxes.get(key);
   if (!box) return "";
   if (isScalar(box.shape)) return scalarText(box.cells[0]);
   if (box.shape.of?.kind === "char") return stringIn(box, 0, box.shape.count);
-  const values = Array.from({ length: Math.min(box.shape.cells, MOST_VALUES) }, (_, i) => scalarText(box.cells[i]));
-  return `{${values.join(", ")}${box.shape.cells > MOST_VALUES ? ", \u2026" : ""}}`;
+  const values = valuesAt(box, { shape: box.shape, cell: 0, offset: 0, path: "", unions: [] });
+  return `{${values.slice(0, MOST_VALUES).join(", ")}${values.length > MOST_VALUES ? ", \u2026" : ""}}`;
 }
 
 /**
@@ -66,9 +88,10 @@ function showStacks(move) {
     Array.from({ length: Math.min(top, MOST_ROWS) }, (_, i) => top - 1 - i);
   const indices = downFrom(lvartos);
   const rows = indices.map((i) => {
-    const { name, value } = entries.get(i) ?? { name: "", value: "" };
+    const { name, value, hasEnded } = entries.get(i) ?? { name: "", value: "", hasEnded: false };
     const text = Array.isArray(value) ? contentsOf(value[0]) : value || (name && "?");
-    return tableRow(`${i >= mark ? "active" : ""} ${marks.has(i) ? "marked" : ""}`, i, name, text);
+    const state = hasEnded ? "ended" : i >= mark ? "active" : "";
+    return tableRow(`${state} ${marks.has(i) ? "marked" : ""}`, i, name, text);
   });
   fillTable(
     "local_var_stack",
