@@ -247,7 +247,7 @@ class Tools(Files):
         own = ["f(k = 1) at a.c:3", "f(k = 2) at b.c:4"]
         for commands, stops in (("b f", own), ("b twice", both), ("b s.h:1", both),
                                 ("b b.c:f", own[1:]), ("b f if k == 2", own[1:]),
-                                ("b s.h:1; n; start", both), ("b b.c:f; n; start", own[1:]),
+                                ("b s.h:1; start again", both), ("b b.c:f; start again", own[1:]),
                                 ("tb f", []), ("b f; clear f", []), ("b a.c:g", [])):
             with self.subTest(commands):
                 out = self.with_twins("--debug", typed=commands + "; c; c; c").out

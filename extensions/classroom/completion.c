@@ -39,7 +39,7 @@ static bool is_from_library(const struct symbol *symbol)
 /* Those that start with __ are the headers' own business. */
 static void offer_library_name(struct completion *completion, const char *name)
 {
-    if (strncmp(name, "__", 2) != 0)
+    if (name != NULL && strncmp(name, "__", 2) != 0)
         offer(completion, name);
 }
 
@@ -89,7 +89,7 @@ void offer_names(struct completion *completion, const struct function *function,
     for (size_t i = 0; internal_func_name(i) != NULL; i++)
         offer_library_name(completion, internal_func_name(i));
     for (int code = IF; code <= VA_ARG; code++)
-        offer(completion, keyword_spelling(code));
+        offer_library_name(completion, keyword_spelling(code));
 }
 
 static void offer_file(const char *name, void *completion)
