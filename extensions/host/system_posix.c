@@ -1,40 +1,27 @@
-/* system.h for Linux, macOS and the BSDs. */
-#include "host/system.h"
+/* system.h for Linux, macOS and the BSDs: processes, signals, clocks and the stack. */
+#include "host/system_posix.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <pthread.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
 #include <sys/resource.h>
-#include <sys/stat.h>
 #include <sys/time.h>
 #include <sys/wait.h>
-#include <termios.h>
 #include <time.h>
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
-#include "host/compiler.h"
 #include "host/jumps.h"
 
 enum {
     SMALLEST_THREAD_STACK = 2 * 1024 * 1024,
-    STACK_ALREADY_USED = 128 * 1024, /* by the environment, or by a thread's own data */
-    GLANCE_MILLISECONDS = 100,
-    CTRL_D = 4
+    STACK_ALREADY_USED = 128 * 1024 /* by the environment, or by a thread's own data */
 };
 
 volatile sig_atomic_t interrupted, alarm_state;
-
-static struct termios usual_terminal;
-static const int leaving_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP};
-static volatile sig_atomic_t signal_in_key_wait;
 
 void prepare_process(void)
 {
@@ -42,160 +29,12 @@ void prepare_process(void)
     signal(SIGXFSZ, SIG_IGN);
 }
 
-bool is_terminal(FILE *stream)
-{
-    return isatty(fileno(stream)) != 0;
-}
-
-static bool must_stop_waiting(void)
-{
-    return interrupted || alarm_state == ALARM_RANG;
-}
-
-/* It looks up now and then, since a Ctrl-C just before the wait would not end it. */
-static bool wait_for_input(FILE *stream)
-{
-    struct pollfd input = {.fd = fileno(stream), .events = POLLIN};
-    int ready = 0;
-
-    do
-        ready = poll(&input, 1, GLANCE_MILLISECONDS);
-    while ((ready == 0 || (ready < 0 && errno == EINTR)) && !must_stop_waiting());
-    return ready > 0 || !must_stop_waiting();
-}
-
-size_t read_available(FILE *stream, char *buffer, size_t size)
-{
-    ssize_t length = 0;
-
-    if (!wait_for_input(stream))
-        return 0;
-    do
-        length = read(fileno(stream), buffer, size);
-    while (length < 0 && errno == EINTR && !must_stop_waiting());
-    return length > 0 ? (size_t)length : 0;
-}
-
-/* With no SA_RESTART, so that the signal also ends a wait for input. */
-static void handle(int number, void (*handler)(int), struct sigaction *previous)
+void handle_signal(int number, void (*handler)(int), struct sigaction *previous)
 {
     struct sigaction action = {.sa_handler = handler};
 
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, previous);
-}
-
-static void put_off_signal(int number)
-{
-    signal_in_key_wait = number;
-}
-
-/* A signal that comes during the wait is put off until the terminal is as it was. If `key` is NULL
- * it only looks, and returns 1 if there is a key. */
-static ssize_t wait_for_key(unsigned char *key)
-{
-    struct sigaction previous[COUNT_OF(leaving_signals)];
-    struct termios raw = usual_terminal;
-    ssize_t length = 0;
-
-    raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
-    raw.c_cc[VMIN] = 0;
-    raw.c_cc[VTIME] = 1; /* so that a signal just before the read is still noticed */
-    signal_in_key_wait = 0;
-    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
-        handle(leaving_signals[i], put_off_signal, &previous[i]);
-    tcsetattr(STDIN_FILENO, TCSANOW, &raw);
-    if (key == NULL)
-        length = poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, 0);
-    while (key != NULL && length == 0 && signal_in_key_wait == 0 && isatty(STDIN_FILENO) &&
-           alarm_state != ALARM_RANG)
-        length = read(STDIN_FILENO, key, 1);
-    tcsetattr(STDIN_FILENO, TCSANOW, &usual_terminal);
-    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
-        sigaction(leaving_signals[i], &previous[i], NULL);
-    if (signal_in_key_wait != 0)
-        raise(signal_in_key_wait);
-    return length;
-}
-
-int read_key(void)
-{
-    unsigned char key = 0;
-    ssize_t length = 0;
-
-    do {
-        if (tcgetattr(STDIN_FILENO, &usual_terminal) != 0)
-            return EOF;
-        length = wait_for_key(&key);
-    } while (length != 1 && signal_in_key_wait != 0 && !interrupted);
-    return length == 1 && key != CTRL_D ? key : EOF;
-}
-
-bool key_is_waiting(void)
-{
-    return tcgetattr(STDIN_FILENO, &usual_terminal) != 0 || wait_for_key(NULL) == 1;
-}
-
-static struct sigaction before_editing[COUNT_OF(leaving_signals)];
-
-static bool set_editing(bool on)
-{
-    static const char marks_on[] = "\033[?2004h", marks_off[] = "\033[?2004l";
-    struct termios mode = usual_terminal;
-
-    if (on) {
-        mode.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN);
-        mode.c_cc[VMIN] = 1;
-        mode.c_cc[VTIME] = 0;
-    }
-    return tcsetattr(STDIN_FILENO, TCSANOW, &mode) == 0 &&
-           write(STDOUT_FILENO, on ? marks_on : marks_off, sizeof marks_on - 1) > 0;
-}
-
-/* The signal has its usual effect, with the terminal as it was. Ctrl-Z comes back here. */
-static void leave_editing(int number)
-{
-    sigset_t only;
-
-    set_editing(false);
-    handle(number, SIG_DFL, NULL);
-    sigemptyset(&only);
-    sigaddset(&only, number);
-    pthread_sigmask(SIG_UNBLOCK, &only, NULL);
-    raise(number);
-    handle(number, leave_editing, NULL);
-    set_editing(true);
-}
-
-bool begin_line_editing(void)
-{
-    const char *const kind = getenv("TERM");
-
-    if (kind == NULL || strcmp(kind, "dumb") == 0 || !is_terminal(stdout) ||
-        tcgetattr(STDIN_FILENO, &usual_terminal) != 0)
-        return false;
-    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++) {
-        sigaction(leaving_signals[i], NULL, &before_editing[i]);
-        if (before_editing[i].sa_handler == SIG_DFL)
-            handle(leaving_signals[i], leave_editing, NULL);
-    }
-    set_editing(true);
-    return true;
-}
-
-void end_line_editing(void)
-{
-    set_editing(false);
-    for (size_t i = 0; i < COUNT_OF(leaving_signals); i++)
-        sigaction(leaving_signals[i], &before_editing[i], NULL);
-}
-
-size_t terminal_columns(void)
-{
-    struct winsize size = {0};
-
-    return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 1 ? size.ws_col
-                                                                           : USUAL_COLUMNS;
 }
 
 void wait_for(unsigned long microseconds)
@@ -249,7 +88,7 @@ bool set_alarm(uint64_t milliseconds)
     sigemptyset(&alarm_only);
     sigaddset(&alarm_only, SIGALRM);
     pthread_sigmask(SIG_UNBLOCK, &alarm_only, NULL); /* a parent may have left it blocked */
-    handle(SIGALRM, ring, NULL);
+    handle_signal(SIGALRM, ring, NULL);
     return setitimer(ITIMER_REAL, &timer, NULL) == 0;
 }
 
@@ -308,7 +147,7 @@ static void note_interrupt(int number)
 
 void catch_interrupts(void)
 {
-    handle(SIGINT, note_interrupt, NULL);
+    handle_signal(SIGINT, note_interrupt, NULL);
 }
 
 struct task {
@@ -371,163 +210,6 @@ void run_on_deep_stack(size_t wanted, void (*action)(size_t usable, void *), voi
         const size_t stack = limit_of(RLIMIT_STACK, SMALLEST_THREAD_STACK);
         action(stack - stack / 4, context);
     }
-}
-
-bool list_folder(const char *path, void (*visit)(const char *name, void *), void *context)
-{
-    DIR *const folder = opendir(path);
-
-    if (folder == NULL)
-        return false;
-    for (const struct dirent *entry; (entry = readdir(folder)) != NULL;)
-        visit(entry->d_name, context);
-    closedir(folder);
-    return true;
-}
-
-bool is_folder(const char *path)
-{
-    struct stat status;
-
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
-
-bool is_special_file(const char *path)
-{
-    struct stat status;
-
-    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode) && !S_ISREG(status.st_mode);
-}
-
-bool same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
-bool is_inside(const char *path, const char *folder)
-{
-    char *const inner = realpath(path, NULL), *const outer = realpath(folder, NULL);
-    const size_t length = outer != NULL && strcmp(outer, "/") != 0 ? strlen(outer) : 0;
-    const bool inside = inner != NULL && outer != NULL && strncmp(inner, outer, length) == 0 &&
-                        inner[length] == '/';
-
-    free(inner);
-    free(outer);
-    return inside;
-}
-
-FILE *open_path(const char *path, struct file_use how)
-{
-    const int use = !how.writes ? O_RDONLY : how.reads ? O_RDWR : O_WRONLY;
-    const int descriptor = open(path,
-                                use | (how.appends ? O_APPEND : 0) | (how.creates ? O_CREAT : 0) |
-                                    (how.empties ? O_TRUNC : 0) | (how.only_new ? O_EXCL : 0),
-                                (mode_t)how.permissions);
-
-    if (descriptor < 0)
-        return NULL;
-    FILE *const file = fdopen(descriptor, !how.writes ? "r" : how.reads ? "r+" : "w");
-    if (file == NULL)
-        close(descriptor);
-    return file;
-}
-
-FILE *open_temporary_file(void)
-{
-    return tmpfile();
-}
-
-int64_t seek_file(FILE *file, int64_t offset, int whence)
-{
-    return lseek(fileno(file), offset, whence);
-}
-
-bool resize_file(FILE *file, int64_t size)
-{
-    return ftruncate(fileno(file), size) == 0;
-}
-
-static enum file_kind kind_of_file(mode_t mode)
-{
-    if (S_ISREG(mode))
-        return ORDINARY_FILE;
-    if (S_ISCHR(mode) || S_ISBLK(mode))
-        return DEVICE;
-    return S_ISDIR(mode) ? FOLDER : S_ISLNK(mode) ? SYMBOLIC_LINK : PIPE;
-}
-
-static struct file_facts facts_from(const struct stat *status)
-{
-    return (struct file_facts){.kind = kind_of_file(status->st_mode),
-                               .permissions = status->st_mode & 07777U,
-                               .size = status->st_size,
-                               .accessed = status->st_atime,
-                               .modified = status->st_mtime,
-                               .changed = status->st_ctime,
-                               .device = (uint64_t)status->st_dev,
-                               .serial_number = status->st_ino,
-                               .links = status->st_nlink,
-                               .owner = status->st_uid,
-                               .group = status->st_gid};
-}
-
-bool describe_file(FILE *file, struct file_facts *facts)
-{
-    struct stat status;
-
-    if (fstat(fileno(file), &status) != 0)
-        return false;
-    *facts = facts_from(&status);
-    return true;
-}
-
-bool describe_path(const char *path, bool follow_link, struct file_facts *facts)
-{
-    struct stat status;
-
-    if ((follow_link ? stat(path, &status) : lstat(path, &status)) != 0)
-        return false;
-    *facts = facts_from(&status);
-    return true;
-}
-
-bool may_access(const char *path, unsigned wanted)
-{
-    return access(path,
-                  (wanted & 4 ? R_OK : 0) | (wanted & 2 ? W_OK : 0) | (wanted & 1 ? X_OK : 0)) == 0;
-}
-
-bool set_permissions(const char *path, unsigned permissions)
-{
-    return chmod(path, (mode_t)permissions) == 0;
-}
-
-bool replace_file(const char *from, const char *to)
-{
-    return rename(from, to) == 0;
-}
-
-bool remove_file(const char *path)
-{
-    return unlink(path) == 0;
-}
-
-bool make_folder(const char *path, unsigned permissions)
-{
-    return mkdir(path, (mode_t)permissions) == 0;
-}
-
-bool remove_folder(const char *path)
-{
-    return rmdir(path) == 0;
-}
-
-bool working_folder(char *path, size_t size)
-{
-    return getcwd(path, size) != NULL;
 }
 
 /* The shell splits the editor's own words, as it does for git; the path is only ever "$1". */
