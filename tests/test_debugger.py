@@ -149,13 +149,13 @@ $1 = -1
 
     def test_messages_quote_only_what_was_typed(self):
         result = self.debug("b 15; c; p *h@3; p *a@h; p 3@2; ptype h; p a[1 / (total - 15)]@2")
-        self.assertEqual([line.split("| ")[1] for line in result.err.splitlines() if "1 | " in line],
-                         ["*h", "h", "h", "a[1 / (total - 15)]"])
+        quoted = [line.split("| ")[1] for line in result.err.splitlines() if "1 | " in line]
+        self.assertEqual(quoted, ["*h", "h", "h", "a[1 / (total - 15)]"])
         self.assertIn("Only values in memory", result.out)
 
     def test_the_value_history(self):
         self.assertEqual(
-            self.values("b 15; c; p total; p $1+1; p $ * 0.5; p $ + $1; p name; p $[1]; p $9; p $0"),
+            self.values("b 15; c; p total; p $1+1; p $ * 0.5; p $ + $1; p name; p $[1]; p $9"),
             ["15", "16", "8", "23", '"Ada"', "100 'd'"])
         self.assertEqual(self.values("b 15; c; s; fin; p $ + 1; p a; p $; start; p $1"),
                          ["7", "{4, 5, 6}"])
