@@ -5,13 +5,15 @@
 #include <string.h>
 
 #include "classroom/debugger_state.h"
-#include "diagnostics/inspection.h"
+#include "classroom/print_formats.h"
 #include "host/arena.h"
+#include "host/messages.h"
 #include "lexicon/characters.h"
 #include "memory/objects.h"
+#include "prescan/scopes.h"
 #include "types/conversions.h"
 
-enum { MOST_VALUES = 200, MOST_BYTES = 4000, MOST_UNITS = 4096 };
+enum { MOST_UNITS = 4096 };
 
 bool swallow_message(const char *message)
 {
@@ -24,12 +26,13 @@ static bool check(const char *text, struct fragment *fragment)
     return check_fragment(text, selected_function(), selected_place(), fragment);
 }
 
+/* The text has a line of its own, so that a message quotes only what was typed. */
 static bool check_within(const char *before, const char *text, const char *after,
                          struct fragment *fragment)
 {
     struct text whole = {0};
 
-    add_format(&whole, "%s%s%s", before, text, after);
+    add_format(&whole, "%s\n#line 1\n%s\n%s", before, text, after);
     const bool checked = check(whole.bytes, fragment);
     free_text(&whole);
     return checked;
@@ -45,85 +48,26 @@ static bool evaluate(const struct fragment *fragment, struct value *value)
     return evaluate_fragment(fragment, debugger.selected, keep, value);
 }
 
-static void add_binary(struct text *out, uint64_t bits, int digits)
-{
-    if (bits > 1 || digits > 1)
-        add_binary(out, bits >> 1, digits - 1);
-    add_char(out, bits & 1 ? '1' : '0');
-}
-
-/* `padded` fills the width of the value with zeros, as `x` does. */
-static void add_number(struct text *out, struct value value, char format, bool padded)
-{
-    const int width = (int)size_of(value.type);
-    const uint64_t sign = UINT64_C(1) << (width > 0 && width < 8 ? 8 * width - 1 : 63);
-    const uint64_t mask = sign | (sign - 1);
-    const uint64_t whole = !is_floating(value.type)            ? value.u
-                           : value.f > -9e18 && value.f < 9e18 ? (uint64_t)(int64_t)value.f
-                                                               : 0;
-    const unsigned long long bits = whole & mask;
-
-    if (format == 'x' || format == 'z' || format == 'a')
-        add_format(out, "0x%0*llx", padded || format == 'z' ? 2 * width : 1, bits);
-    else if (format == 'o')
-        add_format(out, "%#llo", bits);
-    else if (format == 't')
-        add_binary(out, bits, padded ? 8 * width : 1);
-    else if (format == 'u')
-        add_format(out, "%llu", bits);
-    else if (format == 'd')
-        add_format(out, "%lld", (long long)(bits & sign ? bits | ~mask : bits));
-    else if (format == 'c')
-        add_value(out, make_value(bits & 0x80 ? bits | ~UINT64_C(0xFF) : bits & 0xFF,
-                                  basic_type(TYPE_CHAR)));
-    else
-        add_value(out, value);
-}
-
-static void add_formatted(struct text *out, struct spot spot, char format);
-
-static void add_row(struct text *out, struct spot first, int64_t count, char format)
-{
-    add_char(out, '{');
-    for (int64_t i = 0; i < count; i++, first.place += (uint64_t)size_at(first)) {
-        add_string(out, i > 0 ? ", " : "");
-        if (i == MOST_VALUES || out->length > MOST_BYTES) {
-            add_string(out, "...");
-            break;
-        }
-        add_formatted(out, first, format);
-    }
-    add_char(out, '}');
-}
-
-static void add_formatted(struct text *out, struct spot spot, char format)
-{
-    struct value value = {0};
-
-    if (format != 0 && is_array(spot.type)) {
-        add_row(out, spot_of_element(spot, 0), length_at(spot), format);
-    } else if (format != 0 && is_record(spot.type)) {
-        add_char(out, '{');
-        for (const struct member *each = spot.type->record->members;
-             each && out->length <= MOST_BYTES; each = each->next) {
-            if (each->name != NULL)
-                add_format(out, "%s = ", each->name->text);
-            add_formatted(out, spot_of_member(spot, each), format);
-            add_string(out, each->next != NULL ? ", " : "");
-        }
-        add_char(out, '}');
-    } else if (format != 0 && peek_scalar(spot, &value)) {
-        add_number(out, value, format, false);
-    } else {
-        add_spot(out, spot);
-    }
-}
-
 static const char *find_at_sign(const char *text)
 {
     while (text != NULL && *text != '\0' && *text != '@')
         text = *text == '"' || *text == '\'' ? end_of_quoted(text) : text + 1;
     return text != NULL && *text == '@' ? text : NULL;
+}
+
+static bool check_address_of(const char *text, struct fragment *fragment)
+{
+    bool (*const tap)(const char *) = message_tap;
+
+    if (!check(text, fragment))
+        return false;
+    message_tap = swallow_message;
+
+    const bool checked = check_within("&(", text, ")", fragment);
+    message_tap = tap;
+    if (!checked)
+        puts("Only values in memory can be extended with '@'.");
+    return checked;
 }
 
 bool read_question(const char *text, struct question *question)
@@ -143,25 +87,26 @@ bool read_question(const char *text, struct question *question)
     const char *const at = find_at_sign(text);
     if (at == NULL)
         return check(text, &question->value);
-    return check_within("&(", copy_text(text, (size_t)(at - text)), ")", &question->value) &&
-           check_within("(long)(", at + 1, ")", &question->count);
+    return check_address_of(copy_text(text, (size_t)(at - text)), &question->value) &&
+           check(at + 1, &question->count);
 }
 
 struct answer {
     struct text *out;
     const struct question *question;
-    struct value count;
+    struct value count, value;
 };
 
 static void write_answer(struct value value, void *argument)
 {
-    const struct answer *const answer = argument;
+    struct answer *const answer = argument;
     const char format = answer->question->format;
     struct text *const out = answer->out;
 
+    if (answer->count.type == NULL)
+        answer->value = value;
     if (answer->count.type != NULL) {
-        add_row(out, (struct spot){.type = value.type->base, .place = value.p, .slots = frame},
-                answer->count.i, format);
+        add_artificial_array(out, value, answer->count.i, format);
     } else if (is_array(value.type) || is_record(value.type)) {
         add_formatted(out, (struct spot){.type = value.type, .place = value.p, .slots = frame},
                       format);
@@ -174,29 +119,41 @@ static void write_answer(struct value value, void *argument)
     }
 }
 
-bool add_answer(struct text *out, const struct question *question)
+static bool find_answer(struct answer *answer)
 {
-    struct answer answer = {.out = out, .question = question};
+    const struct question *const question = answer->question;
 
-    if (question->count.before != NULL && !evaluate(&question->count, &answer.count))
+    if (question->count.before != NULL && !evaluate(&question->count, &answer->count))
         return false;
-    if (answer.count.type != NULL && answer.count.i < 1) {
+    if (answer->count.type != NULL && (!is_integer(answer->count.type) || answer->count.i < 1)) {
         puts("The count after @ must be 1 or more.");
         return false;
     }
-    return evaluate_fragment(&question->value, debugger.selected, write_answer, &answer);
+    return evaluate_fragment(&question->value, debugger.selected, write_answer, answer);
+}
+
+bool add_answer(struct text *out, const struct question *question)
+{
+    return find_answer(&(struct answer){.out = out, .question = question});
+}
+
+unsigned number_value(struct value value)
+{
+    add_to_value_history(++debugger.printed, value);
+    return debugger.printed;
 }
 
 void print_expression(const char *text)
 {
     struct question question;
-    struct text answer = {0};
+    struct text shown = {0};
+    struct answer answer = {.out = &shown, .question = &question};
 
     if (text[0] == '\0')
         puts("Write: print EXPRESSION");
-    else if (read_question(text, &question) && add_answer(&answer, &question) && answer.length > 0)
-        printf("$%u = %s\n", ++debugger.printed, answer.bytes);
-    free_text(&answer);
+    else if (read_question(text, &question) && find_answer(&answer) && shown.length > 0)
+        printf("$%u = %s\n", number_value(answer.value), shown.bytes);
+    free_text(&shown);
 }
 
 void set_variable(const char *assignment)
@@ -236,6 +193,41 @@ void print_type_name(const char *text)
         printf("type = %s\n", type_name(type));
 }
 
+/* As in gdb, a value is shown only where it does not follow from the one before. */
+static void show_enumerators(const struct record *record)
+{
+    struct {
+        const struct symbol **items;
+        size_t count, capacity;
+    } all = {0};
+    uint64_t next = 0;
+
+    for (const struct symbol *each = record->last_enumerator;
+         each != NULL && each->declared != NULL && each->declared > record->definition;
+         each = each->previous) {
+        if (each->kind == SYMBOL_CONSTANT)
+            APPEND(all, each);
+    }
+    while (all.count > 0) {
+        const struct symbol *const each = all.items[--all.count];
+
+        printf("%s%s%s", each->name->text,
+               (uint64_t)each->constant != next ? say(" = %lld", (long long)each->constant) : "",
+               all.count > 0 ? ", " : "");
+        next = (uint64_t)each->constant + 1;
+    }
+    free_block((void *)all.items);
+}
+
+static void show_members(const struct record *record)
+{
+    putchar('\n');
+    for (const struct member *each = record->members; each != NULL; each = each->next)
+        printf("    %s%s;\n",
+               declaration_text(each->type, each->name != NULL ? each->name->text : ""),
+               each->is_bit_field ? say(" : %d", each->bit_width) : "");
+}
+
 void print_type(const char *text)
 {
     const struct type *const type = type_of(text);
@@ -243,21 +235,18 @@ void print_type(const char *text)
 
     if (type == NULL)
         return;
-    while (!is_record(core) && core->base != NULL)
+    while (core->record == NULL && core->base != NULL)
         core = core->base;
 
     const char *const name = type_name(type), *const core_name = type_name(core);
     const size_t length = strlen(core_name);
-    if (!is_record(core) || strncmp(name, core_name, length) != 0) {
+    if (core->record == NULL || strncmp(name, core_name, length) != 0) {
         printf("type = %s\n", name);
         return;
     }
     const char *const rest = copy_text(name + length, strlen(name + length));
-    printf("type = %s {\n", core_name);
-    for (const struct member *each = core->record->members; each != NULL; each = each->next)
-        printf("    %s%s;\n",
-               declaration_text(each->type, each->name != NULL ? each->name->text : ""),
-               each->is_bit_field ? say(" : %d", each->bit_width) : "");
+    printf("type = %s {", core_name);
+    (is_record(core) ? show_members : show_enumerators)(core->record);
     printf("}%s\n", rest);
 }
 
