@@ -17,6 +17,8 @@ static struct value inner_value(const struct token *keyword)
 struct value special_form(struct token *first)
 {
     switch (first->note.action) {
+    case ACT_TARGET:
+        return (struct value){0};
     case ACT_OBJECT:
         return make_value(object_of(locate_var(first), frame), pointer_to(first->note.value.type));
     case ACT_GENERIC:
