@@ -110,7 +110,7 @@ def scale(littlec, folder):
     print("\n| 100,000 in place of 10,000 | Load time | Time per step |\n|---|---|---|")
     for kind in ("statements", "functions", "globals", "cases"):
         sources = [write(folder, f"{n}.c", large_program(kind, n)) for n in (10000, 100000)]
-        times, _ = best_times([[littlec, *flags, source]
+        times, _ = best_times([[littlec, "-w", *flags, source]
                                for flags in (["--check"], []) for source in sources], rounds=5)
         step = (times[3] - times[1]) / (times[2] - times[0])
         print(f"| {kind} | {times[1] / times[0]:.1f} | {step:.2f} |", flush=True)

@@ -131,6 +131,14 @@ static void show_unwinding(const struct event *event)
                  value_text(event->value)));
 }
 
+static void show_return(const struct event *event)
+{
+    show(token, 0,
+         say("%s returns%s%s", call_stack[functos - 1].function->name->text,
+             event->value.type != NULL ? " " : "",
+             event->value.type != NULL ? value_text(event->value) : ""));
+}
+
 static void show_test(const struct event *event)
 {
     const bool is_switch = strcmp(innermost(&tracer.routines), "exec_switch") == 0;
@@ -220,10 +228,7 @@ static void hear(const struct event *event)
         show(event->at, 0, say("call %s", call_text(functos - 1)));
         break;
     case EVENT_RETURN:
-        show(token, 0,
-             say("%s returns%s%s", call_stack[functos - 1].function->name->text,
-                 event->value.type != NULL ? " " : "",
-                 event->value.type != NULL ? value_text(event->value) : ""));
+        show_return(event);
         break;
     case EVENT_DECLARE:
         show_declaration(event);

@@ -79,8 +79,9 @@ void stop_observing(void)
 
 void announce(const struct event *event)
 {
-    /* Tools read `token`, which lags when prog has been set. A search may be in mid-token. */
-    if (event->kind != EVENT_COMPARE)
+    /* Tools read `token`, which lags when prog has been set. In mid-token or in mid-expression it
+     * is prog that may lag. */
+    if (event->kind != EVENT_COMPARE && event->kind < EVENT_OUTPUT)
         go_to(record_before_prog());
     stop_observing();
     for (size_t i = 0; i < listener_count; i++) {

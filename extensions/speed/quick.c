@@ -71,7 +71,8 @@ ALWAYS_INLINE void expect(int code);
 
 #include "tokens/cursor.h"
 
-/* parser.c never sets prog, so there the next token's record is simply the next in order. */
+/* Within an expression nothing sets prog, so the next token's record is simply the next in order.
+ * Nor does anything read it, so it is brought up to date only on the way out. */
 #define record_at_prog() (token + 1)
 
 ALWAYS_INLINE void find_place(void)
@@ -79,8 +80,15 @@ ALWAYS_INLINE void find_place(void)
     token = record_before_prog();
 }
 
+ALWAYS_INLINE bool update_prog(bool result)
+{
+    prog = token->end;
+    return result;
+}
+
 OUT_OF_LINE struct value call(struct value callee)
 {
+    update_prog(true);
     const struct value value = call_from_parser(callee);
 
     find_place();
@@ -162,7 +170,8 @@ OUT_OF_LINE RARELY_CALLED struct variable *search_vars(const struct token *name)
 
 #include "parser.c" /* NOLINT(bugprone-suspicious-include) */
 
-/* littlec.c does set prog, so each of its calls into parser.c first finds its place. */
+/* littlec.c does set and read prog, so each of its calls into parser.c first finds its place, and
+ * then leaves prog right. Those that end with putback() do so anyway. */
 #undef get_token
 #undef peek
 #undef accept
@@ -170,10 +179,10 @@ OUT_OF_LINE RARELY_CALLED struct variable *search_vars(const struct token *name)
 #undef eval_exp
 #undef eval_item
 #undef call
-#define get_token() (find_place(), quick_get_token())
+#define get_token() (find_place(), quick_get_token(), update_prog(true))
 #define peek() (find_place(), quick_peek())
-#define accept(code) (find_place(), quick_accept(code))
-#define expect(code) (find_place(), quick_expect(code))
+#define accept(code) (find_place(), update_prog(quick_accept(code)))
+#define expect(code) (find_place(), quick_expect(code), update_prog(true))
 #define eval_exp() (find_place(), quick_eval_exp())
 #define eval_item() (find_place(), quick_eval_item())
 #define call(callee) call_from_parser(callee)

@@ -39,13 +39,13 @@ ALWAYS_INLINE struct value read_slot(struct token *name)
 
 ALWAYS_INLINE struct value lone_slot(void)
 {
-    go_to(token + 1);
+    token++;
     return read_slot(token - 1);
 }
 
 ALWAYS_INLINE struct value lone_constant(void)
 {
-    go_to(token + 1);
+    token++;
     return token[-1].note.value;
 }
 
@@ -67,20 +67,20 @@ OUT_OF_LINE struct value lone_member(void)
 {
     const struct value record = lone_slot();
 
-    go_to(token + 2);
+    token += 2;
     return designate_from(token - 2, record, token[-2].note.value.u);
 }
 
 OUT_OF_LINE struct value lone_pointee(void)
 {
-    go_to(token + 1);
+    token++;
     const struct value pointer = lone_slot();
     return designate_from(token - 2, pointer, 0);
 }
 
 OUT_OF_LINE struct value lone_object(void)
 {
-    go_to(token + 1);
+    token++;
     return read_object(token - 1, token[-1].note.variable);
 }
 
@@ -88,10 +88,10 @@ OUT_OF_LINE struct value lone_element(void)
 {
     const struct value array = token->note.variable->note.is_static ? lone_constant() : lone_slot();
 
-    go_to(token + 1);
+    token++;
     const struct value index = lone_slot();
     const struct value element = subscript(token - 2, array, index);
-    go_to(token + 1);
+    token++;
     return element;
 }
 
@@ -100,7 +100,7 @@ OUT_OF_LINE struct value lone_pair(void)
     const struct value left = lone_slot_or_constant();
     struct token *const op = token;
 
-    go_to(token + 1);
+    token++;
     const struct value right = lone_slot_or_constant();
     if (op->level < LEVEL_ADD)
         return compare_or_combine(op, left, right);
@@ -115,7 +115,7 @@ OUT_OF_LINE struct value lone_counter(void)
     struct value *const counter = &frame[token->note.slot].value;
     const int64_t before = counter->i, after = op->code == INC ? before + 1 : before - 1;
 
-    go_to(token + 2);
+    token += 2;
     if (rarely(counter->type == NULL || !fits_int(after)))
         return step_by_one(op, *counter, fixity);
     counter->i = after;
