@@ -16,6 +16,10 @@ if(LITTLEC_TESTS)
     message(FATAL_ERROR "The tests need cmocka and python3; tests/run installs them.")
   endif()
 
+  # What is on the path may be a wrapper script, which would be run again for each suite.
+  execute_process(COMMAND ${PYTHON} -c "import sys; print(sys.executable)" OUTPUT_VARIABLE PYTHON
+                  OUTPUT_STRIP_TRAILING_WHITESPACE)
+
   file(GLOB unit_tests CONFIGURE_DEPENDS unit/test_*.c)
   foreach(source ${unit_tests})
     get_filename_component(name ${source} NAME_WE)

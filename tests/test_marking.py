@@ -165,6 +165,7 @@ class Isolation(Marking):
         self.assertIn("time limit of 1 second;", marks[0]["first_failure"]["message"])
         self.assert_fails(self.littlec("--max-time=0.5", "a.c", typed="2"), 3, "time limit")
 
+    @slow
     def test_the_default_limits(self):
         self.write("one/1.out", "")
         marks = self.mark(self.program("a.c", "for (;;) ;"),

@@ -66,6 +66,7 @@ class Programs(Case):
                 shown = ["--lines=1-1"] if path.stem in LONG_RUNS else []
                 self.check(path, "--trace=statements,calls,vars,tokens,parser,search", *shown)
 
+    @slow
     def test_recording_never_changes_a_result(self):
         for path in LANGUAGE + OTHERS:
             with self.subTest(path.name):
