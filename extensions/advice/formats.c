@@ -76,7 +76,8 @@ static bool is_windows_long(const struct type *given, const struct type *wanted)
 static void take_argument(struct format *format, const struct type *wanted)
 {
     if (format->next == format->end) {
-        blame(format, format->literal, "has no argument; add one after the format");
+        blame(format, format->literal,
+              "has no argument; add one after the format, or write %% for a % sign");
         return;
     }
     const struct value argument = format->next++->value;
