@@ -154,6 +154,13 @@ class Names(Case):
         result = self.run_c(posix("char s[2]; print(getcwd(s, 1) == NULL); puts(getcwd(NULL, 0));"))
         self.assertRegex(result.out, rf"^1 .*{self.folder.name}\n$")
 
+    def test_the_variables_of_getopt_give_way_to_the_program_s_own(self):
+        result = self.run_c("""#include <unistd.h>
+            double optind = 2.5;
+            int optopt(void) { return 7; }
+            int main(void) { char optarg = 'x'; printf("%g %d %c %d", optind, optopt(), optarg, opterr); }""")
+        self.assertEqual((result.out, result.err), ("2.5 7 x 1", ""))
+
     def test_getopt_complains_as_glibc_does(self):
         self.write("p.c", HEADERS + 'main(int n, char **v) { while (getopt(n, v, "a:") != -1) ; }')
         self.assertEqual(self.littlec("p.c", "-x", "-a").err,

@@ -6,26 +6,39 @@
 #include "library/library.h"
 #include "library/streams.h"
 
-/* Where each of the program's four variables lies in one object. */
-enum slot { OPTARG = 0, OPTIND = 8, OPTERR = 12, OPTOPT = 16, VARIABLE_BYTES = 20 };
+/* The four variables that it shares with the program. */
+enum slot { OPTARG, OPTIND, OPTERR, OPTOPT, SLOT_COUNT };
+static const char *const names[SLOT_COUNT] = {"optarg", "optind", "opterr", "optopt"};
 
-static address variables;
+static address places[SLOT_COUNT];
 static size_t letters_taken; /* from the word in hand, as -abc has three options */
 
-static void set_number(enum slot slot, int64_t number)
+static const struct type *type_of(enum slot slot)
 {
-    write_scalar(variables + slot, basic_type(slot == OPTARG ? TYPE_LONG : TYPE_INT),
-                 long_value(number));
+    return slot == OPTARG ? pointer_to(basic_type(TYPE_CHAR)) : basic_type(TYPE_INT);
 }
 
 static address place_of(enum slot slot)
 {
-    if (variables == 0) {
-        variables = library_object("getopt's variables", VARIABLE_BYTES);
-        set_number(OPTIND, 1);
-        set_number(OPTERR, 1);
+    if (places[slot] == 0) {
+        places[slot] = library_object(names[slot], (size_t)size_of(type_of(slot)));
+        write_scalar(places[slot], type_of(slot), long_value(slot == OPTIND || slot == OPTERR));
     }
-    return variables + slot;
+    return places[slot];
+}
+
+struct value standard_variable(const char *name)
+{
+    for (enum slot slot = OPTARG; slot < SLOT_COUNT; slot++) {
+        if (strcmp(names[slot], name) == 0)
+            return make_value(place_of(slot), type_of(slot));
+    }
+    return (struct value){0};
+}
+
+static void set_number(enum slot slot, int64_t number)
+{
+    write_scalar(place_of(slot), type_of(slot), long_value(number));
 }
 
 static int64_t number_in(enum slot slot)
@@ -135,48 +148,15 @@ static struct value call_getopt(const struct value *args)
     return int_value(-1);
 }
 
-static struct value call_optarg_place(const struct value *args)
-{
-    (void)args;
-    return pointer_value(place_of(OPTARG));
-}
-
-static struct value call_optind_place(const struct value *args)
-{
-    (void)args;
-    return pointer_value(place_of(OPTIND));
-}
-
-static struct value call_opterr_place(const struct value *args)
-{
-    (void)args;
-    return pointer_value(place_of(OPTERR));
-}
-
-static struct value call_optopt_place(const struct value *args)
-{
-    (void)args;
-    return pointer_value(place_of(OPTOPT));
-}
-
 static void reset(void)
 {
-    variables = 0;
+    memset(places, 0, sizeof places);
     letters_taken = 0;
 }
 
 static const struct intern_func_type functions[] = {
     {"getopt", "int (int, const void *, const char *)", call_getopt},
-    {"__optarg_place", "char **(void)", call_optarg_place},
-    {"__opterr_place", "int *(void)", call_opterr_place},
-    {"__optind_place", "int *(void)", call_optind_place},
-    {"__optopt_place", "int *(void)", call_optopt_place},
     {0},
 };
 
-/* unistd.h does not include this, since macros cannot give way to a program's own `optarg`. */
-const struct standard_header getopt_header = {
-    "getopt.h",
-    "#define optarg (*__optarg_place())\n#define opterr (*__opterr_place())\n"
-    "#define optind (*__optind_place())\n#define optopt (*__optopt_place())\n",
-    functions, reset};
+const struct standard_header getopt_header = {"getopt.h", "\n", functions, reset};

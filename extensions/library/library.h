@@ -52,6 +52,9 @@ const char *built_in_header(const char *name);
 /* The function of that name in any header, or NULL. */
 const struct intern_func_type *standard_function(const char *name);
 
+/* getopt.c: the place and type of one of the library's variables; no type for any other name. */
+struct value standard_variable(const char *name);
+
 /* Runs one library function for another. `args` already have the types of its prototype. */
 struct value call_standard(const char *name, const struct value *args);
 

@@ -131,7 +131,7 @@ static void await_search(enum action action, bool internal)
 
 static struct value check_variable(const struct symbol *symbol)
 {
-    struct variable *const variable = symbol->variable;
+    struct variable *variable = symbol->variable;
     const struct type *const type = variable->type;
     unsigned facts = FACT_LVALUE | (variable->note.is_static ? FACT_STATIC_PLACE : 0);
 
@@ -140,8 +140,11 @@ static struct value check_variable(const struct symbol *symbol)
     if (variable->note.is_static && !variable->note.defined && !context.unevaluated) {
         note_need(variable->name);
         if ((context.function != NULL || context.typed != NULL) && !link_variable(variable)) {
-            report_undefined(MISTAKE, token, "declared extern but never defined");
-            return bad_operand(token);
+            variable = library_variable(token);
+            if (variable == NULL || !compatible(variable->type, type)) {
+                report_undefined(MISTAKE, token, "declared extern but never defined");
+                return bad_operand(token);
+            }
         }
     }
     hold_array_to_dialect(variable);
@@ -151,6 +154,8 @@ static struct value check_variable(const struct symbol *symbol)
     token->note.domain =
         variable->note.is_static && symbol->depth > FILE_SCOPE ? OF_STATIC_LOCAL : OF_VARIABLE;
     await_search(ACT_VARIABLE, variable->note.internal);
+    if (variable->note.is_from_library)
+        token->note.search = NO_SEARCH;
     if (variable->note.has_known_value) {
         token->note.action = ACT_CONSTANT;
         token->note.value.i = variable->note.known_value;
@@ -249,6 +254,8 @@ static struct value check_name(void)
     struct function *const function = library_function(token->name);
     if (function != NULL)
         return check_function_name(function);
+    if (token->name->meaning == NULL && library_variable(token) != NULL)
+        return check_variable(&(struct symbol){.variable = library_variable(token)});
     if (context.function != NULL && is_named(token, "__func__"))
         return check_own_name();
     return unknown_name(token);

@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "diagnostics/errors.h"
+#include "dialects/dialects.h"
 #include "host/arena.h"
 #include "host/messages.h"
+#include "library/library.h"
 #include "memory/objects.h"
 #include "preprocessor/preprocessor.h"
 #include "prescan/scopes.h"
@@ -16,6 +18,7 @@ struct linkage {
     struct variable *variable; /* the definition: one of these two */
     struct function *function;
     const struct token *defined_at;
+    struct variable *library_variable;
     bool only_inline, is_needed, is_reported;
 };
 
@@ -165,6 +168,30 @@ bool link_variable(struct variable *variable)
         compare_types(variable->note.declared, variable->type, definition->type);
     }
     return definition != NULL;
+}
+
+struct variable *library_variable(struct token *mention)
+{
+    struct name *const name = mention->name;
+    struct linkage *const linkage = linkage_of(name);
+
+    if (linkage->library_variable != NULL || !library_has(name->text))
+        return linkage->library_variable;
+
+    const struct value found = standard_variable(name->text);
+    if (found.type == NULL)
+        return NULL;
+    linkage->library_variable = NEW(struct variable);
+    *linkage->library_variable = (struct variable){.name = name,
+                                                   .type = found.type,
+                                                   .in_object = true,
+                                                   .note.declared = mention,
+                                                   .note.is_static = true,
+                                                   .note.defined = true,
+                                                   .note.is_from_library = true,
+                                                   .note.place = found.p,
+                                                   .note.bytes = entry_for(found.p)->bytes};
+    return linkage->library_variable;
 }
 
 bool link_to_definition(struct function *function)

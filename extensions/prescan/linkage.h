@@ -39,4 +39,7 @@ bool first_file_needs_others(void);
 
 void reset_linkage(void);
 
+/* The library's variable of this name, such as optarg; NULL if it has none. */
+struct variable *library_variable(struct token *mention);
+
 #endif

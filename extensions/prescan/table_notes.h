@@ -44,7 +44,8 @@ struct variable_notes {
     address place;
     unsigned char *bytes; /* NULL until it has storage */
     bool defined, initialized, internal;
-    bool is_linked; /* another file defines it */
+    bool is_linked;       /* another file defines it */
+    bool is_from_library; /* so it is not in global_vars */
 
     bool has_known_value; /* a C++ const */
     int64_t known_value;

@@ -1,5 +1,7 @@
-#include <getopt.h>
 #include <stdio.h>
+#include <unistd.h>
+
+extern int optind;
 
 static void parse(const char *letters, int count, char *words[])
 {
