@@ -2,6 +2,7 @@
 from support import Case
 
 REFUSED = "void main(void) { int n; n = 7 % 2; output(n); }\n"
+RULE = "'%' is not part of C-Minus: its only operators are = == != < <= > >= + - * / [ ]"
 
 
 class Refusals(Case):
@@ -9,10 +10,10 @@ class Refusals(Case):
         for file, typed in ((self.write("p.cm", REFUSED), ""), ("-", REFUSED)):
             result = self.littlec("--dialect=cminus", file, typed=typed)
             self.assertEqual(result.messages(), [
-                (1, "error", "'%' is not part of C-Minus; the default dialect accepts it")])
+                (1, "error", RULE + "; the default dialect accepts it")])
             self.assertEqual((result.out, result.status), ("", 1))
 
     def test_it_is_not_offered_when_it_would_fail_too(self):
         result = self.run_c(REFUSED.replace("(n)", "(m)"), "--dialect=cminus")
-        self.assert_fails(result, 1, "'%' is not part of C-Minus\n")
+        self.assert_fails(result, 1, RULE + "\n")
         self.assertNotIn("default", result.err)

@@ -32,7 +32,7 @@ const char *category_of(const struct token *word)
     const bool own_word = word->code == END || is_named(word, "end") || is_named(word, "cin") ||
                           is_named(word, "cout");
 
-    return own_word && dialect->library != NULL && library_has(word->name->text)
+    return own_word && dialect->words[LIBRARY_NAMES] != NULL && library_has(word->name->text)
                ? names[KEYWORD]
                : names[word->category];
 }

@@ -16,23 +16,28 @@
      HAS(DECLARATOR_LISTS) | HAS(EMPTY_PARAMETERS) | HAS(LATE_DECLARATIONS) | HAS(ANY_MAIN) |      \
      HAS(LOOSE_RETURNS) | HAS(LOOSE_ARRAYS) | HAS(OWN_LIBRARY_NAMES) | HAS(SIGNS) |                \
      HAS(STRAY_SEMICOLONS))
-#define COMMON_WORDS " if else while return int + - * / < <= > >= == != = ; , ( ) { } "
+#define COMMON_OPERATORS " = == != < <= > >= + - * / "
+#define COMMON_PUNCTUATION " ; , ( ) { } "
 
 static const struct dialect dialects[] = {
     {.name = "c", .title = "C", .features = UINT64_MAX, .status_from_main = true},
     {.name = "littlec",
      .title = "Little C",
      .features = SCHILDT_HAS | HAS(IMPLICIT_INT),
-     .words = COMMON_WORDS "char do for break continue % ",
-     .library = " getche putch putchar puts print getnum end ",
+     .words[KEYWORDS] = " int char if else while do for break continue return ",
+     .words[OPERATORS] = COMMON_OPERATORS "% ",
+     .words[PUNCTUATION] = COMMON_PUNCTUATION,
+     .words[LIBRARY_NAMES] = " getche putch putchar puts print getnum end ",
      .folds_case = true,
      .wide_chars = true,
      .zeroed_locals = true},
     {.name = "minicpp",
      .title = "Mini C++",
      .features = SCHILDT_HAS | HAS(BLOCK_LOCALS) | HAS(LATE_LOCALS),
-     .words = COMMON_WORDS "char do for switch case break % ++ -- << >> : ",
-     .library = " getchar putchar abs rand cin cout ",
+     .words[KEYWORDS] = " int char if else while do for switch case break return ",
+     .words[OPERATORS] = COMMON_OPERATORS "% ++ -- << >> ",
+     .words[PUNCTUATION] = COMMON_PUNCTUATION ": ",
+     .words[LIBRARY_NAMES] = " getchar putchar abs rand cin cout ",
      .folds_case = true,
      .chars_as_numbers = true,
      .zeroed_locals = true,
@@ -40,14 +45,18 @@ static const struct dialect dialects[] = {
     {.name = "cminus",
      .title = "C-Minus",
      .features = ALL_TEXTS_HAVE | HAS(BARE_BODIES) | HAS(BLOCK_LOCALS),
-     .words = COMMON_WORDS "void [ ] ",
-     .library = " input output ",
+     .words[KEYWORDS] = " int void if else while return ",
+     .words[OPERATORS] = COMMON_OPERATORS "[ ] ",
+     .words[PUNCTUATION] = COMMON_PUNCTUATION,
+     .words[LIBRARY_NAMES] = " input output ",
      .zeroed_locals = true},
     {.name = "crenshaw",
      .title = "Crenshaw's calculator",
      .features = HAS(SIGNS) | HAS(LOOSE_ARRAYS) | HAS(LATE_DECLARATIONS),
-     .words = " + - * / ( ) = ? ! . ",
-     .library = " ",
+     .words[KEYWORDS] = " ",
+     .words[OPERATORS] = " + - * / = ? ! ",
+     .words[PUNCTUATION] = " ( ) . ",
+     .words[LIBRARY_NAMES] = " ",
      .folds_case = true,
      .zeroed_locals = true,
      .is_calculator = true},
@@ -57,13 +66,13 @@ static const struct dialect dialects[] = {
 static const struct {
     const char *lacked, *rule;
 } refusals[FEATURE_COUNT] = {
-    [FEATURE_PREPROCESSOR] = {"a preprocessor line", NULL},
+    [FEATURE_PREPROCESSOR] = {"a preprocessor line", "there are no headers and no macros"},
     [FEATURE_LINE_COMMENTS] = {"a // comment", "a comment goes between /* and */"},
     [FEATURE_ANY_NAME] = {NULL, "a name cannot have anything but letters in it"},
     [FEATURE_LONG_NAMES] = {NULL, "a name is a single letter"},
     [FEATURE_ANY_NUMBER] = {NULL, "a number is a plain decimal int"},
     [FEATURE_CHARACTERS] = {"a character constant", "write its number"},
-    [FEATURE_STRINGS] = {"a string", NULL},
+    [FEATURE_STRINGS] = {"a string", "the only values are integers"},
     [FEATURE_STRING_VALUES] = {NULL, "a string can only be printed"},
     [FEATURE_BARE_BODIES] = {NULL, "the body of an if, an else or a loop must be in braces"},
     [FEATURE_BLOCK_LOCALS] = {"a declaration in an inner block",
@@ -71,7 +80,7 @@ static const struct {
     [FEATURE_LATE_LOCALS] = {"a declaration after a statement", "declarations come first"},
     [FEATURE_DECLARATOR_LISTS] = {NULL, "a declaration cannot have more than one variable"},
     [FEATURE_INITIALIZERS] = {"an initialiser", "assign the value in a statement"},
-    [FEATURE_POINTERS] = {"a pointer", NULL},
+    [FEATURE_POINTERS] = {"a pointer", "a variable is reached only by its name"},
     [FEATURE_PROTOTYPES] = {"a function prototype", "a function is declared only with its body"},
     [FEATURE_IMPLICIT_INT] = {NULL, "a function's type must be written before its name"},
     [FEATURE_EMPTY_PARAMETERS] = {NULL, "an empty parameter list is written (void)"},
@@ -84,10 +93,22 @@ static const struct {
     [FEATURE_CHAINED_COMPARISONS] = {NULL, "a second comparison needs parentheses"},
     [FEATURE_SIGNS] = {"a unary minus or plus", "write 0 - n"},
     [FEATURE_INNER_SIGNS] = {NULL, "a sign can only start an expression"},
-    [FEATURE_FULL_EXPRESSIONS] = {"this kind of expression", NULL},
-    [FEATURE_LABELS] = {"a label", NULL},
+    [FEATURE_CASTS] = {"a cast", "a value is converted only when it is stored or passed"},
+    [FEATURE_SHIFTS] = {"a shift", "<< and >> are only for cout and cin"},
+    [FEATURE_LOGICAL_NOT] = {NULL, "a ! can only start a line, to print a variable"},
+    [FEATURE_COMMA_OPERATOR] = {"the comma operator", "write separate statements"},
+    [FEATURE_ANY_SUBSCRIPT] = {NULL, "only an array's name can be subscripted"},
+    [FEATURE_ENCLOSED_TARGETS] = {NULL, "what is assigned to cannot be in parentheses"},
+    [FEATURE_INNER_ASSIGNMENTS] = {NULL, "an assignment must be a whole line"},
+    [FEATURE_BLOCK_VALUES] = {NULL, "a block cannot be part of an expression"},
+    [FEATURE_NAMESPACES] = {"a namespace", "the library's names need no declaration"},
+    [FEATURE_LABELS] = {"a label", "there is no goto"},
     [FEATURE_STRAY_SEMICOLONS] = {NULL, "there cannot be a semicolon after a function"},
-    [FEATURE_ANY_DECLARATOR] = {"this form of declaration", NULL},
+    [FEATURE_ANY_LENGTH] = {NULL, "an array's length is a plain number, and a parameter has none"},
+    [FEATURE_NESTED_DECLARATORS] = {NULL,
+                                    "a declared name has no parentheses round it, and at most "
+                                    "one pair of brackets after it"},
+    [FEATURE_FOR_DECLARATIONS] = {"a declaration in a for", "declare the counter before the loop"},
 };
 
 enum default_verdict default_verdict;
@@ -113,13 +134,19 @@ static const char *refusal_of(const char *lacked, const char *rule)
     }
     if (lacked == NULL)
         return say("in %s, %s%s", dialect->title, rule, way_out);
-    return say("%s is not part of %s%s%s%s", lacked, dialect->title, rule != NULL ? ": " : "",
-               rule != NULL ? rule : "", way_out);
+    return say("%s is not part of %s: %s%s", lacked, dialect->title, rule, way_out);
 }
 
-void refuse(const struct token *at, const char *what)
+void refuse_word(const struct token *word, enum word_list lacking)
 {
-    report_refusal(at, refusal_of(what, NULL));
+    static const char *const kinds[WORD_LIST_COUNT] = {
+        [KEYWORDS] = "keywords", [OPERATORS] = "operators", [LIBRARY_NAMES] = "built-in names"};
+    const char *const list = dialect->words[lacking];
+    const int length = (int)strlen(list) - 1;
+    const char *const rule = length > 0 ? say("its only %s are%.*s", kinds[lacking], length, list)
+                                        : say("it has no %s", kinds[lacking]);
+
+    report_refusal(word, refusal_of(say("'%s'", spelling(word)), rule));
 }
 
 void require(enum feature feature, const struct token *at)
@@ -151,14 +178,14 @@ void hold_main_to_dialect(const struct function *main)
         require(FEATURE_ANY_MAIN, offender);
 }
 
-static bool is_listed(const char *list, const char *word)
+static bool is_listed(enum word_list list, const char *word)
 {
-    return list == NULL || strstr(list, say(" %s ", word)) != NULL;
+    return dialect->words[list] == NULL || strstr(dialect->words[list], say(" %s ", word)) != NULL;
 }
 
 bool library_has(const char *name)
 {
-    return is_listed(dialect->library, name);
+    return is_listed(LIBRARY_NAMES, name);
 }
 
 struct name *name_in_dialect(const char *text, size_t length)
@@ -192,14 +219,14 @@ static void hold_word(struct token *word)
     const char *const text = word->name->text;
 
     if (word->code != NAME) {
-        if (is_listed(dialect->words, text))
+        if (is_listed(KEYWORDS, text))
             return;
         word->note.is_mended = true; /* it stays as it is here, even if it is freed later */
         /* (void) says only that there are no parameters, which every text can mean. */
         if (word->code == VOID && word[-1].code == '(' && *word->end == ')')
             return;
         if (!is_being_declared(word)) {
-            refuse(word, say("'%s'", text));
+            refuse_word(word, KEYWORDS);
             return;
         }
         word->name->is_freed = true;
@@ -216,7 +243,7 @@ static void hold_word(struct token *word)
 
 void hold_token_to_dialect(struct token *word)
 {
-    if (dialect->words == NULL || word->code >= EOL)
+    if (!is_a_text() || word->code >= EOL)
         return;
     if (dialect->is_calculator && (word->code == '.' || word->code == '?')) {
         word->level = LEVEL_NONE; /* statements there, not operators */
@@ -235,7 +262,7 @@ void hold_token_to_dialect(struct token *word)
             word->note.is_mended = true;
         }
     } else if (*word->text != '#' && (unsigned char)*word->text < 0x80 &&
-               !is_listed(dialect->words, spelling(word))) {
-        refuse(word, say("'%s'", spelling(word)));
+               !is_listed(OPERATORS, spelling(word)) && !is_listed(PUNCTUATION, spelling(word))) {
+        refuse_word(word, OPERATORS);
     }
 }

@@ -33,19 +33,30 @@ enum feature {
     FEATURE_CHAINED_COMPARISONS,
     FEATURE_SIGNS,
     FEATURE_INNER_SIGNS,
-    FEATURE_FULL_EXPRESSIONS,
+    FEATURE_CASTS,
+    FEATURE_SHIFTS,
+    FEATURE_LOGICAL_NOT,
+    FEATURE_COMMA_OPERATOR,
+    FEATURE_ANY_SUBSCRIPT,
+    FEATURE_ENCLOSED_TARGETS,
+    FEATURE_INNER_ASSIGNMENTS,
+    FEATURE_BLOCK_VALUES,
+    FEATURE_NAMESPACES,
     FEATURE_LABELS,
     FEATURE_STRAY_SEMICOLONS,
-    FEATURE_ANY_DECLARATOR,
+    FEATURE_ANY_LENGTH,
+    FEATURE_NESTED_DECLARATORS,
+    FEATURE_FOR_DECLARATIONS,
     FEATURE_COUNT
 };
+
+enum word_list { KEYWORDS, OPERATORS, PUNCTUATION, LIBRARY_NAMES, WORD_LIST_COUNT };
 
 struct dialect {
     const char *name;  /* for --dialect */
     const char *title; /* for messages */
     uint64_t features;
-    const char *words;   /* its keywords and operators, between spaces; NULL for all of C's */
-    const char *library; /* likewise */
+    const char *words[WORD_LIST_COUNT]; /* each word between spaces; NULL for all of C's */
     bool folds_case;
     bool wide_chars;       /* a char holds any int */
     bool chars_as_numbers; /* cout shows a char variable so */
@@ -58,6 +69,11 @@ extern const struct dialect *dialect;
 
 /* NULL if there is none of that name. "c" is the default. */
 const struct dialect *find_dialect(const char *name);
+
+static inline bool is_a_text(void)
+{
+    return dialect->words[KEYWORDS] != NULL;
+}
 
 static inline bool allows(enum feature feature)
 {
@@ -75,7 +91,7 @@ extern enum default_verdict {
 
 /* Reports a feature that the dialect lacks. Reading goes on as in the default. */
 void require(enum feature feature, const struct token *at);
-void refuse(const struct token *at, const char *what);
+void refuse_word(const struct token *word, enum word_list lacking);
 
 bool library_has(const char *name);
 struct name *name_in_dialect(const char *text, size_t length);

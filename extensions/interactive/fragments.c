@@ -170,7 +170,7 @@ bool check_fragment(const char *text, const struct function *function, const str
     struct request request = {.text = text};
 
     relaxed.features = UINT64_MAX;
-    relaxed.words = NULL;
+    relaxed.words[KEYWORDS] = relaxed.words[OPERATORS] = relaxed.words[PUNCTUATION] = NULL;
     relaxed.is_calculator = false;
     dialect = &relaxed;
     enter_unit(unit_of(at));

@@ -51,7 +51,7 @@ static bool accept_using(void)
 
     if (!starts_using(first))
         return false;
-    require(FEATURE_FULL_EXPRESSIONS, first);
+    require(FEATURE_NAMESPACES, first);
     go_to(first + 1);
     accept(SCOPE);
     expect(NAME);
@@ -89,7 +89,7 @@ bool read_type_words(struct declaration *declaration, enum setting setting)
         report(SEMI_EXPECTED, token, "a struct, union or enum ends with };");
         return false;
     }
-    if (declaration->base->record == NULL && !allows(FEATURE_ANY_DECLARATOR))
+    if (declaration->base->record == NULL && is_a_text())
         return true;
     return !accept(';');
 }
@@ -152,7 +152,7 @@ static void check_variable_type(struct declaration *declaration, bool is_static)
         report(MISTAKE, declaration->name, say("the variable '%s' cannot be void", name));
     else if (is_stream(type))
         report(MISTAKE, declaration->name, "a variable cannot be a stream");
-    else if (!is_complete(type) && (!sized_later || !allows(FEATURE_ANY_DECLARATOR)))
+    else if (!is_complete(type) && (!sized_later || !allows(FEATURE_ANY_LENGTH)))
         report(MISTAKE, declaration->name,
                say("the size of '%s' is not known: its type is '%s'", name, type_name(type)));
     else if (is_static && is_variably_modified(type))
@@ -169,7 +169,7 @@ static struct variable *declare_variable(struct declaration *declaration)
                            declaration->storage == STATIC || declaration->storage == EXTERN;
 
     check_variable_type(declaration, is_static);
-    if (declaration->first == declaration->name && allows(FEATURE_ANY_DECLARATOR))
+    if (declaration->first == declaration->name && !is_a_text())
         warn(declaration->name, WARN_OTHER,
              say("'%s' has no type, and is taken to be an int", spelling(declaration->name)));
     else if (declaration->first == declaration->name)

@@ -65,7 +65,7 @@ static void read_length(struct step *step, const struct declaration *declaration
     }
     const struct value length = used(eval_item());
     if (token != before + 1 || tok != NUMERAL || declaration->setting == IN_PARAMETERS)
-        require(FEATURE_ANY_DECLARATOR, before + 1);
+        require(FEATURE_ANY_LENGTH, before + 1);
     step->length = 1;
     if (!is_integer(length.type)) {
         if (!is_bad(length.type))
@@ -216,7 +216,7 @@ static struct step *read_steps(struct declaration *declaration, int *count)
         read_attributes(&declaration->attributes);
     } else if (accept('(')) {
         if (groups_declarator(declaration)) {
-            require(FEATURE_ANY_DECLARATOR, token);
+            require(FEATURE_NESTED_DECLARATORS, token);
             nest(NESTING_DECLARATORS);
             inner = read_steps(declaration, count);
             unnest(NESTING_DECLARATORS);
@@ -227,7 +227,7 @@ static struct step *read_steps(struct declaration *declaration, int *count)
     }
     for (*tail = inner; accept('[') || accept('(');) {
         if (*tail != NULL)
-            require(FEATURE_ANY_DECLARATOR, token);
+            require(FEATURE_NESTED_DECLARATORS, token);
         *tail = new_step(tok == '[' ? TYPE_ARRAY : TYPE_FUNCTION, *tail, count);
         if (tok == '[')
             read_length(*tail, declaration);

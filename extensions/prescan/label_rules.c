@@ -107,8 +107,8 @@ static void read_named_label(struct label *label)
 {
     struct name *const name = token->name;
 
-    if (dialect->words != NULL && is_named(token, "default"))
-        refuse(token, "'default'");
+    if (is_a_text() && is_named(token, "default"))
+        refuse_word(token, KEYWORDS);
     else
         require(FEATURE_LABELS, token);
     if (name->label != NULL) {

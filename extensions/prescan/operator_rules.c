@@ -190,7 +190,7 @@ struct value check_binary(struct token *op, struct value left, struct value righ
     if (is_bad(left.type) || is_bad(right.type))
         return bad_operand(op);
     if (op->level == LEVEL_SHIFT)
-        require(FEATURE_FULL_EXPRESSIONS, op);
+        require(FEATURE_SHIFTS, op);
     if (is_comparison(op))
         return check_comparison(op, left, right);
     if ((op->operation == '+' || op->operation == '-') &&
@@ -220,9 +220,9 @@ static struct value check_update(struct token *op, struct value target, struct v
 struct value check_assignment(struct token *op, struct value target, struct value source)
 {
     if (op[-1].code == ')' && (facts_of(target) & FACT_LVALUE))
-        require(FEATURE_FULL_EXPRESSIONS, op);
+        require(FEATURE_ENCLOSED_TARGETS, op);
     if (dialect->is_calculator && !starts_line(op - 1))
-        require(FEATURE_FULL_EXPRESSIONS, op);
+        require(FEATURE_INNER_ASSIGNMENTS, op);
     advise_on_assignment(op, target, source);
     if (op->code == UPDATE)
         return check_update(op, target, source);
@@ -317,7 +317,7 @@ struct value check_choice(struct token *op, struct value condition, struct value
 
 struct value check_comma(struct token *op, struct value right)
 {
-    require(FEATURE_FULL_EXPRESSIONS, op);
+    require(FEATURE_COMMA_OPERATOR, op);
     if (is_bad(right.type))
         return right;
     advise_on_comma(op);

@@ -52,7 +52,7 @@ struct value check_subscript(struct token *op, struct value array, struct value 
     if (is_bad(left.type) || is_bad(right.type))
         return bad_operand(op);
     if (op[-1].code != NAME)
-        require(FEATURE_FULL_EXPRESSIONS, op);
+        require(FEATURE_ANY_SUBSCRIPT, op);
     if (!is_pointer(pointer.type)) {
         return reject(op,
                       say("'%s' cannot be subscripted: it is '%s', not an array",

@@ -42,7 +42,7 @@ static void settle_parenthesis(struct token *open)
     if (peek()->code == '{') {
         open->note.action = ACT_STATEMENTS;
     } else if (starts_type(peek())) {
-        require(FEATURE_FULL_EXPRESSIONS, open);
+        require(FEATURE_CASTS, open);
         nest(NESTING_PARENTHESES);
         open->note.value.type = read_type_name();
         expect(')');
@@ -106,7 +106,7 @@ bool settle_prefix(struct token *op)
         require(FEATURE_POINTERS, op);
         return true;
     case '!':
-        require(FEATURE_FULL_EXPRESSIONS, op);
+        require(FEATURE_LOGICAL_NOT, op);
         return true;
     default:
         return op->code == '~' || op->code == '&' || op->code == INC || op->code == DEC;

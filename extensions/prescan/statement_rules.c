@@ -256,7 +256,7 @@ struct value check_statement_expression(struct token *open)
 
     if (context.function == NULL || context.parameter_lists > 0)
         sntx_err(SYNTAX, open + 1, "a block cannot be part of an expression here");
-    require(FEATURE_FULL_EXPRESSIONS, open);
+    require(FEATURE_BLOCK_VALUES, open);
     read_compound(open + 1, &state);
     context.header = header;
     expect(')');
@@ -312,7 +312,7 @@ bool check_for_declares(void)
 
     if (!starts_declaration(first))
         return false;
-    require(FEATURE_ANY_DECLARATOR, first);
+    require(FEATURE_FOR_DECLARATIONS, first);
     if (first->code == STATIC || first->code == EXTERN || first->code == TYPEDEF)
         report(MISTAKE, first, "a for can declare only ordinary local variables");
     first->note.opens = OPENS_DECLARATION;

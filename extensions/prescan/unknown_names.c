@@ -35,9 +35,10 @@ static bool explain_absence(struct token *word)
     const struct name *const name = word->name;
     const char *const header = header_defining(name->text);
 
-    if (dialect->library != NULL && (internal_func(name->text) != NULL ||
-                                     is_among(" cin cout cerr endl end bool true false ", name)))
-        refuse(word, say("'%s'", name->text));
+    if (dialect->words[LIBRARY_NAMES] != NULL &&
+        (internal_func(name->text) != NULL ||
+         is_among(" cin cout cerr endl end bool true false ", name)))
+        refuse_word(word, LIBRARY_NAMES);
     else if (is_named(word, "string") && !cplusplus && allows(FEATURE_PREPROCESSOR))
         report(MISTAKE, word,
                "C has no type 'string'; use char * or an array of char, or for CS50's, add "

@@ -101,8 +101,7 @@ const char *add_to_p_buf(struct text text)
 /* Nothing else in C has two [ in a row, so the first of them can stand for __attribute__. */
 static bool opens_attribute(const struct token *word)
 {
-    return word->code == '[' && word->end[strspn(word->end, " \t\n")] == '[' &&
-           dialect->words == NULL;
+    return word->code == '[' && word->end[strspn(word->end, " \t\n")] == '[' && !is_a_text();
 }
 
 static void note_first_reading(void)

@@ -1,5 +1,5 @@
 /* flags: --dialect=littlec */
-#include <stdio.h>              // error: a preprocessor line is not part of Little C; the default dialect accepts it
+#include <stdio.h>              // error: a preprocessor line is not part of Little C: there are no headers and no macros; the default dialect accepts it
 int table[3];                   // error: '[' is not part of Little C
 int helper(int n);              // error: prototype
 
@@ -22,8 +22,8 @@ main()
     a = a < b < 3;              // error: a second comparison
     a = (a < b) == (b > 1);
     a = 0x10;                   // error: plain decimal
-    a = (char)b;                // error: this kind of expression
-    a = 1, b = 2;               // error: this kind of expression
+    a = (char)b;                // error: a cast is not part
+    a = 1, b = 2;               // error: the comma operator
     switch (a) { }              // error: 'switch'
     printf("%d", a);            // error: 'printf' is not part of Little C
     cout;                       // error: 'cout'

@@ -14,7 +14,7 @@ int main()
     case 1: break;
     default: break;             // error: 'default'
     }
-    n = n << 1;                 // error: this kind of expression
+    n = n << 1;                 // error: << and >> are only for cout and cin
     cout << n << endl;          // error: 'endl'
     print(n);                   // error: 'print'
     end;                        // error: 'end'
