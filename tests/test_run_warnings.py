@@ -10,7 +10,7 @@ CLEAR = MARKS + "void clear(int *p, int n) { for (int i = 0; i < n; i++) p[i] = 
 TABLE = "struct t { char s[4]; int n, *p; } g[2]; "
 NUMBER = 'int n; char c, s[9]; scanf("%d", &n); '
 BOTH = 'FILE *f = tmpfile(); fputs("abc", f); '
-ADVICE = {"file-mode", "leftover-newline"}
+ADVICE = {"file-mode", "leftover-newline", "sign-compare"}
 
 PROVOKED = {
     # name: [(the body of main, what it prints, what comes before main)]
@@ -27,6 +27,10 @@ PROVOKED = {
     "unrelated-pointers": [
         ('char a[] = "b", b[] = "a", *p = a, *q = b; printf("%d", p < q);', "1"),
         ("int a[2], b[2]; return (a - b) * 0;", ""),
+    ],
+    "sign-compare": [
+        ('int n = atoi("-5"); unsigned most = 9; printf("%d", n > most);', "1"),
+        ('int n = atoi("-1"); printf("%d", strlen("a") > n);', "0"),
     ],
     "float-range": [
         ('double d = 1e12; int n = d; printf("%d", n);', "-2147483648"),
@@ -64,6 +68,8 @@ PROVOKED = {
     "leftover-newline": [
         (NUMBER + 'scanf("%c", &c); printf("%d", c);', "10"),
         (NUMBER + 'c = getchar(); printf("%d", c);', "10"),
+        (NUMBER + 'c = toupper(getchar()); printf("%d", c);', "10"),
+        (NUMBER + 'do { c = getchar(); puts("?"); } while (c != \'y\');', "?\n?\n"),
         (NUMBER + 'fgets(s, sizeof s, stdin); s[strcspn(s, "\\n")] = 0; printf("%s", s);', ""),
         (NUMBER + '*s = 0; scanf("%8[^\\n]", s); printf("%s", s);', ""),
         ('char c; do { scanf("%c", &c); putchar(c); } while (c != \'y\');', "5\ny"),
@@ -93,6 +99,9 @@ NEAR_MISSES = [
     ('char s[9] = "a"; sprintf(s + strlen(s), "%d%s", s[0], "b");',),
     (BOTH + "rewind(f); fgetc(f); fseek(f, 0, SEEK_CUR); fputc(1, f); fflush(f); fgetc(f);",),
     (BOTH + "rewind(f); while (fgetc(f) != EOF) { } fputc(1, f);",),
+    ("int c = ' '; size_t n = -1; return c - '0' < 10u || n < c || n != (long)-1;",),
+    (NUMBER + "do c = getchar(); while (c != 'y' && c != 'n');",),
+    (NUMBER + 'do { fgets(s, 9, stdin); s[strcspn(s, "\\n")] = 0; } while (!*s);',),
     (NUMBER + 'scanf(" %c", &c); return c - \'y\';',),
     (NUMBER + 'getchar(); fgets(s, 9, stdin); return *s - \'y\';',),
     (NUMBER + 'scanf("%c", &c); fgets(s, 9, stdin); return *s - \'y\';',),
@@ -112,6 +121,7 @@ NEAR_MISSES = [
 VALUES = [
     # (the body of main, the line of values, what comes before main)
     ("int total = 4321, k = 1, a[2] = {0}; return total / a[k];", "total = 4321, k = 1, a[k] = 0"),
+    ("int a = 1, b = 0;\nif (a + 1)\nreturn a /\nb;", "a = 1, b = 0"),
     ("int n = 1, r; r = n / (n - 1);", "n = 1, (n - 1) = 0"),
     ("int a[1] = {0}, *p = a; *p = 1 / ((a[0]));", "p = &a[0], a[0] = 0"),
     ("int i = 0, a[2] = {0}; return 1 / a[i++];", "i = 1"),
@@ -130,6 +140,7 @@ NOTES = [
     # (the body of main, what a note says)
     ("struct s *p = malloc(sizeof p); p->id = 0;", "'sizeof p' is the size of a pointer"),
     ("struct s *p = malloc(2 * sizeof(struct s *)); p[1].id = 0;", "is the size of a pointer"),
+    ('char *s = "a long text", *p = malloc(sizeof s + 1); strcpy(p, s);', "the size of a pointer"),
     ('char *p = malloc(strlen("ab")); strcpy(p, "ab");', "no room for the '\\0'"),
     ('int n = strlen("ab"); char *p = malloc(n); p[n] = 0;', "no room for the '\\0'"),
     ('char *s = "ab", *p = malloc(strlen(s + 1)); strcpy(p, s);', "write strlen(s) + 1"),
@@ -225,6 +236,7 @@ class RunWarnings(Case):
     def test_leaks_include_files_as_advice(self):
         body = 'fclose(tmpfile()); fputs("", stderr);\ntmpfile();'
         self.assert_prints(self.run_main(body), "")
+        self.assert_prints(self.run_main(body, "", "--leaks", "-w"), "")
         result = self.run_main(body, "", "--leaks", "-Werror")
         self.assertEqual((result.status, result.messages()), (0, [
             (4, "warning", "1 file opened here and never closed; use fclose [-Wunclosed-file]")]))

@@ -37,15 +37,18 @@ struct construct {
     struct token *body;                          /* of a loop: its first token */
     struct chain chain;                          /* of an if */
     bool is_exhaustive; /* it has an else or a default, or its tests leave no gap */
-    bool has_case;
-    bool is_cascade; /* a switch with no break and no default */
+    bool is_cascade;    /* a switch with no break and no default */
+    bool has_label;
+    size_t case_count;
+    double last_case;
 };
 
 /* queue.c. Advice waits for the end of the prescan, and a program with errors gets none. */
 void reset_advice(void);
 void give_advice(void);
 
-/* operators.c and comparisons.c. Operands are as they were written: an array is still one. */
+/* operators.c, logic.c and conditions.c. Operands are as they were written: an array is still one.
+ */
 void advise_on_binary(struct token *op, struct value left, struct value right);
 void advise_on_logical(struct token *op, struct value left, struct value right);
 void advise_on_test(struct value value);

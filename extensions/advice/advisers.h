@@ -31,6 +31,7 @@ extern struct latest {
     const struct token *store;       /* may change an element or a member */
     const struct token *blind_store; /* may change anything that has an address */
     const struct token *way_out;     /* a return, a goto or a call of exit() */
+    const struct token *settled;     /* an && or || whose answer is always the same */
     const struct token *detour;      /* a continue, a goto or a switch */
 } latest;
 
@@ -55,6 +56,8 @@ bool is_truth_value(const struct token *origin);
 int bracket_step(const struct token *word); /* 1 for ( and [, -1 for ) and ] */
 /* Whether no parenthesis parts two operators. */
 bool are_bare(const struct token *one, const struct token *other);
+/* NULL if that is far, or starts a statement. */
+const struct token *first_of_left_operand(const struct token *op);
 struct variable *variable_at(const struct token *word); /* NULL if it names none */
 /* A number that is written out, perhaps as a macro or with a sign. */
 bool is_number(const struct token *origin, double *number);
@@ -70,9 +73,12 @@ const struct token *semicolon_after(const struct token *word); /* its ; or NULL 
 
 /* effects.c */
 bool is_steady(struct words words); /* it changes nothing, and gives the same again */
+void advise_on_twin_calls(const struct token *one, struct token *other);
 
 /* chains.c */
 void advise_on_chain(struct construct *choice);
+/* What the test compares, if it gives `answer` for every value of that; otherwise no words. */
+struct words subject_that_settles(struct words test, bool answer);
 
 /* totals.c */
 void note_factor(struct variable *variable, const struct token *op, struct token *source);
@@ -102,6 +108,7 @@ void advise_on_comparison(struct token *op, struct value left, struct value righ
 
 /* stores.c */
 void follow_division(struct token *op, struct value left, struct value right);
+void advise_on_size_as_bound(const struct token *op, struct token *size);
 void advise_on_pointer_division(struct token *op, struct value left, struct value right);
 const struct token *pointer_measured_by(const struct token *size); /* its name, or NULL */
 
@@ -117,6 +124,9 @@ void advise_on_format(struct token *open, const struct local *arguments, size_t 
 bool only_counts(const struct construct *loop); /* for (...; i < n; i++) */
 bool uses_counter(const struct construct *loop, const struct token *statement);
 void advise_on_loop(const struct construct *loop);
+
+/* end_of_file.c */
+void advise_on_end_of_file(const struct construct *loop);
 
 /* layout.c */
 void advise_on_layout(const struct construct *construct, struct token *before);

@@ -82,6 +82,9 @@ void advise_on_call(struct token *open, size_t base, size_t count)
         return;
     if (context.function != NULL)
         context.function->note.use.has_effects = true;
+    for (size_t i = 1; i < count; i++)
+        advise_on_twin_calls(local_var_stack[base + i - 1].value.origin,
+                             local_var_stack[base + i].value.origin);
     if (function == NULL || function->library == NULL) {
         latest.store = latest.blind_store = open;
         forget_texts(local_var_stack + base, count);

@@ -20,7 +20,7 @@ struct trial {
     const struct chain *chain;
     struct bound bound;
     const struct token *cover; /* an earlier test that is true when the latest may be */
-    bool is_reached, has_gap;
+    bool is_reached, has_gap, may_be_false;
 };
 
 /* Takes off any parentheses round the words, and gives the operator that is done last, or NULL. */
@@ -113,6 +113,7 @@ static void try_value(struct trial *trial, double value)
         taken++;
     if (taken == last) {
         trial->is_reached |= answer != NO;
+        trial->may_be_false |= answer != YES;
         trial->has_gap |= answer != YES && is_expected(trial->bound, value);
     } else if (answer != NO) {
         trial->cover = tests[taken].first;
@@ -130,17 +131,20 @@ static void try_around(struct trial *trial, double number)
     try_value(trial, whole ? floor(number) - 1 : nextafter(number, -HUGE_VAL));
 }
 
-/* The subject is that of the latest test's first comparison. */
-static struct trial try_chain(const struct chain *chain)
+enum side { FIRST, LAST };
+
+/* The subject is that of the latest test's first or last comparison. */
+static struct trial try_chain(const struct chain *chain, enum side side)
 {
     struct words test = chain->tests[chain->count - 1];
     const struct token *op = NULL;
     double number = 0;
 
     while ((op = main_operator(&test)) != NULL && (op->code == AND || op->code == OR))
-        test.last = op - 1;
+        test =
+            side == FIRST ? (struct words){test.first, op - 1} : (struct words){op + 1, test.last};
     if (op == NULL || !is_comparison_operator(op))
-        return (struct trial){.is_reached = true, .has_gap = true};
+        return (struct trial){.is_reached = true, .has_gap = true, .may_be_false = true};
 
     struct trial trial = {.chain = chain, .bound = bound_at(op, test)};
     try_around(&trial, trial.bound.number);
@@ -152,6 +156,15 @@ static struct trial try_chain(const struct chain *chain)
         }
     }
     return trial;
+}
+
+struct words subject_that_settles(struct words test, bool answer)
+{
+    const struct chain alone = {.tests = {test}, .count = 1};
+    const struct trial trial = try_chain(&alone, LAST);
+
+    return (answer ? trial.may_be_false : trial.is_reached) ? (struct words){0}
+                                                            : trial.bound.subject;
 }
 
 static bool is_bare_strcmp(struct words test)
@@ -186,7 +199,7 @@ void advise_on_chain(struct construct *choice)
     if (chain->count < 2)
         return;
 
-    const struct trial trial = try_chain(chain);
+    const struct trial trial = try_chain(chain, FIRST);
     const struct token *cover = trial.is_reached ? NULL : trial.cover;
     choice->is_exhaustive |= !trial.has_gap;
     for (size_t i = 0; i + 1 < chain->count; i++) {

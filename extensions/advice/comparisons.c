@@ -1,4 +1,4 @@
-/* Advice on comparisons, alone and joined by && or ||. */
+/* Advice on comparisons. */
 #include <math.h>
 
 #include "advice/advisers.h"
@@ -91,21 +91,28 @@ static void advise_on_range(struct token *op, struct value value, double number,
 /* The call of getchar() whose result the operand holds in a char; otherwise NULL. */
 static struct token *narrowed_input(struct value value)
 {
-    const struct token *const name =
-        value.origin->code == '=' ? value.origin->note.target : value.origin;
-    const struct variable *const variable = variable_at(name);
+    const struct variable *const variable = variable_at(value.origin);
 
-    return variable != NULL && is_character(value.type) ? variable->note.use.input : NULL;
+    if (!is_character(value.type))
+        return NULL;
+    if (value.origin == latest.assignment &&
+        calls_one_of(latest.assigned.origin, " getchar getc fgetc "))
+        return latest.assigned.origin;
+    return variable != NULL ? variable->note.use.input : NULL;
 }
 
-/* toupper(c) == 'y' and n % 6 == 6 */
+/* toupper(c) == 'y', n % 6 == 6 and (n & 4) == 1 */
 static bool is_never_given(const struct token *origin, double number)
 {
-    double divisor = 0;
+    double operand = 0;
 
     if (origin->code == '%')
         return origin[1].code == NUMERAL && !is_from_macro(origin + 1) &&
-               is_number(origin + 1, &divisor) && number >= divisor;
+               is_number(origin + 1, &operand) && number >= operand;
+    if (origin->code == '&' && is_binary(origin))
+        return origin[2].code == ')' && is_number(origin + 1, &operand) && operand > 0 &&
+               operand <= UINT32_MAX && number > 0 && number <= UINT32_MAX &&
+               ((uint32_t)number & ~(uint32_t)operand) != 0;
     return (calls_one_of(origin, " toupper ") && number >= 'a' && number <= 'z') ||
            (calls_one_of(origin, " tolower ") && number >= 'A' && number <= 'Z');
 }
@@ -133,8 +140,9 @@ static void advise_on_constant(struct token *op, struct value value, struct valu
         suggest(op, "tautological-compare",
                 say("this is always %s, since '%s' never gives %s; compare with %s",
                     truth(op->code == NE), designated_text(value.origin), spelling(constant.origin),
-                    value.origin->code == '%' ? "a number below the divisor"
-                                              : "the letter in its other case"));
+                    value.origin->code == '%'   ? "a number below the divisor"
+                    : value.origin->code == '&' ? "0, or with the mask"
+                                                : "the letter in its other case"));
     else
         advise_on_range(op, value, number, value.origin < op);
 }
@@ -181,6 +189,7 @@ static void advise_on_side(struct token *op, struct value side, struct value oth
     } else if (is_floating(side.type)) {
         advise_on_rounding(op, side, other);
     } else {
+        advise_on_size_as_bound(op, side.origin);
         advise_on_signs(op, side, other);
         advise_on_constant(op, side, other);
     }
@@ -188,7 +197,7 @@ static void advise_on_side(struct token *op, struct value side, struct value oth
 
 void advise_on_comparison(struct token *op, struct value left, struct value right)
 {
-    const struct variable *const variable = variable_at(left.origin);
+    const struct words before = {first_of_left_operand(op), op - 1}, after = {op + 1, token - 1};
 
     /* a < b == c < d compares two answers, and is meant to. */
     if (left.origin->level == op->level && !is_truth_value(right.origin) &&
@@ -197,82 +206,14 @@ void advise_on_comparison(struct token *op, struct value left, struct value righ
                 say("'%s' is given the 0 or 1 that the comparison before it yields; write "
                     "a %s b && b %s c",
                     spelling(op), spelling(left.origin), spelling(op)));
-    } else if (variable != NULL && variable == variable_at(right.origin) &&
-               !is_floating(left.type) && !is_from_macro(op)) {
+    } else if (before.first != NULL && are_same_words(before, after) && is_steady(after) &&
+               !(facts_of(left) & FACT_STATIC) && !is_floating(left.type) && !is_from_macro(op)) {
         suggest(op, "tautological-compare",
                 say("'%s' is compared with itself, which is always %s; one side needs another name",
-                    spelling(left.origin), truth(comparison_holds(op->code, 0, 0))));
+                    text_between(after.first, after.last),
+                    truth(comparison_holds(op->code, 0, 0))));
     } else {
         advise_on_side(op, left, right);
         advise_on_side(op, right, left);
     }
-}
-
-/* Whether the operand is just `variable < number`, or the like. */
-static bool is_bound(const struct token *op, double *number)
-{
-    return is_comparison_operator(op) && variable_at(op - 1) != NULL &&
-           (op[-2].code == '(' || op[-2].code == AND || op[-2].code == OR || op[-2].code == ';' ||
-            op[-2].code == '=' || op[-2].code == RETURN) &&
-           op[-2].note.action == ACT_NONE && is_number(op + 1, number) &&
-           op[op[1].code == '-' ? 3 : 2].level <= LEVEL_AND;
-}
-
-/* x != 1 || x != 2. The answer can change only at the two numbers, so five values try it all. */
-static void advise_on_overlap(struct token *op, const struct token *left, const struct token *right)
-{
-    double a = 0, b = 0;
-    size_t true_count = 0;
-
-    if (!is_bound(left, &a) || !is_bound(right, &b) ||
-        variable_at(left - 1) != variable_at(right - 1) || is_from_macro(op) ||
-        (is_unsigned(left[-1].note.value.type) && (a < 0 || b < 0)))
-        return;
-
-    const double tried[] = {-HUGE_VAL, a, (a + b) / 2, b, HUGE_VAL};
-    for (size_t i = 0; i < COUNT_OF(tried); i++) {
-        const bool first = comparison_holds(left->code, tried[i], a),
-                   second = comparison_holds(right->code, tried[i], b);
-        true_count += op->code == AND ? first && second : first || second;
-    }
-    if (true_count == (op->code == AND ? 0 : COUNT_OF(tried)))
-        suggest(op, "tautological-compare",
-                say("this is %s for every value of '%s'; did you mean %s?", truth(op->code == OR),
-                    spelling(left - 1), op->code == OR ? "&&" : "||"));
-}
-
-/* A macro that is 0 or 1 is a switch, such as DEBUG. */
-static bool is_stray_constant(const struct token *op, struct value value)
-{
-    double number = 0;
-
-    if (value.origin->code == QUOTED)
-        return op->code == OR; /* assert(n > 0 && "why") is an idiom */
-    return is_number(value.origin, &number) && !is_from_macro(op) &&
-           ((number != 0 && number != 1) ||
-            (value.origin->code != NAME && op->code == OR && !is_from_macro(value.origin)));
-}
-
-void advise_on_logical(struct token *op, struct value left, struct value right)
-{
-    if (!is_advising() || context.unevaluated > 0)
-        return;
-    advise_on_macro_operand(op, left.origin);
-    advise_on_macro_operand(op, right.origin);
-    advise_on_test(left);
-    advise_on_test(right);
-    advise_on_overlap(op, left.origin, right.origin);
-    if (is_stray_constant(op, right) &&
-        (is_comparison_operator(left.origin) ||
-         (is_stray_constant(op, left) && !(facts_of(left) & FACT_ZERO) &&
-          (op[-2].code == CASE || op[-3].level == LEVEL_EQUALITY))))
-        suggest(
-            op, "constant-logical-operand",
-            op[-2].code == CASE
-                ? say("'%s' makes these one value, 1; give each its own label, as in case 1: case "
-                      "2:",
-                      spelling(op))
-                : say("the constant after '%s' is tested on its own, and compared with nothing; "
-                      "write each comparison in full, as in x == 1 || x == 2",
-                      spelling(op)));
 }

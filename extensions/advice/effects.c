@@ -244,6 +244,24 @@ static void advise_on_order(struct token *op, const struct token *name)
                     spelling(name), spelling(op)));
 }
 
+static bool changes_memory(const struct function *function)
+{
+    return function->note.use.has_stores;
+}
+
+/* f(pop(), pop()). Calls with other arguments, as in a recursion, seldom share what they change. */
+void advise_on_twin_calls(const struct token *one, struct token *other)
+{
+    if (opens_call(one) && opens_call(other) && other[-1].note.action == ACT_FUNCTION &&
+        !is_from_macro(other) &&
+        are_same_words((struct words){one - 1, one->note.jump},
+                       (struct words){other - 1, other->note.jump}))
+        suggest_if(changes_memory, other[-1].note.function, other, "sequence-point",
+                   say("each call of '%s' changes what the next finds, and C does not say which of "
+                       "the two comes first; keep the first result in a variable",
+                       spelling(other - 1)));
+}
+
 void advise_on_step(struct token *op, struct value target)
 {
     if (!is_advising() || context.unevaluated > 0)

@@ -1,5 +1,6 @@
 /* Checks a literal format of printf or scanf against the types of the arguments after it. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "advice/advisers.h"
@@ -132,6 +133,19 @@ static void pass_set(struct format *format)
     format->cursor += *format->cursor == ']';
 }
 
+/* The width of %9s does not count the '\0'. */
+static void check_width(struct format *format, struct value target)
+{
+    const long long width = strtoll(format->start + 1, NULL, 10);
+
+    if (is_array(target.type) && is_character(target.type->base) && target.type->length > 0 &&
+        width >= target.type->length)
+        blame(format, target.origin,
+              say("can store that many characters and a '\\0', but the array holds %lld in all; "
+                  "make the width %lld",
+                  (long long)target.type->length, (long long)target.type->length - 1));
+}
+
 static void check_one_conversion(struct format *format)
 {
     const bool skips = format->scans && *format->cursor == '*';
@@ -150,6 +164,8 @@ static void check_one_conversion(struct format *format)
     format->cursor += letter > ' ';
     if (letter == '[' && format->scans)
         pass_set(format);
+    if (format->scans && (letter == 's' || letter == '[') && format->next != format->end)
+        check_width(format, format->next->value);
     if (letter != '\0' && strchr("$mCS", letter) != NULL)
         format->is_given_up = true; /* POSIX's own, which whoever uses them knows */
     else if (subject == NULL)

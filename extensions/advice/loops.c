@@ -4,8 +4,11 @@
 static bool may_change(const struct variable *variable, const struct token *start)
 {
     const struct variable_use *const use = &variable->note.use;
+    const struct type *const seen =
+        is_address(variable->type) ? variable->type->base : variable->type;
 
-    return is_since(use->changed, start) || (variable->type->qualifiers & QUALIFIER_VOLATILE) ||
+    return is_since(use->changed, start) ||
+           ((variable->type->qualifiers | seen->qualifiers) & QUALIFIER_VOLATILE) ||
            ((use->is_addressed || variable->note.is_static) && is_since(latest.blind_store, start));
 }
 
@@ -129,28 +132,6 @@ static void advise_on_shared_counter(const struct construct *loop, const struct 
     }
 }
 
-/* It is right if the read comes last, or if its result is tested. */
-static void advise_on_end_of_file(const struct construct *loop)
-{
-    const struct token *const body = loop->test_last + 2;
-    const struct token *read = NULL;
-
-    if (loop->test->code != '!' || !calls_one_of(loop->test + 2, " feof ") || loop->exit.possible)
-        return;
-    for (const struct token *word = body; word <= token && word - body < NEARBY; word++) {
-        if (calls_one_of(word, " feof "))
-            return;
-        if (read == NULL && calls_one_of(word, " scanf fscanf fgets fgetc getc getchar fread "))
-            read = word;
-    }
-    if (read == NULL || read->note.jump[1].code != ';' || read->note.jump + 2 >= token)
-        return;
-    if (read[-2].code != '=' || read->note.jump[2].code != IF)
-        suggest(loop->test + 2, "feof-loop",
-                "feof() is true only after a read has failed, so this loop goes round once too "
-                "often; test the read itself, as in while (fscanf(...) == 1)");
-}
-
 void advise_on_loop(const struct construct *loop)
 {
     struct token *const step = step_of(loop);
@@ -172,8 +153,7 @@ void advise_on_loop(const struct construct *loop)
         suggest(loop->test, "float-equal",
                 "each step is rounded, so this loop may pass its end without meeting it; test with "
                 "< or >, or count with an integer");
-    if (loop->start->code == WHILE)
-        advise_on_end_of_file(loop);
+    advise_on_end_of_file(loop);
     if (step != NULL && variable_at(step->note.target) != NULL) {
         advise_on_direction(loop, step);
         advise_on_shared_counter(loop, step);

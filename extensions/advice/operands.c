@@ -39,6 +39,25 @@ bool are_bare(const struct token *one, const struct token *other)
     return depth == 0;
 }
 
+const struct token *first_of_left_operand(const struct token *op)
+{
+    int depth = 0;
+
+    for (const struct token *word = op - 1; op - word < NEARBY && word->length > 0; word--) {
+        const bool is_looser =
+            word->level != LEVEL_NONE && word->level < op->level && word->note.action == ACT_NONE;
+
+        depth += bracket_step(word);
+        if (depth > 0 ||
+            (depth == 0 && (is_looser || word->code == ';' || word->code == ':' ||
+                            word->category == BLOCK || word->code == RETURN || word->code == CASE)))
+            return word + 1;
+        if (word == context.before_statement)
+            break;
+    }
+    return NULL;
+}
+
 struct variable *variable_at(const struct token *word)
 {
     const int action = word->note.action;

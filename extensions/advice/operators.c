@@ -69,8 +69,10 @@ static void advise_on_power(struct token *op, struct value left, struct value ri
 {
     const bool in_hexadecimal = (left.origin->code == NUMERAL && *left.origin->text == '0') ||
                                 (right.origin->code == NUMERAL && *right.origin->text == '0');
+    const bool is_labelled =
+        latest.statement != NULL && is_written_between(latest.statement, op, "xor");
 
-    if (!in_hexadecimal && !is_unsigned(left.type) && !holds_bits(left.origin) &&
+    if (!in_hexadecimal && !is_labelled && !is_unsigned(left.type) && !holds_bits(left.origin) &&
         !holds_bits(right.origin) &&
         (is_decimal(left.origin, 2) || is_decimal(left.origin, 10) || is_decimal(op + 1, 2) ||
          (is_decimal(op + 1, 3) && left.origin->code == NAME)))
@@ -112,6 +114,8 @@ void advise_on_binary(struct token *op, struct value left, struct value right)
     advise_on_negation(op, left, right);
     if (op->level >= LEVEL_ADD) {
         follow_division(op, left, right);
+        if (op->code != '+' && op->code != '*')
+            advise_on_twin_calls(left.origin, right.origin);
         if (op->code == '/')
             advise_on_pointer_division(op, left, right);
         if (op->code == '*')

@@ -127,8 +127,8 @@ void advise_on_body(struct token *before)
     }
 }
 
-/* With no break at all, each case adds to the next, as in the twelve days of Christmas. But nobody
- * means every case to end in the default. */
+/* With no break at all, each case may add to the next, as in the twelve days of Christmas. But
+ * nobody means every case to end in the default. */
 static bool is_cascade(const struct token *word)
 {
     int depth = 0;
@@ -169,7 +169,29 @@ static bool falls_on_purpose(const struct token *label)
     return next[1].code == BREAK || next[1].code == '}' || is_from_macro(label) ||
            context.function->note.calls_setjmp ||
            is_written_between(latest.statement, label, "fall") ||
-           is_written_between(latest.statement, label, "no break");
+           is_written_between(latest.statement, label, "no break") ||
+           is_written_between(latest.statement, label, "drop thr");
+}
+
+/* switch (n % 3) with three cases leaves nothing out. */
+static void count_case(struct construct *choice, struct token *label)
+{
+    double divisor = 0;
+
+    if (choice->case_count++ == 0)
+        advise_on_digit(choice->test, EQ, label + 1);
+    is_number(label + 1, &choice->last_case);
+    choice->is_exhaustive |= choice->test->code == '%' && is_number(choice->test + 1, &divisor) &&
+                             (double)choice->case_count >= divisor;
+}
+
+/* Cases that are meant to add up count down. */
+static bool adds_to_next_case(const struct construct *choice, const struct token *label)
+{
+    double number = 0;
+
+    return choice->is_cascade && !is_plain_assignment(latest.statement) &&
+           !(is_number(label + 1, &number) && number > choice->last_case);
 }
 
 void advise_on_label(struct token *label)
@@ -182,15 +204,14 @@ void advise_on_label(struct token *label)
         choice = choice->outer;
     if (label->code != NAME && choice != NULL) {
         /* A case inside a loop or an if is a trick, and no slip. */
-        if (latest.construct->outer == choice && choice->has_case && here.possible &&
-            label[-1].code != ':' && !falls_on_purpose(label) &&
-            (!choice->is_cascade || is_plain_assignment(latest.statement)))
+        if (latest.construct->outer == choice && choice->has_label && here.possible &&
+            label[-1].code != ':' && !falls_on_purpose(label) && !adds_to_next_case(choice, label))
             suggest_if(may_return, here.after, latest.statement, "implicit-fallthrough",
                        "after this, the run goes on into the next case; add 'break;', or the "
                        "comment /* fall through */");
-        if (label->code == CASE && !choice->has_case && choice->test != NULL)
-            advise_on_digit(choice->test, EQ, label + 1);
-        choice->has_case = true;
+        if (label->code == CASE && choice->test != NULL)
+            count_case(choice, label);
+        choice->has_label = true;
         choice->is_exhaustive |= label->code == DEFAULT;
     }
     here = always;
@@ -276,6 +297,23 @@ static const struct token *local_addressed_by(struct value value)
     return name != NULL && !name->note.variable->note.is_static ? name : NULL;
 }
 
+/* The texts write `int` for a function with no result, and then never use one. */
+static bool is_result_wanted(const struct function *function)
+{
+    const struct function_use *const use = &function->note.use;
+    bool wanted = use->calls.count == 0;
+
+    for (size_t i = 0; i < use->calls.count; i++)
+        wanted |= (use->calls.items[i]->note.facts & FACT_USED) != 0;
+    return wanted;
+}
+
+static bool is_value_missed(const struct function *function)
+{
+    return function->note.use.returns_a_value && is_result_wanted(function) &&
+           !is_named(function->note.declared, "main");
+}
+
 void advise_on_return(struct value value)
 {
     if (!is_advising())
@@ -285,6 +323,10 @@ void advise_on_return(struct value value)
     use->returns = true;
     use->returns_a_value |= value.type != NULL;
     note_jump(FLOW_RETURN);
+    if (value.type == NULL && !is_void(context.function->type->base))
+        suggest_if(is_value_missed, context.function, latest.statement, "return-type",
+                   say("this leaves '%s' without a value; give it one, as its other returns do",
+                       context.function->name->text));
     if (value.type != NULL && is_pointer(context.function->type->base) &&
         local_addressed_by(value) != NULL)
         suggest(value.origin, "return-local-addr",
@@ -293,15 +335,9 @@ void advise_on_return(struct value value)
                     spelling(local_addressed_by(value))));
 }
 
-/* The texts write `int` for a function with no result, and then never use one. */
 static bool is_result_missed(const struct function *function)
 {
-    const struct function_use *const use = &function->note.use;
-    bool wanted = use->calls.count == 0;
-
-    for (size_t i = 0; i < use->calls.count; i++)
-        wanted |= (use->calls.items[i]->note.facts & FACT_USED) != 0;
-    return wanted && may_return(use->last_call);
+    return is_result_wanted(function) && may_return(function->note.use.last_call);
 }
 
 void advise_on_function(struct function *function)

@@ -11,10 +11,12 @@ static void blame_division(void)
     latest.quotient = NULL;
 }
 
-/* n / 12 * 3.5 may well mean whole dozens, but 1 / 2 * x and part / all * 100.0 do not. */
+/* n / 12 * 3.5 may well mean whole dozens, but 1 / 2 * x, rate / 100 * x and part / all * 100.0
+ * do not. */
 static bool counts_whole_units(const struct token *division)
 {
-    return !(division->note.facts & FACT_CONSTANT) && division[1].note.action == ACT_CONSTANT;
+    return !(division->note.facts & FACT_CONSTANT) && division[1].note.action == ACT_CONSTANT &&
+           division[1].note.value.i != 100;
 }
 
 /* n * (n + 1) / 2 has no fraction to lose. */
@@ -71,8 +73,10 @@ static void advise_on_allocation(const struct token *origin, const struct type *
         latest.size->note.operand_type->plain == type && !is_pointer(type->base) &&
         !is_void(type->base) && calls_one_of(open, " malloc calloc realloc "))
         suggest(latest.size, "sizeof-pointer-memaccess",
-                say("this is the size of a pointer, and not of what it points to; write sizeof(%s)",
-                    type_name(type->base)));
+                say("this is the size of a pointer, and not of what it points to; %s",
+                    type->base->kind == TYPE_CHAR
+                        ? "a string needs its strlen() + 1 bytes"
+                        : say("write sizeof(%s)", type_name(type->base))));
 }
 
 void advise_on_conversion(struct value source, const struct type *type)
@@ -114,6 +118,20 @@ void advise_on_sizeof(struct token *op)
                 say("the parameter '%s' is really a pointer, so this is 8, whatever the array's "
                     "size; pass the length as another parameter",
                     spelling(name)));
+}
+
+/* for (i = 0; i < sizeof(s); i++) */
+void advise_on_size_as_bound(const struct token *op, struct token *size)
+{
+    const struct token *const name = pointer_measured_by(size);
+
+    if (name != NULL && !name->note.variable->note.was_array && op->level == LEVEL_RELATION &&
+        context.header != NULL && context.header->code != IF &&
+        is_character(name->note.variable->type->base))
+        suggest(
+            size, "sizeof-pointer-div",
+            say("'%s' is a pointer, so this is 8, and not the length of its string; use strlen()",
+                spelling(name)));
 }
 
 void advise_on_pointer_division(struct token *op, struct value left, struct value right)

@@ -39,7 +39,7 @@ void note_write(struct token *op, struct value target)
     else
         latest.blind_store = op;
     if (context.function != NULL && (whole == NULL || whole->note.variable->note.is_static))
-        context.function->note.use.has_effects = true;
+        context.function->note.use.has_effects = context.function->note.use.has_stores = true;
 }
 
 void note_stream(struct token *op, struct value item)

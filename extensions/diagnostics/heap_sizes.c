@@ -59,7 +59,7 @@ void explain_heap_size(const struct object *block, int64_t needed)
         return;
     for (const struct token *each = open + 1; each < open->note.jump; each++) {
         if (is_size_of_pointer(each) && block->type != NULL && !is_pointer(block->type) &&
-            (size_of(block->type) > each->note.value.i || block->size == each->note.value.u)) {
+            (size_of(block->type) > each->note.value.i || block->size - each->note.value.u <= 1)) {
             attach_note(each, say("the block is too small because '%s' is the size of a pointer, 8 "
                                   "bytes, and not of what it points to",
                                   text_between(each, each->note.jump)));

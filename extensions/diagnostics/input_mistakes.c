@@ -179,8 +179,30 @@ static const struct token *name_filled(const struct token *call, const struct va
         if (&library_call.args[i] == target)
             return name_in_argument(call, i);
     }
-    return is_call_of(call, "getc") && call[-2].code == '=' && call[-3].code == NAME ? call - 3
-                                                                                     : NULL;
+    if (!is_call_of(call, "getc"))
+        return NULL;
+    if (is_call_of(call - 2, "toupper") || is_call_of(call - 2, "tolower"))
+        call -= 2;
+    return call[-2].code == '=' && call[-3].code == NAME ? call - 3 : NULL;
+}
+
+/* do c = getchar(); while (c != 'y'); reads again, and with no prompt nobody sees it. */
+static bool is_in_silent_retry(const struct token *call, const struct token *name)
+{
+    const struct token *word = call;
+    bool tests_it = false;
+
+    while (word->note.opens == OPENS_NOTHING && word[-1].length > 0)
+        word--;
+    const struct token *const loop = word - 1 - (word[-1].code == '{');
+    if (loop->code != DO || newline_left_by >= loop)
+        return false;
+    for (word = loop; word < loop->note.jump; word++) {
+        if (is_call_of(word, "print") || is_call_of(word, "put"))
+            return false;
+        tests_it |= word > loop->note.body_end && word->name == name->name;
+    }
+    return tests_it;
 }
 
 void advise_on_leftover_newline(const struct value *target, const char *remedy)
@@ -193,7 +215,7 @@ void advise_on_leftover_newline(const struct value *target, const char *remedy)
 
     const struct token *const name = name_filled(call, target);
     if (name == NULL || is_in_loop_condition(call) || is_tested_for_newline(call->note.jump) ||
-        expects_newline(name, call))
+        expects_newline(name, call) || is_in_silent_retry(call, name))
         return;
     attach_note(newline_left_by - 1, "this call left the newline unread");
     advise(call, "leftover-newline",

@@ -51,7 +51,8 @@ void report_leaks(void)
         const struct object *const object = &objects[i];
         const bool is_file = object->kind == OBJECT_FILE && !is_standard_handle(object->start);
 
-        if (object->alive && (object->kind == OBJECT_HEAP || is_file))
+        if (object->alive &&
+            (object->kind == OBJECT_HEAP || (is_file && warning_mode != WARNINGS_SILENT)))
             APPEND(leaks, ((struct leak){object->made, is_file, object->size, 1}));
     }
     if (leaks.count > 0)

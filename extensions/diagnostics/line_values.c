@@ -245,6 +245,13 @@ static bool parts_statements(const struct token *word)
     return word->code == ';' || word->category == BLOCK || word->length == 0;
 }
 
+/* A line may hold several statements, and a statement may go on over several lines. */
+static bool is_parted_from_previous(const struct token *word)
+{
+    return word->length == 0 ||
+           (word->note.opens != OPENS_NOTHING && line_of(word) != line_of(word - 1));
+}
+
 void show_line_values(const struct token *at)
 {
     struct walk walk = {.next = at, .last = at};
@@ -252,10 +259,10 @@ void show_line_values(const struct token *at)
     if (!is_running_here(at))
         return;
     while (at - walk.next < FURTHEST_TOKEN && !parts_statements(walk.next - 1) &&
-           line_of(walk.next - 1) == line_of(at))
+           !is_parted_from_previous(walk.next))
         walk.next--;
     while (walk.last - at < FURTHEST_TOKEN && !parts_statements(walk.last) &&
-           line_of(walk.last + 1) == line_of(at))
+           !is_parted_from_previous(walk.last + 1))
         walk.last++;
     while (walk.next <= walk.last)
         peek_operators(&walk, LEVEL_SHIFT);

@@ -189,11 +189,11 @@ bool read_labels(void)
                                 .array = context.array,
                                 .next = run};
         run = label;
-        advise_on_label(token);
         if (tok == NAME)
             read_named_label(label);
         else
             read_switch_label(label);
+        advise_on_label(label->written);
         if (peek()->code != ':' && starts_line(peek()))
             report(COLON_EXPECTED, token, NULL);
         else

@@ -219,11 +219,28 @@ static NEVER_INLINE struct value on_pointer(const struct token *op, struct value
                       derived_pointer_type(pointer, op->note.value.type));
 }
 
-static NEVER_INLINE struct value order_unrelated(struct token *op, struct value left,
-                                                 struct value right)
+static bool is_negative_integer(struct value value)
 {
-    unrelated_pointers(op, left, right);
-    return on_unsigned(op, left.u, right.u, UINT64_MAX);
+    return is_integer(value.type) && !is_unsigned(value.type) && value.i < 0;
+}
+
+/* An unsigned < or its kin, on operands that are far apart. The u of c - '0' < 10u shows intent. */
+static NEVER_INLINE struct value order_distant(struct token *op, struct value left,
+                                               struct value right)
+{
+    const struct value outcome =
+        on_unsigned(op, left.u, right.u, op->note.domain == ON_UINT ? UINT32_MAX : UINT64_MAX);
+
+    if (!is_negative_integer(left) && !is_negative_integer(right))
+        unrelated_pointers(op, left, right);
+    else if (op[1].code != NUMERAL && !(op->note.warned & WARN_NAMED) &&
+             should_warn_of(op, "sign-compare"))
+        advise(op, "sign-compare",
+               say("%lld is converted to the unsigned type of the other side, and becomes huge, so "
+                   "this is %s; cast the unsigned side to a signed type",
+                   (long long)(is_negative_integer(left) ? left.i : right.i),
+                   outcome.i != 0 ? "true" : "false"));
+    return outcome;
 }
 
 /* cout << item and cin >> place. Each gives back its stream, so that they chain. */
@@ -266,12 +283,14 @@ struct value operate(struct token *op, struct value left, struct value right)
     case ON_INT:
         return on_ints(op, left.i, right.i);
     case ON_UINT:
+        if (op->level == LEVEL_RELATION && rarely((left.i | right.i) < 0))
+            return order_distant(op, left, right);
         return on_unsigned(op, left.u, right.u, UINT32_MAX);
     case ON_LONG:
         return on_longs(op, left.i, right.i);
     case ON_ULONG:
         if (op->level == LEVEL_RELATION && rarely(number_of(left.u ^ right.u) != 0))
-            return order_unrelated(op, left, right);
+            return order_distant(op, left, right);
         return on_unsigned(op, left.u, right.u, UINT64_MAX);
     case ON_DOUBLE:
         return on_doubles(op, left.f, right.f);

@@ -9,6 +9,8 @@ enum { LONGEST_SPELLING = 60 };
 
 const char *spelling(const struct token *word)
 {
+    if (is_named(word, "__null"))
+        return "NULL"; /* which is what was written */
     if (word->length > LONGEST_SPELLING)
         return say("%.*s...", LONGEST_SPELLING, word->text);
     return say("%.*s", (int)word->length, word->text);
