@@ -192,6 +192,15 @@ $1 = -1
                          ["1: i = 0", "2: /x total = 0x0", "1: i = 1", "2: /x total = 0x4",
                           "1: i = 2"])
 
+    def test_a_display_s_number_is_never_taken_for_a_breakpoint_s(self):
+        out = self.debug("b 13; c; display i; disable display 1; delete display 1; c").out
+        self.assertEqual((out.count("Breakpoint 1, "), out.count("1: i = ")), (2, 1))
+
+    def test_a_call_that_would_end_the_program_is_given_up(self):
+        result = self.debug("call exit(2); p 6 * 7")
+        self.assertIn("given up", result.err)
+        self.assertIn("= 42", result.out)
+
     def test_until(self):
         self.assertEqual(self.stops("n 3; until; until; until"), [10, 13, 12, 15, 16])
         self.assertEqual(self.stops("until 15; s; until 16"), [10, 15, 4, 16])

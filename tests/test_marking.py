@@ -212,6 +212,10 @@ class Isolation(Marking):
                 self.assertEqual(self.causes("-Ilib", "a.c", "bob.c", "cy")[0],
                                  None if name in allowed else "limit")
 
+    def test_a_header_among_the_programs_is_not_one(self):
+        self.write("a.c", '#include "a.h"\n' + in_main(DOUBLE))
+        self.assertEqual(self.causes("a.c", self.write("a.h", "")), [None])
+
     def test_a_folder_that_holds_the_cases_and_another_program(self):
         self.write("own/part.inc", "")
         self.write("bob/main.c", "")
@@ -279,6 +283,15 @@ class Reports(Marking):
             result = self.littlec("--test=cases", "a.c", "--report", name)
             self.assert_fails(result, 2, "is not a report")
             self.assertEqual((result.out, (self.folder / name).read_text()), ("", "name,grade\n"))
+
+    def test_a_report_that_has_been_given_a_column_is_kept(self):
+        command = ("--test=cases", self.program("a.c"), "--report=marks.csv")
+        self.littlec(*command)
+        report = self.folder / "marks.csv"
+        annotated = report.read_bytes().replace(b"\r\n", b",remark\r\n")
+        report.write_bytes(annotated)
+        self.assert_fails(self.littlec(*command), 2, "is not a report")
+        self.assertEqual(report.read_bytes(), annotated)
 
 
 class Matching(Case):

@@ -219,3 +219,35 @@ class Terminal(OnTerminal):
                              ("q\r", "\n")):
             self.enter(keys, answer, "(littlec) ")
         self.assert_ends(0)
+
+    def test_the_debugger_outlives_a_restart_that_fails(self):
+        source = "main() {\nint n = 1;\nreturn n; }\n"
+        self.start("--debug", self.write("p.c", source))
+        self.enter("b 3\rc\r", "Breakpoint 1, main", "(littlec) ")
+        self.write("p.c", source + "int")
+        for keys, answer in (("run\r", "error:"), ("p n\t\r", "has errors"), ("run\r", "error:")):
+            self.enter(keys, answer, "(littlec) ")
+        self.write("p.c", source)
+        self.enter("run\r", "Breakpoint 1, main", "(littlec) ")
+
+    def test_ctrl_c_ends_a_call_made_from_the_debugger(self):
+        self.start("--debug", self.write("p.c", 'spin() { puts("on"); for (;;); }\nmain() { ; }'))
+        self.enter("call spin()\r", "\non\r\n", "(littlec) ")
+        self.type("\x03")
+        self.wait_for("interrupted")
+        self.enter("p 6 * 7\r", "= 42", "(littlec) ")
+
+    def test_each_run_has_input_of_its_own(self):
+        self.start("-i", self.write("p.c", """main() { int n, sum = 0; puts("go");
+            while (scanf("%d", &n) == 1) sum += n; printf("sum %d\\n", sum); }"""))
+        for typed, answer in (("1 2\n\x04", "sum 3"), ("4 quit\n", "sum 4"), ("5 .\n", "sum 5")):
+            self.enter(":run\r", "go\r\n")
+            self.type(typed)
+            self.assertNotIn("error", self.wait_for(answer))
+
+    def test_the_program_takes_a_line_typed_ahead_but_not_the_rest_of_a_paste(self):
+        self.start("-i")
+        self.enter('int n; scanf("%d", &n);\r20\rn + 1\r', "21\r\n")
+        self.enter('\x1b[200~puts("g" "o"); scanf("%d", &n);\rn * 2\r\x1b[201~', "go\r\n")
+        self.type("50\n")
+        self.wait_for("100\r\n")

@@ -191,6 +191,8 @@ void change_breakpoints(const char *numbers, enum point_change change)
             printf("No breakpoint number %.*s.\n", (int)length, numbers);
         else
             change_point(&points.items[number - 1], change);
+        if (number == 0)
+            return; /* after a word, the numbers may be of something else */
         numbers += length + strspn(numbers + length, " \t,");
     }
 }

@@ -82,22 +82,28 @@ static bool set_arguments(const char *text)
     return true;
 }
 
-void restart(enum pace pace, const char *arguments)
+static void pack(void)
 {
     struct text lines = {0};
 
-    if (arguments[0] != '\0' && !set_arguments(arguments))
-        return;
-    debugger.pace = pace;
-    debugger.repeats = 0;
-    if (!debugger.moved && arguments[0] == '\0')
-        return;
     pack_breakpoints(&lines);
     pack_displays(&lines);
     luggage = malloc(lines.length + 1);
     if (luggage == NULL)
         out_of_memory();
     memcpy(luggage, string_of(&lines), lines.length + 1);
+}
+
+void restart(enum pace pace, const char *arguments)
+{
+    if (arguments[0] != '\0' && !set_arguments(arguments))
+        return;
+    debugger.pace = pace;
+    debugger.repeats = 0;
+    if (!debugger.moved && arguments[0] == '\0')
+        return;
+    if (luggage == NULL) /* a load that failed has unpacked nothing */
+        pack();
     debugger.restarting = true;
     run_options.leaks = false; /* of a run that is cut short */
     stop(STATUS_OK);
@@ -302,12 +308,14 @@ static int debug_one_run(void)
     sift_progress(is_of_no_interest);
 
     const int status = run_files(&run_options);
-    if (debugger.started && !debugger.quit && !debugger.restarting) {
+    if (debugger.quit || debugger.restarting)
+        return status;
+    if (debugger.started) {
         end_output_line();
         printf("[the program ended with status %d]\n", status);
-        if (is_terminal(stdin))
-            run_to_end(outlive_program, NULL);
     }
+    if (is_terminal(stdin) && (debugger.started || luggage != NULL))
+        run_to_end(outlive_program, NULL);
     return status;
 }
 

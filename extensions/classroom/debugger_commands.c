@@ -70,7 +70,12 @@ static void do_clear(const char *where)
 
 static void do_delete(const char *numbers)
 {
-    change_breakpoints(numbers, DELETE_POINT);
+    const char *const rest = end_of_word(numbers);
+
+    if (strncmp(numbers, "disp", strlen("disp")) == 0)
+        remove_displays(rest + strspn(rest, " \t"));
+    else
+        change_breakpoints(numbers, DELETE_POINT);
 }
 
 static void do_disable(const char *numbers)
@@ -293,6 +298,12 @@ static const struct command *find_command(const char *word)
     return NULL;
 }
 
+static bool needs_no_program(const struct command *command)
+{
+    return command->obey == do_run || command->obey == do_start || command->obey == do_help ||
+           command->obey == do_quit;
+}
+
 void obey_command(struct text *line)
 {
     while (line->length > 0 && is_blank(line->bytes[line->length - 1]))
@@ -306,6 +317,10 @@ void obey_command(struct text *line)
     if (command == NULL) {
         if (word[0] != '\0')
             printf("Unknown command \"%.*s\". Try \"help\".\n", (int)strcspn(word, " \t"), word);
+        return;
+    }
+    if (!debugger.started && !needs_no_program(command)) {
+        puts("The program has errors. Mend them, and type \"run\".");
         return;
     }
     command->obey(rest + strspn(rest, " \t"));
@@ -327,6 +342,8 @@ void complete_command(struct completion *completion)
     if (completion->is_command) {
         for (size_t i = 0; i < COUNT_OF(commands); i++)
             offer(completion, commands[i].name);
+    } else if (!debugger.started) {
+        return;
     } else if (obey == do_info) {
         for (size_t i = 0; i < COUNT_OF(topics); i++)
             offer(completion, topics[i]);

@@ -29,7 +29,6 @@ static const struct {
 /* Lines, oldest first, each ended by a zero. It is outside the arena, to outlast a restart. */
 static char history[HISTORY_BYTES];
 static size_t history_end;
-static bool pasting;
 
 struct editor {
     struct line_view view;
@@ -161,7 +160,7 @@ static void take_tab(struct editor *editor)
 
     while (found.start > 0 && is_in_word(line[found.start - 1]))
         found.start--;
-    if (!pasting && strspn(line, " \t") < editor->cursor)
+    if (!console_is_in_paste && strspn(line, " \t") < editor->cursor)
         editor->complete(&found);
     if (found.count > 0) {
         qsort((void *)found.items, found.count, sizeof *found.items, compare_names);
@@ -173,7 +172,8 @@ static void take_tab(struct editor *editor)
         replace(editor, found.start, found.end, say("%s ", found.items[0]));
     else if (shared > found.end - found.start && found.end > found.start)
         replace(editor, found.start, found.end, copy_text(found.items[0], shared));
-    else if (pasting || more_than_tabs_is_waiting() || strspn(line, " \t") >= editor->cursor)
+    else if (console_is_in_paste || more_than_tabs_is_waiting() ||
+             strspn(line, " \t") >= editor->cursor)
         replace(editor, editor->cursor, editor->cursor, "\t");
     else if (found.count > 0 && !more_is_waiting())
         list_candidates(editor, &found);
@@ -249,7 +249,7 @@ static void take_key(struct editor *editor, int key)
     else if (key == '\t')
         take_tab(editor);
     else if (key == PASTE_START || key == PASTE_END)
-        pasting = key == PASTE_START;
+        console_is_in_paste = key == PASTE_START;
     else
         editor->cursor = cursor_after(key, editor->line, at);
 }
@@ -290,7 +290,7 @@ static bool edit_line(const char *cue, void (*complete)(struct completion *), st
     if (key == '\n')
         remember(line);
     else
-        pasting = false;
+        console_is_in_paste = false;
     return key == '\n';
 }
 

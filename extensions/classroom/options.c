@@ -356,7 +356,9 @@ const char *read_options(int argc, char *argv[], struct options *options)
         } else if (!options_ended && (*words)[0] == '-' && (*words)[1] != '\0') {
             problem = read_option(&words, options);
         } else if (options->test != NULL) { /* these take no arguments, so options may follow */
-            options->programs.items[options->programs.count++] = *words++;
+            if (!is_header(*words))         /* as a * in the shell brings in */
+                options->programs.items[options->programs.count++] = *words;
+            words++;
         } else {
             break;
         }

@@ -4,7 +4,7 @@
 
 #include "host/system.h"
 
-enum { OPENING_BYTES = 1000 };
+enum { OPENING_BYTES = 16 * 1024 };
 
 bool may_replace(const char *path, bool (*is_own_kind)(const char *opening))
 {

@@ -15,6 +15,7 @@
 #include "host/system.h"
 #include "interactive/fragments.h"
 #include "lexicon/characters.h"
+#include "library/streams.h"
 #include "prescan/scopes.h"
 
 static struct prompt {
@@ -84,7 +85,7 @@ static void load(const char *path)
 
     prompt.file = copy_text(path, strlen(path));
     if (reading.file == NULL)
-        complain(say("cannot read '%s': %s", path, reading.reason));
+        complain(say("cannot read '%s': %s%s", path, reading.reason, source_meant_by(path)));
     else
         take_file(reading.file);
 }
@@ -101,11 +102,18 @@ static void edit(const char *path)
         load(path);
 }
 
+static bool is_typed_input(void)
+{
+    return console_input() == stdin && is_terminal(stdin);
+}
+
 static void run(void)
 {
     char untitled[] = "program";
     char *arguments[] = {prompt.file != NULL ? prompt.file : untitled, NULL};
 
+    if (is_typed_input())
+        console_drop_unread();
     if (intern_string("main")->external == NULL) {
         complain("function undefined: there is no 'main' to run; define one, or :load a file");
     } else if (run_program_again(&(struct run){.argument_count = 1, .arguments = arguments}) &&
@@ -248,6 +256,8 @@ static void read_and_take(struct text *entry, struct text *line)
         cut_text(line, 0);
     } while (!dialect->is_calculator &&
              (!shape_of_entry(entry->bytes).complete || else_is_waiting()));
+    if (is_typed_input())
+        clear_end_of_standard_input(); /* a Ctrl-D ends the input of only one entry */
     if (entry->length > 0 && !interrupted)
         take(entry);
     if (line->bytes[0] == ':' && !interrupted)

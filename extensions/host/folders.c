@@ -59,3 +59,11 @@ const char *add_folder_to(struct paths *paths, const char *folder, bool (*wanted
         qsort(paths->items, paths->count, sizeof *paths->items, by_name);
     return NULL;
 }
+
+bool is_header(const char *path)
+{
+    const char *const dot = strrchr(path, '.');
+
+    return dot != NULL &&
+           (strcmp(dot, ".h") == 0 || strcmp(dot, ".H") == 0 || strcmp(dot, ".hpp") == 0);
+}

@@ -18,4 +18,6 @@ void free_paths(struct paths *paths);
 const char *add_folder_to(struct paths *paths, const char *folder,
                           bool (*wanted)(const char *path));
 
+bool is_header(const char *path); /* by its ending */
+
 #endif

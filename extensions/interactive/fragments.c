@@ -69,6 +69,7 @@ static struct paused pause_program(bool will_execute)
     error_count = 0;
     executing = will_execute;
     start_counting_steps();
+    steps.ends_on_interrupt = true;
     return paused;
 }
 
@@ -229,6 +230,9 @@ bool evaluate_fragment(const struct fragment *fragment, size_t depth,
         frame = local_var_stack + call_stack[depth].base;
     }
     const bool evaluated = attempt(evaluate, &request);
+    if (!evaluated && error_count == 0)
+        show_message(SEVERITY_NOTE, (struct span){0},
+                     "the call would end the program, so it was given up");
     unwind_calls(paused.functos);
     if (functos > 0)
         call_stack[functos - 1] = innermost;

@@ -24,7 +24,10 @@ struct reader {
 };
 
 static struct console_options options;
+/* Piped commands take turns with the program. At a terminal the program has a reader of its own, so
+ * that what it leaves unread is not taken for a command. */
 static struct reader standard_input, other_input, *input;
+bool console_is_in_paste;
 static unsigned char pushed[PUSHBACK_BYTES];
 static size_t pushed_count;
 static struct text line; /* with --echo-input: the line in hand, which has been shown */
@@ -38,7 +41,7 @@ void reset_console(struct console_options new_options)
     other_input.stream = options.input;
     other_input.next = other_input.end = 0;
     other_input.started = other_input.ended = other_input.decoded = false;
-    input = options.input == stdin ? &standard_input : &other_input;
+    input = options.input == stdin && !is_terminal(stdin) ? &standard_input : &other_input;
     line = (struct text){0};
     pushed_count = line_next = 0;
     output_bytes = futile_reads = 0;
@@ -149,14 +152,28 @@ static void follow_byte_order_mark(struct reader *reader)
     reader->decoded = reader->ended = raw.length < MAX_SOURCE_BYTES;
 }
 
+/* A line that was typed straight after a command may have arrived with it. */
+static size_t refill(struct reader *reader)
+{
+    struct reader *const ahead = &standard_input;
+    size_t length = 0;
+
+    if (reader->stream != stdin || ahead->next == ahead->end || console_is_in_paste)
+        return read_available(reader->stream, reader->buffer, BUFFER_BYTES);
+    do
+        reader->buffer[length] = ahead->bytes[ahead->next++];
+    while (reader->buffer[length++] != '\n' && ahead->next < ahead->end && length < BUFFER_BYTES);
+    return length;
+}
+
 /* A terminal can be read again after Ctrl-D; anything else has ended for good. */
 static int peek_byte(struct reader *reader)
 {
     if (reader->next == reader->end && reader->stream != NULL && !reader->ended) {
         console_flush();
         reader->bytes = reader->buffer;
+        reader->end = refill(reader);
         reader->next = 0;
-        reader->end = read_available(reader->stream, reader->buffer, BUFFER_BYTES);
         reader->ended = reader->end == 0 && !interrupted && !is_terminal(reader->stream);
         if (is_terminal(reader->stream)) /* which has shown what was typed */
             follow_cursor(reader->buffer, reader->end);
@@ -276,8 +293,9 @@ size_t console_given_back(void)
 
 static bool next_comes_from_keyboard(void)
 {
-    return input == &standard_input && is_terminal(stdin) && pushed_count == 0 &&
-           input->next == input->end;
+    return input->stream == stdin && is_terminal(stdin) && pushed_count == 0 &&
+           input->next == input->end &&
+           (standard_input.next == standard_input.end || console_is_in_paste);
 }
 
 bool console_awaits_key(void)
@@ -374,6 +392,13 @@ int64_t console_seek(int64_t offset, int whence)
     pushed_count = 0;
     line_next = line.length;
     return target;
+}
+
+void console_drop_unread(void)
+{
+    input->next = input->end;
+    line_next = line.length;
+    pushed_count = 0;
 }
 
 bool console_read_command(struct text *command)

@@ -63,8 +63,15 @@ int console_read_key(bool echo);
 /* Whether console_read_key() would have to wait for someone at a terminal. */
 bool console_awaits_key(void);
 
+/* Forgets what has arrived for the program, and has not been taken. */
+void console_drop_unread(void);
+
+/* The line editor is part of the way through a paste. The rest is its own, and not the program's.
+ */
+extern bool console_is_in_paste;
+
 /* One line of standard input for a tool, such as a debugger command, without its line end. It
- * takes turns with the program when both read standard input. False at the end or on Ctrl-C. */
+ * takes turns with the program when both read one pipe or file. False at the end or on Ctrl-C. */
 bool console_read_command(struct text *command);
 
 /* The same byte by byte, for the line editor: the next one or EOF, and those that have arrived. */

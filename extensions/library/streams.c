@@ -90,6 +90,12 @@ bool is_standard_handle(address handle)
            handle == standard_handles[STANDARD_ERROR];
 }
 
+void clear_end_of_standard_input(void)
+{
+    for (struct file_stream *each = open_streams; each != NULL; each = each->next)
+        each->at_end &= each->kind != STANDARD_INPUT;
+}
+
 struct file_stream *stream_at(address handle)
 {
     return file_at(handle);

@@ -76,6 +76,7 @@ void unread_standard(int c);
 void write_standard(const char *bytes, size_t length);
 void print_standard(const char *string);
 
+void clear_end_of_standard_input(void);
 void reset_streams(void);
 
 #endif

@@ -84,6 +84,8 @@ void end_round(void)
     start_round();
     if (is_out_of_time())
         limit_err(MISTAKE, token, time_limit_text());
+    if (interrupted && steps.ends_on_interrupt)
+        sntx_err(MISTAKE, token, "interrupted");
     if (sought_label == NULL) {
         library_call.site = token; /* a handler is called from here */
         deliver_interrupt();

@@ -10,6 +10,7 @@
 
 extern struct steps {
     uint64_t in_round, in_reserve;
+    bool ends_on_interrupt; /* as a call does that was made from the debugger */
 } steps;
 
 RARELY_CALLED void end_round(void);

@@ -36,14 +36,6 @@ static bool may_use(const char *path)
     return true;
 }
 
-static bool is_header(const char *path)
-{
-    const char *const dot = strrchr(path, '.');
-
-    return dot != NULL &&
-           (strcmp(dot, ".h") == 0 || strcmp(dot, ".H") == 0 || strcmp(dot, ".hpp") == 0);
-}
-
 static bool lies_directly_in(const char *path, const char *folder)
 {
     struct file_facts facts = {0};

@@ -14,6 +14,7 @@ enum { JSON_VERSION = 1 };
 static const char csv_opening[] =
     "\xEF\xBB\xBF"
     "program,passed,cases,warnings,leaks,cause,failed_case,file,line,message,";
+static const char case_column[] = ",\"case ";
 static const char json_opening[] = "{\n  \"format\": \"littlec-marks\",\n";
 
 /* Quotes do not stop a spreadsheet from running a formula, or from making a date of 3-4. */
@@ -138,9 +139,26 @@ static bool has_ending(const char *path, const char *ending)
     return dot != NULL && *dot == '\0' && *ending == '\0';
 }
 
-static bool is_report(const char *opening)
+/* A column that someone has added to the header is their work, and must not be lost. */
+static bool is_csv_report(const char *opening)
 {
-    return strstr(opening, csv_opening) == opening || strstr(opening, json_opening) == opening;
+    bool is_quoted = false;
+
+    if (strstr(opening, csv_opening) != opening)
+        return false;
+    for (const char *at = opening + strlen(csv_opening) - 1; *at != '\0' && *at != '\n'; at++) {
+        const size_t length = strlen(at) < strlen(case_column) ? strlen(at) : strlen(case_column);
+
+        is_quoted ^= *at == '"';
+        if (*at == ',' && !is_quoted && strncmp(at, case_column, length) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool is_json_report(const char *opening)
+{
+    return strstr(opening, json_opening) == opening;
 }
 
 static const char *cannot_write(const char *path, const char *reason)
@@ -157,7 +175,7 @@ const char *check_report_path(const char *path)
         return say("--report needs a name that ends in .csv or .json, not '%s'", path);
     if (is_folder(path))
         return cannot_write(path, "it is a folder");
-    if (!may_replace(path, is_report))
+    if (!may_replace(path, has_ending(path, ".csv") ? is_csv_report : is_json_report))
         return cannot_write(path, "it is there already, and is not a report that littlec wrote");
     if (is_special_file(path))
         return NULL;
