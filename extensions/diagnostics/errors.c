@@ -22,7 +22,7 @@ static const struct token *last_error; /* a second error at one token is an echo
 static struct {
     const struct token **items;
     size_t count, capacity;
-} refusals;
+} spoilers;
 
 struct named_warnings named_warnings;
 
@@ -30,7 +30,7 @@ void reset_errors(void)
 {
     note_count = 0;
     last_error = NULL;
-    memset(&refusals, 0, sizeof refusals);
+    memset(&spoilers, 0, sizeof spoilers);
 }
 
 void drop_notes(void)
@@ -75,12 +75,11 @@ static bool is_explained(const struct token *at)
     return at->code == BAD || at[1].code == BAD || (at->code == FINISHED && at[-1].code == BAD);
 }
 
-/* What a dialect lacks is likely to be why the rest of its line makes no sense. */
-static bool follows_refusal(const struct token *at)
+static bool is_on_spoiled_line(const struct token *at)
 {
-    for (size_t i = 0; i < refusals.count; i++) {
-        if (span_of(refusals.items[i]).file == span_of(at).file &&
-            line_of(refusals.items[i]) == line_of(at))
+    for (size_t i = 0; i < spoilers.count; i++) {
+        if (span_of(spoilers.items[i]).file == span_of(at).file &&
+            line_of(spoilers.items[i]) == line_of(at))
             return true;
     }
     return false;
@@ -99,7 +98,7 @@ void report(enum error_msg error, const struct token *at, const char *detail)
     struct span span = extent_of(at);
 
     if (!executing && at != NULL && error_count > 0 &&
-        (at == last_error || is_explained(at) || follows_refusal(at))) {
+        (at == last_error || is_explained(at) || is_on_spoiled_line(at))) {
         note_count = 0;
         return;
     }
@@ -114,13 +113,18 @@ void report(enum error_msg error, const struct token *at, const char *detail)
         show(SEVERITY_ERROR, at, span, phrase != NULL ? phrase : detail);
 }
 
+void spoil_line(const struct token *at)
+{
+    APPEND(spoilers, at);
+}
+
 void report_refusal(const struct token *at, const char *text)
 {
-    if (follows_refusal(at)) {
+    if (is_on_spoiled_line(at)) {
         note_count = 0;
         return;
     }
-    APPEND(refusals, at);
+    spoil_line(at);
     show(SEVERITY_ERROR, at, span_of(at), text);
 }
 

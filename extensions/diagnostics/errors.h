@@ -24,6 +24,9 @@ void report(enum error_msg error, const struct token *at, const char *detail);
 /* For what a dialect lacks: one such message a line is enough. */
 void report_refusal(const struct token *at, const char *text);
 
+/* The error at `at` is likely to be why the rest of its line makes no sense, so that draws none. */
+void spoil_line(const struct token *at);
+
 /* Reports, and returns an operand that causes no further errors. */
 struct value reject(struct token *at, const char *text);
 struct value bad_operand(struct token *at);

@@ -78,11 +78,25 @@ struct token *guess_end_of_body(struct token *open, struct token *last)
     struct token *const end = before_next_function(open, last);
 
     if (last->code != BAD) { /* an unclosed comment or string explains it */
+        const struct token *const unclosed = likely_unclosed(open, end);
+
         attach_note(end, end == last ? "the file ends here; is it cut off?"
                                      : "the function seems to end here");
-        report(UNBAL_BRACES, likely_unclosed(open, end), "this { is never closed");
+        report(UNBAL_BRACES, unclosed, "this { is never closed");
+        spoil_line(unclosed);
     }
     return end;
+}
+
+bool is_ever_closed(struct token *open)
+{
+    int depth = 1;
+
+    for (struct token *word = open; depth > 0 && word->code != FINISHED;) {
+        word = token_after(word);
+        depth += (word->code == '{') - (word->code == '}');
+    }
+    return depth == 0;
 }
 
 struct token *find_unopened_end(struct token *heading_end)

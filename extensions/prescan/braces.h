@@ -13,4 +13,6 @@ struct token *find_unopened_end(struct token *heading_end);
 /* Whether `name ( ... ) {` starts here. */
 bool starts_definition(struct token *name);
 
+bool is_ever_closed(struct token *open);
+
 #endif

@@ -22,6 +22,7 @@ struct step {
     struct token *length_at;
     struct signature *signature;
     struct step *next;
+    bool has_errors;
 };
 
 static struct step *new_step(enum type_kind kind, struct step *next, int *count)
@@ -68,6 +69,7 @@ static void read_length(struct step *step, const struct declaration *declaration
         require(FEATURE_ANY_LENGTH, before + 1);
     step->length = 1;
     if (!is_integer(length.type)) {
+        step->has_errors = true;
         if (!is_bad(length.type))
             report(MISTAKE, before + 1, "the length of an array must be an integer");
     } else if (facts_of(length) & FACT_CONSTANT) {
@@ -77,8 +79,9 @@ static void read_length(struct step *step, const struct declaration *declaration
             step->length = 1;
         }
     } else {
-        *step =
-            (struct step){TYPE_ARRAY, step->at, 0, UNKNOWN_LENGTH, true, before, NULL, step->next};
+        step->length = UNKNOWN_LENGTH;
+        step->variable_length = true;
+        step->length_at = before;
     }
     expect(']');
 }
@@ -239,6 +242,8 @@ static struct step *read_steps(struct declaration *declaration, int *count)
 
 static const struct type *apply_array(const struct step *step, const struct type *element)
 {
+    if (step->has_errors)
+        return basic_type(TYPE_BAD);
     if (!is_complete(element))
         return reject(step->at, say("an array cannot be made of '%s', whose size is not known",
                                     type_name(element)))

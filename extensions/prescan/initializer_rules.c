@@ -272,7 +272,7 @@ static void read_braces(struct walk *walk, const struct type *type, int64_t offs
     struct token *const before = token;
 
     nest(NESTING_INITIALIZERS);
-    if (is_bad(type))
+    if (is_bad(type) || (is_record(type) && type->record->has_errors && error_count > 0))
         abandon();
     if (is_aggregate(type) && !(is_array(type) && is_integer(type->base) &&
                                 peek()->code == QUOTED && token_after(peek())->code != '[')) {

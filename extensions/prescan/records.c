@@ -3,6 +3,7 @@
 #include "diagnostics/errors.h"
 #include "host/arena.h"
 #include "preprocessor/preprocessor.h"
+#include "prescan/braces.h"
 #include "prescan/expression_rules.h"
 #include "prescan/nesting.h"
 #include "prescan/recovery.h"
@@ -149,6 +150,10 @@ static void read_members(struct record *record)
 {
     struct member **tail = &record->members;
 
+    if (context.function == NULL && depths.of[NESTING_DECLARATORS] == 1 && !is_ever_closed(token)) {
+        names_may_be_missing = true; /* the rest of the file is passed over */
+        sntx_err(UNBAL_BRACES, token, "this { is never closed; the members end with };");
+    }
     while (!accept('}')) {
         if (peek()->code == FINISHED)
             expect('}');

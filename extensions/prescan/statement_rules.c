@@ -11,6 +11,7 @@
 #include "prescan/recovery.h"
 #include "run/labels.h"
 #include "tokens/cursor.h"
+#include "tokens/extents.h"
 #include "tokens/token_text.h"
 
 enum role { IN_A_BLOCK, AS_A_BODY };
@@ -82,15 +83,24 @@ static struct enclosure *enclose(struct token *start)
     return inner;
 }
 
+/* if (x); { ... } else */
+static _Noreturn void refuse_else(const struct token *word)
+{
+    const struct token *const previous =
+        context.enclosure != NULL ? context.enclosure->last_statement : NULL;
+
+    if (previous != NULL && previous[-1].code == ';' && previous[-2].code == ')' &&
+        start_of_operand(previous - 2)[-1].code == IF)
+        sntx_err(SYNTAX, previous - 1,
+                 say("this ';' ends the if, and so the else at line %d has no if; remove it",
+                     line_of(word)));
+    sntx_err(SYNTAX, word, "this else has no if; are braces missing round the if's body?");
+}
+
 static enum opening kind_of_statement(struct token *first)
 {
-    if (first->code == ELSE) {
-        const bool stray = token[-1].code == ')' && tok == ';';
-        sntx_err(SYNTAX, first,
-                 stray ? "this else has no if"
-                       : "this else has no if; is there a semicolon after the if's ), or are "
-                         "braces missing round its body?");
-    }
+    if (first->code == ELSE)
+        refuse_else(first);
     if (is_named(first, "end") && find_symbol(first->name) == NULL && library_has("end") &&
         token_after(first)->code != '(' && first[1].code != '=')
         mend_token(first, END); /* it is a keyword only here, so that a program may use the name */
@@ -146,6 +156,8 @@ static void read_statement(void *reading)
     if (accept_stray_bracket(first))
         return;
     first->note.opens = (uint8_t)kind_of_statement(first);
+    if (outer != NULL)
+        outer->last_statement = first;
     advise_on_statement(first);
     if (first->note.opens == OPENS_DECLARATION)
         hold_declaration_to_its_place(first, state->role);
@@ -228,6 +240,8 @@ enum flow check_body(void)
 {
     struct token *const before = token;
 
+    while (accept_stray_bracket(token_after(token)))
+        continue;
     if (peek()->code != '{')
         require(FEATURE_BARE_BODIES, peek());
     check_in_role(AS_A_BODY);

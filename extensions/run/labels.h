@@ -11,6 +11,7 @@ struct enclosure {
     struct token *loop, *choice;    /* the nearest loop and the nearest switch, itself included */
     const struct token *expression; /* the nearest ({, which no jump may cross */
     bool has_statements;            /* so far, as opposed to declarations */
+    struct token *last_statement;   /* its first token */
     struct token *last_expression;  /* its latest statement, if that is an expression */
     const struct type *last_type;
 };

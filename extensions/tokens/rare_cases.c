@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "diagnostics/errors.h"
+#include "lexicon/characters.h"
 #include "tokens/cursor.h"
 
 /* Ends the token at `end`. It is not read again, so that it is reported once. */
@@ -30,6 +31,15 @@ void get_unclosed_quote(const char *quote)
     report(QUOTE_EXPECTED, token,
            say("this %c is not closed before the end of the %s", *quote,
                *prog == '\0' ? "file" : "line"));
+    spoil_line(token);
+}
+
+/* printf(Hello\n"); */
+static bool has_lost_opening_quote(const char *start)
+{
+    const char *const quote = start + strcspn(start, "\"\n");
+
+    return *start == '\\' && *quote == '"' && end_of_quoted(quote) == NULL;
 }
 
 /* The end of a string that opens with a curly quote, so that its words are not read as code. */
@@ -90,6 +100,10 @@ void get_rare_token(void)
         mark(prog + 2, DELIMITER, BAD);
         report(SYNTAX, token, "this comment is never closed; add */");
         mark(prog + strlen(prog), DELIMITER, BAD);
+    } else if (has_lost_opening_quote(prog)) {
+        mark(prog + strcspn(prog, "\n"), STRING, BAD);
+        report(SYNTAX, token, "this \\ is outside any string; is an opening \" missing?");
+        spoil_line(token);
     } else {
         get_stray(prog);
     }

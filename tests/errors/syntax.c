@@ -34,7 +34,7 @@ int sum(int n)
     int for;                    // error: 'for' is a keyword
     n = 08 + y;                 // error: octal
     n = 3 @ 4;                  // error: stray '@'
-    if (n); n++; else n--;      // error: this else has no if
+    if (n); n++; else n--;      // error: this ';' ends the if
     return count
 }                               // error above: semicolon expected
 
