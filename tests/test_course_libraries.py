@@ -91,6 +91,27 @@ class CourseLibraries(Case):
         self.assert_prints(self.run_c('#include "cs50.h"\n#include <Windows.h>\n'
                                       "main() { output(BESIDE + FOUND); }", "-Iinclude"), "3\n")
 
+    def test_an_own_header_is_found_as_windows_would_find_it(self):
+        self.write("list.h", "#define BESIDE 1\n")
+        self.write("lib/Deep.H", "#define BELOW 2\n")
+        self.assert_prints(self.run_c('#include "List.h"\n#include "LIB\\deep.h"\n'
+                                      "main() { output(BESIDE + BELOW); }"), "3\n")
+
+    def test_enter_is_a_carriage_return_for_a_caller_that_looks_only_for_that(self):
+        for test, out in [("key == 13", "13 "), ("key == 13 || key == 10", "10 "),
+                          ("n == 13 || key > 0", "10 ")]:
+            with self.subTest(test):
+                body = f"int n = 0, key = getch(); if ({test}) print(key);"
+                self.assert_prints(self.run_c(in_main(body), typed="\n"), out)
+
+    def test_getrusage_gives_the_time_used(self):
+        self.assert_prints(self.run_c("""#include <sys/resource.h>
+            long used(void) { struct rusage u; getrusage(RUSAGE_SELF, &u);
+                return u.ru_utime.tv_sec * 1000000 + u.ru_utime.tv_usec + u.ru_stime.tv_sec; }
+            main() { long start = used(); while (used() == start) { }
+                     print(used() > start); print(getrusage(7, 0)); print(toascii(193)); }"""),
+                           "1 -1 65 ")
+
     def test_a_header_is_read_once_however_it_is_spelt(self):
         self.assert_prints(self.run_c("#include <TIME.H>\n#include <time.h>\n"
                                       "#include <Sys\\Types.h>\nmain() { }"), "")

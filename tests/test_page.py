@@ -117,6 +117,16 @@ class Page(Case):
         self.run_c(ENDLESS, "--html=p.html", "--html-steps=30", "--max-steps=500")
         self.assertEqual(len(self.steps()), 32)
 
+    def test_the_run_after_the_recording_is_step_for_step_a_plain_run(self):
+        source = """int twice(int n) { if (n < 0) return 0; return 2 * n; }
+            main() { for (int i = 0;; i++) { switch (i % 3) { case 1: while (0); default: goto on; }
+                                             on: if (i % 2) print(twice(i)); else print(i); } }"""
+        for steps in range(900, 915):
+            with self.subTest(steps):
+                plain = self.run_c(source, f"--max-steps={steps}")
+                paged = self.run_c(source, f"--max-steps={steps}", "--html=p.html", "--html-steps=9")
+                self.assertEqual((paged.out, paged.messages()), (plain.out, plain.messages()))
+
     def test_heavy_steps_stay_small_too(self):
         source = f"main() {{ for (;;) {{ int a[100] = {{0}}; a[0] = {'1 + ' * 200}1; }} }}"
         self.run_c(source, "--html=p.html", "--max-steps=20000")

@@ -67,10 +67,10 @@ static bool suits(const struct type *given, const struct type *wanted)
            given->size == wanted->size;
 }
 
-/* On Windows a DWORD is an unsigned long, so %lu is right for it. */
+/* On Windows a DWORD and a LONG are longs, so %lu and %ld are right for them. */
 static bool is_windows_long(const struct type *given, const struct type *wanted)
 {
-    return given->kind == TYPE_UINT && wanted->kind == TYPE_LONG &&
+    return is_integer(given) && wanted->kind == TYPE_LONG &&
            find_symbol(intern_string("DWORD")) != NULL;
 }
 

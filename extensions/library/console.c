@@ -306,7 +306,7 @@ bool console_awaits_key(void)
     return !key_is_waiting();
 }
 
-int console_read_key(bool echo)
+static int read_one_key(bool echo)
 {
     if (!next_comes_from_keyboard())
         return console_read();
@@ -314,7 +314,7 @@ int console_read_key(bool echo)
 
     const int key = read_key();
     if (key == EOF && deliver_interrupt())
-        return console_read_key(echo);
+        return read_one_key(echo);
     deliver(key);
     if (key != EOF && echo) {
         /* As with typed lines, the echo belongs to the terminal and not to redirected output. */
@@ -323,6 +323,13 @@ int console_read_key(bool echo)
         fflush(screen);
     }
     return key;
+}
+
+int console_read_key(bool echo)
+{
+    const int key = read_one_key(echo);
+
+    return key == '\n' && result_is_tested_for('\r') && !result_is_tested_for('\n') ? '\r' : key;
 }
 
 /* Bytes that have left the reader, and that the program has yet to take. */

@@ -57,7 +57,8 @@ void count_futile_read(void);
 /* The same for a scanf that has taken nothing, since the input does not suit its format. */
 void count_stuck_scan(void);
 
-/* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). */
+/* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). Enter is
+ * '\n', or as in DOS '\r' for a caller that looks only for that. */
 int console_read_key(bool echo);
 
 /* Whether console_read_key() would have to wait for someone at a terminal. */

@@ -46,6 +46,11 @@ static struct value call_isascii(const struct value *args)
     return int_value(is_ascii(args));
 }
 
+static struct value call_toascii(const struct value *args)
+{
+    return int_value((int)(args[0].u & INT8_MAX));
+}
+
 /* As in glibc, a negative char comes back as the unsigned char that it stands for. */
 static struct value unchanged(struct value c)
 {
@@ -63,14 +68,23 @@ static struct value call_toupper(const struct value *args)
 }
 
 static const struct intern_func_type functions[] = {
-    {"isalnum", "int (int)", call_isalnum}, {"isalpha", "int (int)", call_isalpha},
-    {"isblank", "int (int)", call_isblank}, {"iscntrl", "int (int)", call_iscntrl},
-    {"isdigit", "int (int)", call_isdigit}, {"isgraph", "int (int)", call_isgraph},
-    {"islower", "int (int)", call_islower}, {"isprint", "int (int)", call_isprint},
-    {"ispunct", "int (int)", call_ispunct}, {"isspace", "int (int)", call_isspace},
-    {"isupper", "int (int)", call_isupper}, {"isxdigit", "int (int)", call_isxdigit},
-    {"tolower", "int (int)", call_tolower}, {"toupper", "int (int)", call_toupper},
-    {"isascii", "int (int)", call_isascii}, {0},
+    {"isalnum", "int (int)", call_isalnum},
+    {"isalpha", "int (int)", call_isalpha},
+    {"isblank", "int (int)", call_isblank},
+    {"iscntrl", "int (int)", call_iscntrl},
+    {"isdigit", "int (int)", call_isdigit},
+    {"isgraph", "int (int)", call_isgraph},
+    {"islower", "int (int)", call_islower},
+    {"isprint", "int (int)", call_isprint},
+    {"ispunct", "int (int)", call_ispunct},
+    {"isspace", "int (int)", call_isspace},
+    {"isupper", "int (int)", call_isupper},
+    {"isxdigit", "int (int)", call_isxdigit},
+    {"tolower", "int (int)", call_tolower},
+    {"toupper", "int (int)", call_toupper},
+    {"isascii", "int (int)", call_isascii},
+    {"toascii", "int (int)", call_toascii},
+    {0},
 };
 
 const struct standard_header ctype_header = {"ctype.h", "", functions, NULL};

@@ -5,14 +5,15 @@
 #include "host/text.h"
 
 static const struct standard_header *const headers[] = {
-    &stdio_header,    &stdlib_header,        &string_header,    &ctype_header,
-    &math_header,     &time_header,          &assert_header,    &errno_header,
-    &inttypes_header, &stdarg_header,        &locale_header,    &wchar_header,
-    &conio_header,    &iostream_header,      &unistd_header,    &setjmp_header,
-    &signal_header,   &strings_header,       &stdio_s_header,   &string_s_header,
-    &windows_header,  &wincon_header,        &dos_header,       &dos_strings_header,
-    &cs50_header,     &stdio_formatted_part, &stdio_plain_part, &fcntl_header,
-    &sys_stat_header, &sys_time_header,      &dirent_header,    &getopt_header,
+    &stdio_header,        &stdlib_header,        &string_header,    &ctype_header,
+    &math_header,         &time_header,          &assert_header,    &errno_header,
+    &inttypes_header,     &stdarg_header,        &locale_header,    &wchar_header,
+    &conio_header,        &iostream_header,      &unistd_header,    &setjmp_header,
+    &signal_header,       &strings_header,       &stdio_s_header,   &string_s_header,
+    &windows_header,      &wincon_header,        &dos_header,       &dos_strings_header,
+    &cs50_header,         &stdio_formatted_part, &stdio_plain_part, &fcntl_header,
+    &sys_stat_header,     &sys_time_header,      &dirent_header,    &getopt_header,
+    &sys_resource_header,
 };
 
 static const struct standard_header *const header_lists[] = {plain_headers, course_headers};

@@ -27,8 +27,8 @@ extern const struct standard_header assert_header, conio_header, ctype_header, e
 extern const struct standard_header stdio_formatted_part, stdio_plain_part;
 
 /* From POSIX. */
-extern const struct standard_header dirent_header, fcntl_header, getopt_header, sys_stat_header,
-    sys_time_header;
+extern const struct standard_header dirent_header, fcntl_header, getopt_header, sys_resource_header,
+    sys_stat_header, sys_time_header;
 
 /* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];

@@ -150,6 +150,38 @@ static struct input *look_in(const char *folder, const char *name, const struct 
     return input;
 }
 
+struct likeness {
+    const char *wanted, *found;
+};
+
+static void compare_spelling(const char *name, void *context)
+{
+    struct likeness *const likeness = context;
+
+    if (strlen(name) == strlen(likeness->wanted) &&
+        strcmp(usual_spelling(name), likeness->wanted) == 0 &&
+        (likeness->found == NULL || strcmp(name, likeness->found) < 0))
+        likeness->found = copy_text(name, strlen(name));
+}
+
+/* The program's own header as Windows would find it: "Lib\List.h" for lib/list.h. */
+static struct input *look_loosely(const char *folder, const char *name, const struct pp_token *at,
+                                  bool *failed)
+{
+    const char *const path = usual_spelling(name);
+    const size_t length = strcspn(path, "/");
+    struct likeness likeness = {.wanted = copy_text(path, length)};
+
+    count_work(WORK_PER_INCLUDE, at);
+    if (!list_folder(folder, compare_spelling, &likeness) || likeness.found == NULL)
+        return NULL;
+    if (path[length] == '\0')
+        return look_in(folder, likeness.found, at, failed);
+
+    const char *const inner = say("%s/%s", folder, likeness.found);
+    return look_loosely(copy_text(inner, strlen(inner)), path + length + 1, at, failed);
+}
+
 /* Returns the header that was probably meant, so that the rest can be checked; otherwise NULL. */
 static struct input *report_missing(const char *name, bool quoted, const struct pp_token *at)
 {
@@ -187,5 +219,7 @@ struct input *find_include(const char *name, bool quoted, const struct pp_token 
         input = look_in(options.include_folders[i], name, at, &failed);
     if (input == NULL && !failed)
         input = standard_header(usual_spelling(name));
+    if (input == NULL && !failed && quoted)
+        input = look_loosely(folder_of(at->input->file->name), name, at, &failed);
     return input != NULL || failed ? input : report_missing(name, quoted, at);
 }

@@ -143,7 +143,10 @@ static void read_member_line(void *list_end)
         **tail = read_member(&declaration);
         *tail = &(**tail)->next;
     } while (accept(','));
-    expect(';');
+    if (peek()->code == '}') /* gcc lets this pass */
+        warn(token, WARN_OTHER, "the last member needs a semicolon too");
+    else
+        expect(';');
 }
 
 static void read_members(struct record *record)

@@ -130,6 +130,8 @@ ALWAYS_INLINE enum flow finish(enum flow flow)
 }
 
 /* Calls the function of a statement, between enter() and finish(). */
-#define observed(statement) (enter(#statement), finish(statement()))
+#define observed(statement)                                                                        \
+    (!QUICK && executing && can_hand_over() ? hand_over()                                          \
+                                            : (enter(#statement), finish(statement())))
 
 #endif

@@ -220,3 +220,15 @@ struct value run_function_quickly(const struct function *function, struct token 
     return can_be_quick() ? quick_run_function(function, open, base)
                           : run_function(function, open, base);
 }
+
+bool can_hand_over(void)
+{
+    return can_be_quick() && token->note.opens == OPENS_OTHER && tok >= IF && tok <= GOTO;
+}
+
+enum flow hand_over(void)
+{
+    steps.in_round++; /* it is about to be counted again */
+    go_to(token - 1);
+    return quick_interp_block();
+}

@@ -15,4 +15,9 @@ struct value eval_item_quickly(void);
 enum flow interp_block_quickly(void);
 struct value run_function_quickly(const struct function *function, struct token *open, size_t base);
 
+/* A tool may stop watching in mid-run, as a page does that is full. The careful copy then hands
+ * over each statement whose keyword it has just read. */
+bool can_hand_over(void);
+enum flow hand_over(void);
+
 #endif

@@ -1,6 +1,7 @@
 /* Each slip draws one error, at its own line. */
 define MOST 3                           // error: a '#' is missing
 struct pupil { char name[9; int mark; }; // error: ']' is missing
+struct pair { int a; int b };           // warning: the last member needs a semicolon
 
 int main(void)
 {
@@ -18,7 +19,7 @@ int main(void)
     }
     for (int i = 0; i < n; i++))        // error: closes nothing
         marks[i] = i;
-    if (n > 0);                         // error: the else at line 25 has no if
+    if (n > 0);                         // error: the else at line 26 has no if
     {
         n++;
     }
