@@ -158,7 +158,8 @@ class Names(Case):
         result = self.run_c("""#include <unistd.h>
             double optind = 2.5;
             int optopt(void) { return 7; }
-            int main(void) { char optarg = 'x'; printf("%g %d %c %d", optind, optopt(), optarg, opterr); }""")
+            int main(void) { char optarg = 'x';
+                printf("%g %d %c %d", optind, optopt(), optarg, opterr); }""")
         self.assertEqual((result.out, result.err), ("2.5 7 x 1", ""))
 
     def test_getopt_complains_as_glibc_does(self):

@@ -124,7 +124,8 @@ class Page(Case):
         for steps in range(900, 915):
             with self.subTest(steps):
                 plain = self.run_c(source, f"--max-steps={steps}")
-                paged = self.run_c(source, f"--max-steps={steps}", "--html=p.html", "--html-steps=9")
+                paged = self.run_c(source, f"--max-steps={steps}", "--html=p.html",
+                                   "--html-steps=9")
                 self.assertEqual((paged.out, paged.messages()), (plain.out, plain.messages()))
 
     def test_heavy_steps_stay_small_too(self):
