@@ -195,6 +195,13 @@ static void advise_on_side(struct token *op, struct value side, struct value oth
     }
 }
 
+static bool has_macro(struct words words)
+{
+    while (words.first <= words.last && !is_from_macro(words.first))
+        words.first++;
+    return words.first <= words.last;
+}
+
 void advise_on_comparison(struct token *op, struct value left, struct value right)
 {
     const struct words before = {first_of_left_operand(op), op - 1}, after = {op + 1, token - 1};
@@ -207,7 +214,8 @@ void advise_on_comparison(struct token *op, struct value left, struct value righ
                     "a %s b && b %s c",
                     spelling(op), spelling(left.origin), spelling(op)));
     } else if (before.first != NULL && are_same_words(before, after) && is_steady(after) &&
-               !(facts_of(left) & FACT_STATIC) && !is_floating(left.type) && !is_from_macro(op)) {
+               !(facts_of(left) & FACT_STATIC) && !is_floating(left.type) &&
+               !has_macro((struct words){before.first, after.last})) {
         suggest(op, "tautological-compare",
                 say("'%s' is compared with itself, which is always %s; one side needs another name",
                     text_between(after.first, after.last),

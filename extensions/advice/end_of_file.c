@@ -45,10 +45,15 @@ static bool is_argument(const struct token *read)
 
 static bool is_result_tested(const struct token *read)
 {
+    const struct token *const next = read->note.jump + 2;
+
     if (is_argument(read))
-        return false;
-    return read->note.jump[1].code != ';' ||
-           (read[-2].code == '=' && read[-3].code == NAME && is_kept_result_tested(read));
+        return calls_one_of(read, " fread ");
+    if (read->note.jump[1].code != ';' || read[-2].code == UPDATE)
+        return true;
+    /* An if that is all the rest of the body picks out what it wants. */
+    return read[-2].code == '=' && ((next->code == IF && next->note.jump == token - 1) ||
+                                    (read[-3].code == NAME && is_kept_result_tested(read)));
 }
 
 /* The right way reads once before the loop, and again after each item has been used. */
@@ -65,7 +70,7 @@ static bool reads_ahead(const struct construct *loop, const struct token *read)
             return true;
     }
     /* With nothing to count the turns, a last read that fails does no harm. */
-    return comes_last && loop->start->code == WHILE && loop->body + 2 >= read &&
+    return comes_last && loop->start->code == WHILE && semicolon_after(loop->body + 1) == end &&
            is_steady((struct words){read + 1, read->note.jump});
 }
 

@@ -28,6 +28,21 @@ void note_address_taken(struct value place)
     }
 }
 
+/* A global, or what a global or a parameter points to. A local may point to fresh memory. */
+static bool is_shared(const struct token *target, const struct token *whole)
+{
+    const struct token *first = NULL, *last = NULL;
+
+    if (whole != NULL)
+        return whole->note.variable->note.is_static;
+    find_ends(target, &first, &last);
+    while (first < last && variable_at(first) == NULL)
+        first++;
+
+    const struct variable *const root = variable_at(first);
+    return root != NULL && (root->note.is_static || root->note.is_parameter);
+}
+
 void note_write(struct token *op, struct value target)
 {
     const struct token *const whole = whole_of(target.origin);
@@ -39,7 +54,9 @@ void note_write(struct token *op, struct value target)
     else
         latest.blind_store = op;
     if (context.function != NULL && (whole == NULL || whole->note.variable->note.is_static))
-        context.function->note.use.has_effects = context.function->note.use.has_stores = true;
+        context.function->note.use.has_effects = true;
+    if (context.function != NULL && is_shared(target.origin, whole))
+        context.function->note.use.has_stores = true;
 }
 
 void note_stream(struct token *op, struct value item)

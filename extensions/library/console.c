@@ -329,7 +329,7 @@ int console_read_key(bool echo)
 {
     const int key = read_one_key(echo);
 
-    return key == '\n' && result_is_tested_for('\r') && !result_is_tested_for('\n') ? '\r' : key;
+    return key == '\n' && caller_expects_dos_enter() ? '\r' : key;
 }
 
 /* Bytes that have left the reader, and that the program has yet to take. */

@@ -28,7 +28,7 @@ struct function_use {
         size_t count, capacity;
     } calls;
     bool returns, returns_a_value, reaches_end, never_returns, has_effects, has_goto;
-    bool has_stores; /* to a global, or through a pointer */
+    bool has_stores; /* to memory that its caller shares */
 };
 
 struct variable_notes {

@@ -233,7 +233,7 @@ static NEVER_INLINE struct value order_distant(struct token *op, struct value le
 
     if (!is_negative_integer(left) && !is_negative_integer(right))
         unrelated_pointers(op, left, right);
-    else if (op[1].code != NUMERAL && !(op->note.warned & WARN_NAMED) &&
+    else if (functos > 0 && op[1].code != NUMERAL && !(op->note.warned & WARN_NAMED) &&
              should_warn_of(op, "sign-compare"))
         advise(op, "sign-compare",
                say("%lld is converted to the unsigned type of the other side, and becomes huge, so "

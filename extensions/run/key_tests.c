@@ -1,30 +1,50 @@
 /* What a program does with a key tells which host it was written for. */
+#include <stdio.h>
+
 #include "run/checked_calls.h"
 #include "run/library_calls.h"
 #include "tokens/extents.h"
 
 static bool is_code(const struct token *word, int code)
 {
+    if (code == EOF)
+        return word->code == '-' && word[-1].code == '(' && is_code(word + 1, 1);
     return word->note.action == ACT_CONSTANT && is_integer(word->note.value.type) &&
            word->note.value.i == code;
 }
 
-bool result_is_tested_for(int code)
+/* Whether the operand that ends at `last` is the call, or what the call is assigned to. */
+static bool is_key(const struct token *last, const struct token *call)
+{
+    const struct token *close = last;
+
+    while (close->code == ')' && close > call->note.jump)
+        close--;
+    return close == call->note.jump ||
+           (call[-2].code == '=' && (last->code == NAME || last->code == ']') &&
+            start_of_operand(last)->name == start_of_operand(call - 3)->name);
+}
+
+bool caller_expects_dos_enter(void)
 {
     const struct token *const call = library_call.site;
+    bool switches_on_key = false, is_expected = false;
 
     if (functos == 0 || call == NULL || !opens_call(call))
         return false;
 
     const struct function *const function = call_stack[functos - 1].function;
-    const struct name *const holder = call[-2].code == '=' ? call[-3].name : NULL;
     for (const struct token *each = function->note.before_body;
          each != NULL && each < function->note.end; each++) {
-        const bool compares =
-            each->level == LEVEL_EQUALITY && (each[-1].code != NAME || each[-1].name == holder);
+        const bool compares = each->level == LEVEL_EQUALITY;
 
-        if ((compares || each->code == CASE) && is_code(each + 1, code))
-            return true;
+        if (each->code == SWITCH)
+            switches_on_key = each + 3 == call || (each[3].code == ')' && is_key(each + 2, call));
+        if ((compares || each->code == CASE) &&
+            (is_code(each - 1, '\n') || is_code(each + 1, '\n') || is_code(each + 2, EOF)))
+            return false;
+        if (compares ? is_key(each - 1, call) : each->code == CASE && switches_on_key)
+            is_expected |= is_code(each + 1, '\r');
     }
-    return false;
+    return is_expected;
 }
