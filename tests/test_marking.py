@@ -129,6 +129,15 @@ d        limit    limit    limit    0/3    0         0      1: limit at line 2 o
             rows.append(seen.rstrip())
         self.assertEqual("\n".join(rows), self.littlec(*words).out)
 
+    def test_progress_stays_out_of_the_way_of_a_pipe(self):
+        screen, line = pty.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, line)
+        subprocess.run([LITTLEC, "--test=cases", self.program("a.c")], cwd=self.folder,
+                       stdout=subprocess.PIPE, stderr=line, timeout=PATIENCE, check=True)
+        os.write(line, b"end")
+        self.assertEqual(os.read(screen, 4096), b"end")
+
 
 class Isolation(Marking):
     def test_no_state_is_carried_over(self):

@@ -96,8 +96,10 @@ struct value check_member(struct token *op, struct value record)
     unsigned facts = facts_of(record) & (FACT_LVALUE | FACT_STATIC_PLACE | FACT_CONSTANT_PLACE);
     const struct type *type = record.type;
 
-    if (tok != NAME)
-        sntx_err(SYNTAX, token, say("a member's name must follow '%s'", spelling(op)));
+    if (tok != NAME) {
+        putback(); /* it may be the ; or } that recovery needs */
+        sntx_err(SYNTAX, token + 1, say("a member's name must follow '%s'", spelling(op)));
+    }
     if (op->code == ARROW && is_address(type)) {
         record = used(record);
         type = record.type->base;

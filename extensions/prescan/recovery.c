@@ -39,12 +39,15 @@ void close_scopes_to(int depth)
         close_scope();
 }
 
+bool is_at_end_of_body(void)
+{
+    return context.function != NULL && context.function->note.end != NULL &&
+           token >= context.function->note.end;
+}
+
 static bool can_read_on(void)
 {
-    const bool at_guessed_end = context.function != NULL && context.function->note.unbalanced &&
-                                token >= context.function->note.end;
-
-    return !at_guessed_end && peek()->code != FINISHED;
+    return !is_at_end_of_body() && peek()->code != FINISHED;
 }
 
 /* A name in what is skipped may have been meant to be declared there. */

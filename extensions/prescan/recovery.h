@@ -37,4 +37,7 @@ bool leads_to_old_style_body(void);
 /* If a switch with no braces comes shortly before `word`, reports that, once, as the cause. */
 bool blame_bare_switch(struct token *word);
 
+/* However lost recovery is, it stops here, so that the next function's text is read only once. */
+bool is_at_end_of_body(void);
+
 #endif

@@ -290,7 +290,7 @@ void check_block_start(struct token *start)
 
 bool check_block_ends(struct token *open)
 {
-    if (context.function->note.unbalanced && token >= context.function->note.end)
+    if (is_at_end_of_body())
         return true;
     if (peek()->code == FINISHED) {
         if (!context.function->note.unbalanced)

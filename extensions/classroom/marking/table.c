@@ -106,7 +106,8 @@ void show_row(const struct marks *marks, const struct mark *mark)
 /* Within one program the line only grows, so each covers the last. */
 void show_progress(const struct marks *marks, const struct mark *mark, size_t case_index)
 {
-    if (!is_terminal(stderr))
+    /* Rows that come through a pipe may reach the screen at any moment. */
+    if (!is_terminal(stderr) || (!is_terminal(stdout) && seek_file(stdout, 0, SEEK_CUR) < 0))
         return;
 
     const char *const progress =
