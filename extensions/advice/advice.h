@@ -47,8 +47,7 @@ struct construct {
 void reset_advice(void);
 void give_advice(void);
 
-/* operators.c, logic.c and conditions.c. Operands are as they were written: an array is still one.
- */
+/* operators.c, logic.c and conditions.c. Operands are as written: an array is still one. */
 void advise_on_binary(struct token *op, struct value left, struct value right);
 void advise_on_logical(struct token *op, struct value left, struct value right);
 void advise_on_test(struct value value);

@@ -64,6 +64,7 @@ bool is_number(const struct token *origin, double *number);
 bool is_inexact_number(const struct token *origin); /* such as 0.1, which binary cannot hold */
 /* Whether `open` calls one of these library functions, which are given between spaces. */
 bool calls_one_of(const struct token *open, const char *names);
+bool reads_a_character(const struct token *open);
 /* The name of the variable that an element or a member is part of; NULL if a pointer leads there.
  */
 const struct token *whole_of(const struct token *origin);

@@ -95,8 +95,7 @@ static struct token *narrowed_input(struct value value)
 
     if (!is_character(value.type))
         return NULL;
-    if (value.origin == latest.assignment &&
-        calls_one_of(latest.assigned.origin, " getchar getc fgetc "))
+    if (value.origin == latest.assignment && reads_a_character(latest.assigned.origin))
         return latest.assigned.origin;
     return variable != NULL ? variable->note.use.input : NULL;
 }

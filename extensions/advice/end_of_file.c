@@ -24,7 +24,7 @@ static bool is_negated(const struct token *open)
 /* A character must be compared with EOF or 0. A count or a pointer need only be looked at. */
 static bool is_kept_result_tested(const struct token *read)
 {
-    const bool gives_character = calls_one_of(read, " fgetc getc getchar ");
+    const bool gives_character = reads_a_character(read);
 
     for (const struct token *word = read->note.jump; word < token && word - read < NEARBY; word++) {
         if (word->name != read[-3].name)

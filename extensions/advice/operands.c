@@ -109,6 +109,11 @@ bool calls_one_of(const struct token *open, const char *names)
     return false;
 }
 
+bool reads_a_character(const struct token *open)
+{
+    return calls_one_of(open, " getchar getc fgetc ");
+}
+
 const struct token *whole_of(const struct token *origin)
 {
     for (int steps = 0; steps < NEARBY; steps++) {

@@ -69,13 +69,12 @@ static void advise_on_power(struct token *op, struct value left, struct value ri
 {
     const bool in_hexadecimal = (left.origin->code == NUMERAL && *left.origin->text == '0') ||
                                 (right.origin->code == NUMERAL && *right.origin->text == '0');
-    const bool is_labelled =
-        latest.statement != NULL && is_written_between(latest.statement, op, "xor");
 
-    if (!in_hexadecimal && !is_labelled && !is_unsigned(left.type) && !holds_bits(left.origin) &&
+    if (!in_hexadecimal && !is_unsigned(left.type) && !holds_bits(left.origin) &&
         !holds_bits(right.origin) &&
         (is_decimal(left.origin, 2) || is_decimal(left.origin, 10) || is_decimal(op + 1, 2) ||
-         (is_decimal(op + 1, 3) && left.origin->code == NAME)))
+         (is_decimal(op + 1, 3) && left.origin->code == NAME)) &&
+        !(latest.statement != NULL && is_written_between(latest.statement, op, "xor")))
         suggest(op, "xor-used-as-pow",
                 "'^' is exclusive or, and not a power; multiply, or use pow() from <math.h>; if "
                 "you do mean bits, write the number in hexadecimal, as 0x2");

@@ -78,7 +78,7 @@ static void note_value(struct variable *variable, struct value source)
     use->is_negative = !variable->note.is_static && is_number(origin, &number) && number < 0;
     use->is_rounded = is_floating(variable->type) && is_binary(origin) &&
                       (is_inexact_number(origin - 1) || is_inexact_number(origin + 1));
-    if (is_character(variable->type) && calls_one_of(origin, " getchar getc fgetc "))
+    if (is_character(variable->type) && reads_a_character(origin))
         use->input = origin;
     use->is_text =
         calls_one_of(origin, " getchar ") ||

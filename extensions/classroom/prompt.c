@@ -102,17 +102,12 @@ static void edit(const char *path)
         load(path);
 }
 
-static bool is_typed_input(void)
-{
-    return console_input() == stdin && is_terminal(stdin);
-}
-
 static void run(void)
 {
     char untitled[] = "program";
     char *arguments[] = {prompt.file != NULL ? prompt.file : untitled, NULL};
 
-    if (is_typed_input())
+    if (console_input_is_typed())
         console_drop_unread();
     if (intern_string("main")->external == NULL) {
         complain("function undefined: there is no 'main' to run; define one, or :load a file");
@@ -256,7 +251,7 @@ static void read_and_take(struct text *entry, struct text *line)
         cut_text(line, 0);
     } while (!dialect->is_calculator &&
              (!shape_of_entry(entry->bytes).complete || else_is_waiting()));
-    if (is_typed_input())
+    if (console_input_is_typed())
         clear_end_of_standard_input(); /* a Ctrl-D ends the input of only one entry */
     if (entry->length > 0 && !interrupted)
         take(entry);

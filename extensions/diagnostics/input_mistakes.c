@@ -101,12 +101,6 @@ static bool is_in_loop_condition(const struct token *word)
     return word[-1].code == ';' && word->note.opens == OPENS_NOTHING;
 }
 
-static bool is_newline(const struct token *word)
-{
-    return word->note.action == ACT_CONSTANT && is_integer(word->note.value.type) &&
-           word->note.value.i == '\n';
-}
-
 static bool is_call_of(const struct token *open, const char *part_of_name)
 {
     return open != NULL && opens_call(open) && open[-1].code == NAME &&
@@ -123,8 +117,8 @@ static bool is_tested_for_newline(const struct token *name)
     while (after->code == ')')
         after++;
     return (after->level == LEVEL_EQUALITY &&
-            (is_newline(after + 1) || (after[1].code == '(' && after[2].code == '-'))) ||
-           (name[-1].level == LEVEL_EQUALITY && is_newline(name - 2)) ||
+            (is_constant_of(after + 1, '\n') || (after[1].code == '(' && after[2].code == '-'))) ||
+           (name[-1].level == LEVEL_EQUALITY && is_constant_of(name - 2, '\n')) ||
            is_call_of(enclosing(name), "isspace");
 }
 
@@ -157,7 +151,7 @@ static bool expects_newline(const struct token *name, const struct token *call)
     const struct token *next_use = NULL;
 
     for (const struct token *each = function->note.start; each < function->note.end; each++) {
-        if (each->code == CASE && is_newline(each + 1))
+        if (each->code == CASE && is_constant_of(each + 1, '\n'))
             return true;
         if (each->code != NAME || each->name != name->name)
             continue;

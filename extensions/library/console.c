@@ -152,13 +152,23 @@ static void follow_byte_order_mark(struct reader *reader)
     reader->decoded = reader->ended = raw.length < MAX_SOURCE_BYTES;
 }
 
+bool console_input_is_typed(void)
+{
+    return options.input == stdin && is_terminal(stdin);
+}
+
 /* A line that was typed straight after a command may have arrived with it. */
+static bool has_line_typed_ahead(void)
+{
+    return standard_input.next < standard_input.end && !console_is_in_paste;
+}
+
 static size_t refill(struct reader *reader)
 {
     struct reader *const ahead = &standard_input;
     size_t length = 0;
 
-    if (reader->stream != stdin || ahead->next == ahead->end || console_is_in_paste)
+    if (reader->stream != stdin || !has_line_typed_ahead())
         return read_available(reader->stream, reader->buffer, BUFFER_BYTES);
     do
         reader->buffer[length] = ahead->bytes[ahead->next++];
@@ -293,9 +303,8 @@ size_t console_given_back(void)
 
 static bool next_comes_from_keyboard(void)
 {
-    return input->stream == stdin && is_terminal(stdin) && pushed_count == 0 &&
-           input->next == input->end &&
-           (standard_input.next == standard_input.end || console_is_in_paste);
+    return console_input_is_typed() && pushed_count == 0 && input->next == input->end &&
+           !has_line_typed_ahead();
 }
 
 bool console_awaits_key(void)

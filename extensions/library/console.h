@@ -51,6 +51,7 @@ int64_t console_seek(int64_t offset, int whence);
 /* What reset_console() was given. */
 FILE *console_input(void);
 bool console_is_muted(void);
+bool console_input_is_typed(void); /* at a terminal */
 
 /* Counts a read that cannot succeed, such as one from a cin that has failed. */
 void count_futile_read(void);
@@ -67,8 +68,7 @@ bool console_awaits_key(void);
 /* Forgets what has arrived for the program, and has not been taken. */
 void console_drop_unread(void);
 
-/* The line editor is part of the way through a paste. The rest is its own, and not the program's.
- */
+/* The line editor is in the middle of a paste. The rest is its own, and not the program's. */
 extern bool console_is_in_paste;
 
 /* One line of standard input for a tool, such as a debugger command, without its line end. It

@@ -254,8 +254,10 @@ static struct value check_name(void)
     struct function *const function = library_function(token->name);
     if (function != NULL)
         return check_function_name(function);
-    if (token->name->meaning == NULL && library_variable(token) != NULL)
-        return check_variable(&(struct symbol){.variable = library_variable(token)});
+
+    struct variable *const variable = token->name->meaning == NULL ? library_variable(token) : NULL;
+    if (variable != NULL)
+        return check_variable(&(struct symbol){.variable = variable});
     if (context.function != NULL && is_named(token, "__func__"))
         return check_own_name();
     return unknown_name(token);

@@ -120,8 +120,7 @@ bool takes_arguments(address pointer);
 /* Calls a function of the program, or of the library, through a pointer. */
 struct value call_back(address pointer, const struct value *args, size_t count);
 
-/* Whether the calling function compares this call's result with '\r', and nothing with '\n' or EOF.
- */
+/* Whether the caller compares this call's result with '\r', and nothing with '\n' or EOF. */
 bool caller_expects_dos_enter(void);
 
 /* Tells any tool that listens of the program's standard output and input. */

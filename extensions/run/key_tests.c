@@ -1,16 +1,12 @@
 /* What a program does with a key tells which host it was written for. */
-#include <stdio.h>
-
 #include "run/checked_calls.h"
 #include "run/library_calls.h"
 #include "tokens/extents.h"
 
-static bool is_code(const struct token *word, int code)
+/* The preprocessor has made it (-1). */
+static bool starts_eof(const struct token *word)
 {
-    if (code == EOF)
-        return word->code == '-' && word[-1].code == '(' && is_code(word + 1, 1);
-    return word->note.action == ACT_CONSTANT && is_integer(word->note.value.type) &&
-           word->note.value.i == code;
+    return word->code == '(' && word[1].code == '-' && is_constant_of(word + 2, 1);
 }
 
 /* Whether the operand that ends at `last` is the call, or what the call is assigned to. */
@@ -41,10 +37,11 @@ bool caller_expects_dos_enter(void)
         if (each->code == SWITCH)
             switches_on_key = each + 3 == call || (each[3].code == ')' && is_key(each + 2, call));
         if ((compares || each->code == CASE) &&
-            (is_code(each - 1, '\n') || is_code(each + 1, '\n') || is_code(each + 2, EOF)))
+            (is_constant_of(each - 1, '\n') || is_constant_of(each + 1, '\n') ||
+             starts_eof(each + 1)))
             return false;
         if (compares ? is_key(each - 1, call) : each->code == CASE && switches_on_key)
-            is_expected |= is_code(each + 1, '\r');
+            is_expected |= is_constant_of(each + 1, '\r');
     }
     return is_expected;
 }

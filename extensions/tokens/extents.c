@@ -20,6 +20,12 @@ bool opens_call(const struct token *word)
     return word->code == '(' && word->note.action == ACT_NONE && word->note.call != NULL;
 }
 
+bool is_constant_of(const struct token *word, int value)
+{
+    return word->note.action == ACT_CONSTANT && is_integer(word->note.value.type) &&
+           word->note.value.i == value;
+}
+
 /* Every text has an empty token before it and after it, and an unread one is empty too. */
 static const struct token *partner_of(const struct token *bracket)
 {

@@ -8,6 +8,9 @@
 /* Whether the prescan has read this token as the ( of a call. */
 bool opens_call(const struct token *word);
 
+/* Whether it has read this one as that integer or character constant. */
+bool is_constant_of(const struct token *word, int value);
+
 /* The first token of the postfix expression that ends at `last`. */
 const struct token *start_of_operand(const struct token *last);
 

@@ -37,9 +37,11 @@ void get_unclosed_quote(const char *quote)
 /* printf(Hello\n"); */
 static bool has_lost_opening_quote(const char *start)
 {
-    const char *const quote = start + strcspn(start, "\"\n");
+    if (*start != '\\')
+        return false;
 
-    return *start == '\\' && *quote == '"' && end_of_quoted(quote) == NULL;
+    const char *const quote = start + strcspn(start, "\"\n");
+    return *quote == '"' && end_of_quoted(quote) == NULL;
 }
 
 /* The end of a string that opens with a curly quote, so that its words are not read as code. */

@@ -1,5 +1,5 @@
 /* Each slip draws one error, at its own line. */
-define MOST 3                           // error: a '#' is missing
+#define MOST 3
 struct pupil { char name[9; int mark; }; // error: ']' is missing
 struct pair { int a; int b };           // warning: the last member needs a semicolon
 

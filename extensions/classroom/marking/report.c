@@ -139,6 +139,14 @@ static bool has_ending(const char *path, const char *ending)
     return dot != NULL && *dot == '\0' && *ending == '\0';
 }
 
+/* What has been read of the file may end in the middle of one. */
+static bool starts_case_column(const char *at)
+{
+    const size_t left = strlen(at);
+
+    return strncmp(at, case_column, left < strlen(case_column) ? left : strlen(case_column)) == 0;
+}
+
 /* A column that someone has added to the header is their work, and must not be lost. */
 static bool is_csv_report(const char *opening)
 {
@@ -147,10 +155,8 @@ static bool is_csv_report(const char *opening)
     if (strstr(opening, csv_opening) != opening)
         return false;
     for (const char *at = opening + strlen(csv_opening) - 1; *at != '\0' && *at != '\n'; at++) {
-        const size_t length = strlen(at) < strlen(case_column) ? strlen(at) : strlen(case_column);
-
         is_quoted ^= *at == '"';
-        if (*at == ',' && !is_quoted && strncmp(at, case_column, length) != 0)
+        if (*at == ',' && !is_quoted && !starts_case_column(at))
             return false;
     }
     return true;
