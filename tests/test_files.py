@@ -118,3 +118,33 @@ class CommandLine(Case):
                             'freopen("o.txt", "w", stdout); puts("kept"); }')
         self.assertEqual((result.out, result.err), ("", "e1"))
         self.assertEqual((self.folder / "o.txt").read_text(), "kept\n")
+
+
+class OwnSource(Case):
+    OPENING = ('#include <errno.h>\n#include <fcntl.h>\n#include <stdio.h>\n#include "own.h"\n'
+               "int main(int argc, char **argv) { ")
+
+    def attempt(self, call):
+        files = {"src/p.c": self.OPENING + f"print({call}); print(errno == EACCES); }}\n",
+                 "src/own.h": "/* a header */\n", "src/more.c": "int more;\n", "notes.txt": "x"}
+        for name, text in files.items():
+            self.write(name, text)
+        result = self.littlec("src")
+        self.assertEqual({name: (self.folder / name).read_text() for name in files}, files)
+        return result
+
+    def test_a_run_cannot_change_it(self):
+        (self.folder / "link").symlink_to("src/p.c")
+        for call in ['!fopen("src/p.c", "w")', '!fopen("./src/../src/own.h", "a")',
+                     '!fopen("src/more.c", "r+")', '!fopen("link", "w")',
+                     '!freopen("src/p.c", "w", stdin)', 'creat("src/p.c", 0600) < 0',
+                     'open("src/p.c", O_RDONLY | O_TRUNC) < 0', 'remove("src/p.c") < 0',
+                     'unlink("src/own.h") < 0', 'rename("src/p.c", "q.c") < 0',
+                     'rename("notes.txt", "src/p.c") < 0', 'rename(argv[0], "other") < 0']:
+            with self.subTest(call):
+                result = self.attempt(call)
+                self.assertEqual((result.out, result.status), ("1 1 ", 0))
+                self.assertRegex(result.err, r"^src/p.c:5:\d+: warning: .* program's own source")
+
+    def test_a_run_can_read_it_and_write_beside_it(self):
+        self.assert_prints(self.attempt('fopen("src/p.c", "r") && fopen("src/new.c", "w")'), "1 0 ")

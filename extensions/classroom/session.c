@@ -69,6 +69,7 @@ void end_session(void)
     reset_library();
     end_language();
     reset_messages();
+    reset_sources();
     reset_arena();
 }
 

@@ -33,6 +33,11 @@ struct lines {
     } renumberings;
 };
 
+static struct paths_read {
+    const char **items;
+    size_t count, capacity;
+} sources;
+
 /* Comments may hold any bytes; a zero there becomes a space. Elsewhere it means a binary file. */
 static bool looks_binary(struct text *text)
 {
@@ -126,8 +131,26 @@ struct reading read_source(const char *path)
     else if (problem == NULL)
         reading =
             make_source(strcmp(path, "-") == 0 ? "<stdin>" : path, string_of(&bytes), bytes.length);
+    if (reading.file != NULL && strcmp(path, "-") != 0)
+        APPEND(sources, reading.file->name);
     free_text(&bytes);
     return reading;
+}
+
+const char *source_file_at(const char *path)
+{
+    const bool may_hold_others = is_folder(path);
+
+    for (size_t i = 0; i < sources.count && !is_special_file(path); i++) {
+        if (may_hold_others ? is_inside(sources.items[i], path) : same_file(sources.items[i], path))
+            return sources.items[i];
+    }
+    return NULL;
+}
+
+void reset_sources(void)
+{
+    sources = (struct paths_read){0};
 }
 
 static const struct lines *lines_of(const struct source_file *file)

@@ -43,6 +43,11 @@ const char *read_bytes(const char *path, size_t most, struct text *bytes);
 /* Reads and decodes a file; "-" is standard input, named "<stdin>". */
 struct reading read_source(const char *path);
 
+/* The name of a file that read_source() has read, if `path` leads to it or to a folder that holds
+ * it; otherwise NULL. */
+const char *source_file_at(const char *path);
+void reset_sources(void);
+
 /* Decodes a copy of bytes that are already in memory. */
 struct reading make_source(const char *name, const char *bytes, size_t length);
 

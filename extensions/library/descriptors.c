@@ -4,6 +4,7 @@
 
 #include "host/arena.h"
 #include "host/limits.h"
+#include "host/source.h"
 #include "host/text.h"
 #include "library/console.h"
 #include "run/checked_calls.h"
@@ -29,6 +30,24 @@ const char *path_at(address string)
     if (limits.may_use != NULL && !limits.may_use(path))
         library_limit(say("'%s' leads to the cases or to another program", path));
     return path;
+}
+
+bool may_change(const char *path)
+{
+    const char *const source = source_file_at(path);
+
+    if (source == NULL)
+        return true;
+    library_warning(say("'%s' is the program's own source, and a run never changes, moves or "
+                        "removes that, so this call fails",
+                        source));
+    errno = EACCES;
+    return false;
+}
+
+FILE *open_programs_file(const char *path, struct file_use how)
+{
+    return (how.writes || how.empties) && !may_change(path) ? NULL : open_path(path, how);
 }
 
 static int fail_with(int number)

@@ -27,6 +27,10 @@ void require_files(void);
 /* A string of the program's that names a file, which --no-files forbids. */
 const char *path_at(address string);
 
+/* False, with a warning and errno set, for the program's own source files and their folders. */
+bool may_change(const char *path);
+FILE *open_programs_file(const char *path, struct file_use how); /* open_path(), held to that */
+
 /* On failure, all of these give NULL, -1 or false, and leave the reason in the host's errno. */
 struct open_file *file_numbered(int64_t descriptor);
 

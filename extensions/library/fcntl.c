@@ -23,7 +23,7 @@ static struct value open_with(address path, uint64_t flags, uint64_t permissions
                                  .only_new = (flags & CREATE) && (flags & EXCLUSIVE),
                                  .permissions = (unsigned)permissions & PLAIN_PERMISSIONS};
 
-    return host_count(new_descriptor(open_path(path_at(path), how), how));
+    return host_count(new_descriptor(open_programs_file(path_at(path), how), how));
 }
 
 static struct value call_open(const struct value *args)

@@ -113,12 +113,15 @@ static struct value call_remove(const struct value *args)
 {
     const char *const path = path_at(args[0].p);
 
-    return host_status(remove_file(path) || (is_folder(path) && remove_folder(path)));
+    return host_status(may_change(path) &&
+                       (remove_file(path) || (is_folder(path) && remove_folder(path))));
 }
 
 static struct value call_rename(const struct value *args)
 {
-    return host_status(replace_file(path_at(args[0].p), path_at(args[1].p)));
+    const char *const from = path_at(args[0].p), *const to = path_at(args[1].p);
+
+    return host_status(may_change(from) && may_change(to) && replace_file(from, to));
 }
 
 static struct value call_fseek(const struct value *args)

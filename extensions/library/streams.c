@@ -111,7 +111,7 @@ FILE *open_host_file(const char *path, const char *mode)
     const struct file_use how = use_for(mode);
 
     errno = EINVAL;
-    FILE *const file = how.reads || how.writes ? open_path(path, how) : NULL;
+    FILE *const file = how.reads || how.writes ? open_programs_file(path, how) : NULL;
     if (file == NULL)
         failure(NULL, errno);
     return file;

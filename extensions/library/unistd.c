@@ -122,7 +122,9 @@ static struct value call_access(const struct value *args)
 
 static struct value call_unlink(const struct value *args)
 {
-    return host_status(remove_file(path_at(args[0].p)));
+    const char *const path = path_at(args[0].p);
+
+    return host_status(may_change(path) && remove_file(path));
 }
 
 static struct value call_rmdir(const struct value *args)

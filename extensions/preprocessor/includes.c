@@ -104,11 +104,6 @@ static struct input *input_read_from(const char *path)
     return NULL;
 }
 
-bool was_included(const char *path)
-{
-    return input_read_from(path) != NULL;
-}
-
 /* NULL if there is no such file. `*failed` is set if there is one, but it cannot be used. */
 static struct input *read_include(const char *path, const struct pp_token *at, bool *failed)
 {

@@ -35,9 +35,6 @@ void forget_last_file(void);
 /* The same for dialects with no preprocessor: the file as it is, with any "#!" line blanked. */
 struct text copy_source(const struct source_file *file, size_t base);
 
-/* Whether an #include has read the file at `path`. */
-bool was_included(const char *path);
-
 /* Where the user wrote the bytes at `offset` in p_buf. For text made by a macro: its use. */
 struct span span_in_source(size_t offset, size_t length);
 

@@ -56,7 +56,7 @@ static bool is_programs_own(const char *path)
         if (same_file(path, job.options->files.items[i]))
             return true;
     }
-    return was_included(path) ||
+    return source_file_at(path) != NULL ||
            (job.options->input != NULL && same_file(path, job.options->input));
 }
 
