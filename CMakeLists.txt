@@ -45,7 +45,7 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   endif()
 endif()
 
-set(page extensions/classroom/page)
+set(page extensions/tools/page)
 file(GLOB page_scripts CONFIGURE_DEPENDS ${page}/scripts/*.js)
 add_custom_command(
   OUTPUT page_files.c
@@ -62,7 +62,7 @@ else()
 endif()
 file(GLOB_RECURSE extensions CONFIGURE_DEPENDS extensions/*.c)
 list(FILTER extensions EXCLUDE REGEX "/system_[a-z_]+\\.c$")
-file(GLOB host_files CONFIGURE_DEPENDS extensions/host/system_${host}*.c)
+file(GLOB host_files CONFIGURE_DEPENDS extensions/base/host/system_${host}*.c)
 
 # Everything but littlec.c, which the tests compile again with its main() under another name.
 add_library(interpreter OBJECT parser.c lclib.c ${extensions} ${host_files} page_files.c)
@@ -87,9 +87,9 @@ add_executable(littlec littlec.c)
 target_link_libraries(littlec PRIVATE interpreter)
 if(MINGW)
   enable_language(RC)
-  target_sources(littlec PRIVATE extensions/host/windows.rc)
+  target_sources(littlec PRIVATE extensions/base/host/windows.rc)
 elseif(WIN32)
-  target_sources(littlec PRIVATE extensions/host/windows.manifest)
+  target_sources(littlec PRIVATE extensions/base/host/windows.manifest)
 endif()
 
 if(LITTLEC_TESTS OR LITTLEC_FUZZ)

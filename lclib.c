@@ -7,11 +7,11 @@
 
 #include <ctype.h>
 
+#include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/library.h"
 #include "library/numbers.h"
 #include "library/streams.h"
-#include "run/checked_calls.h"
 
 static uint32_t random_state;
 

@@ -20,12 +20,12 @@
 #ifndef MCCOMMON_H
 #define MCCOMMON_H
 
-#include "host/jumps.h"          /* e_buf, the jmp_buf of the nearest safe point */
-#include "lexicon/names.h"       /* struct name: each spelling is stored once, so == compares two */
-#include "lexicon/operators.h"   /* the codes of <= and its kin, and the levels of precedence */
-#include "prescan/table_notes.h" /* the notes on a variable and on a function */
-#include "tokens/notes.h"        /* the notes on a token */
-#include "types/value.h"         /* struct value: a number or an address, and its type */
+#include "base/host/jumps.h"            /* e_buf, the jmp_buf of the nearest safe point */
+#include "base/lexicon/names.h"         /* struct name: one for each spelling, so == compares two */
+#include "base/lexicon/operators.h"     /* the codes of <= and its kin; the levels of precedence */
+#include "base/types/value.h"           /* struct value: a number or an address, and its type */
+#include "engine/prescan/table_notes.h" /* the notes on a variable and on a function */
+#include "engine/tokens/notes.h"        /* the notes on a token */
 
 /* The cursor. */
 

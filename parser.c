@@ -8,13 +8,13 @@
 
 #include <string.h>
 
-#include "diagnostics/errors.h"
-#include "lexicon/characters.h"
-#include "prescan/nesting.h"
-#include "run/library_calls.h"
-#include "run/operands.h"
-#include "speed/recall.h"
-#include "tokens/rare_cases.h"
+#include "base/lexicon/characters.h"
+#include "engine/errors/errors.h"
+#include "engine/prescan/nesting.h"
+#include "engine/run/library_calls.h"
+#include "engine/run/operands.h"
+#include "engine/speed/recall.h"
+#include "engine/tokens/rare_cases.h"
 
 static struct value eval_commas(void);
 static struct value eval_exp0(void);

@@ -58,7 +58,7 @@ OWN_MEANINGS = [
 
 
 def new_names():
-    library = "".join(path.read_text() for path in ROOT.glob("extensions/library/*.c"))
+    library = "".join(path.read_text() for path in ROOT.glob("extensions/library/**/*.c"))
     reserved_by_stdio = {"FILE", "SEEK_SET", "SEEK_CUR", "SEEK_END"}
     offered = set(re.findall(r"__offered_(\w+)", library)) - reserved_by_stdio
     return sorted({*offered, "itoa", "delay", "strrev", "Sleep", "gotoxy", "strcpy_s", "get_int",

@@ -46,7 +46,7 @@ class Docs(Case):
     def test_the_limits_page_has_every_limit(self):
         constants = r"\b(?:MAX|DEFAULT)_[A-Z_]+"
         self.assertEqual(*(set(re.findall(constants, (ROOT / name).read_text()))
-                           for name in ("extensions/host/limits.h", "docs/limits.md")))
+                           for name in ("extensions/base/host/limits.h", "docs/limits.md")))
 
     @slow
     @unittest.skipIf(SANITIZED, "it builds its own binary, so once is enough")

@@ -4,21 +4,12 @@ import unittest
 
 from support import ROOT
 
-# Each of these may use those before it, and nothing else. .ci/run links them by themselves.
-FOUNDATION = ["host", "lexicon", "types", "preprocessor", "memory"]
-# The chapter's files hand work to these, and are called back.
-INTERPRETER = ["tokens", "prescan", "run", "diagnostics", "dialects", "interactive", "speed",
-               "advice"]
-CHAPTER = ["mccommon.h", "littlec.c", "parser.c", "lclib.c"]
-
-MAY_INCLUDE = {
-    **{name: FOUNDATION[:i + 1] for i, name in enumerate(FOUNDATION)},
-    "memory": ["host", "types", "memory"],
-    "library": ["host", "lexicon", "types", "library", "run/checked_calls.h"],
-    **{name: FOUNDATION + INTERPRETER + CHAPTER + ["library"] for name in INTERPRETER + CHAPTER},
-    "classroom": FOUNDATION + INTERPRETER + ["mccommon.h", "library", "classroom"],
-}
-MAY_INCLUDE["littlec.c"] += ["classroom/command_line.h"]  # for main()
+MAY_INCLUDE = {"base": ["base"], "library": ["base", "library", "engine/run/checked_calls.h"],
+               "engine": ["base", "library", "engine", "advice", "mccommon.h", "littlec.c", "parser.c"],
+               "advice": ["base", "library", "engine", "advice", "mccommon.h"],
+               "tools": ["base", "library", "engine", "advice", "tools", "mccommon.h"]}
+for name in "mccommon.h", "littlec.c", "parser.c", "lclib.c":
+    MAY_INCLUDE[name] = MAY_INCLUDE["engine"] + ["tools/cli/command_line.h"]
 
 
 def includes(path):
@@ -37,5 +28,5 @@ class Layout(unittest.TestCase):
                                   if name not in allowed and name.split("/")[0] not in allowed], [])
 
     def test_the_library_learns_nothing_of_the_interpreter_from_its_one_door(self):
-        folders = {name.split("/")[0] for name in includes(ROOT / "extensions/run/checked_calls.h")}
-        self.assertLessEqual(folders, {"host", "types"})
+        folders = {name.split("/")[0] for name in includes(ROOT / "extensions/engine/run/checked_calls.h")}
+        self.assertLessEqual(folders, {"base"})

@@ -3,11 +3,11 @@
 #define ADVISERS_H
 
 #include "advice/advice.h"
-#include "host/messages.h"
-#include "prescan/expression_rules.h"
-#include "prescan/scopes.h"
-#include "tokens/extents.h"
-#include "tokens/token_text.h"
+#include "base/host/messages.h"
+#include "engine/prescan/expression_rules.h"
+#include "engine/prescan/scopes.h"
+#include "engine/tokens/extents.h"
+#include "engine/tokens/token_text.h"
 
 /* No search goes further than this many tokens, so the cost stays linear in the program's size. */
 enum { NEARBY = 100 };

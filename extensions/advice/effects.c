@@ -1,6 +1,6 @@
 /* Advice on side effects: expressions that have none, and those whose order C leaves open. */
 #include "advice/advisers.h"
-#include "run/labels.h"
+#include "engine/run/labels.h"
 
 static const char lost_result[] = "the result of this call is thrown away, and its arguments stay "
                                   "as they were; assign the result to a variable";

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "advice/advisers.h"
-#include "library/formats.h"
-#include "memory/objects.h"
-#include "run/labels.h"
+#include "base/memory/objects.h"
+#include "engine/run/labels.h"
+#include "library/iso/formats.h"
 
 static const char figures[] = "0123456789";
 

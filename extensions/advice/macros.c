@@ -1,7 +1,7 @@
 /* Advice on macros that lack parentheses. */
-#include "preprocessor/macros.h"
+#include "base/preprocessor/macros.h"
 #include "advice/advisers.h"
-#include "preprocessor/preprocessor.h"
+#include "base/preprocessor/preprocessor.h"
 
 enum { LONGEST_USE = 500 }; /* bytes */
 

@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "advice/advisers.h"
-#include "diagnostics/errors.h"
-#include "host/arena.h"
-#include "host/limits.h"
+#include "base/host/arena.h"
+#include "base/host/limits.h"
+#include "engine/errors/errors.h"
 
 /* The rest of the allowance is kept for the warnings of the run. */
 enum { MOST_ADVICE = MAX_WARNINGS / 2 };

@@ -4,14 +4,13 @@
 #include <errno.h>
 #include <string.h>
 
-#include "host/deadline.h"
-#include "host/encodings.h"
-#include "host/jumps.h"
-#include "host/limits.h"
-#include "host/messages.h"
-#include "host/system.h"
+#include "base/host/encodings.h"
+#include "base/host/jumps.h"
+#include "base/host/limits.h"
+#include "base/host/messages.h"
+#include "base/host/system.h"
+#include "engine/run/checked_calls.h"
 #include "library/screen.h"
-#include "run/checked_calls.h"
 
 enum { BUFFER_BYTES = 16 * 1024, PUSHBACK_BYTES = 16 };
 

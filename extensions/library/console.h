@@ -7,7 +7,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "host/text.h"
+#include "base/host/text.h"
 
 struct console_options {
     FILE *input;     /* NULL for no input at all */

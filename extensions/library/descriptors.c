@@ -2,12 +2,12 @@
 
 #include <errno.h>
 
-#include "host/arena.h"
-#include "host/limits.h"
-#include "host/source.h"
-#include "host/text.h"
+#include "base/host/arena.h"
+#include "base/host/limits.h"
+#include "base/host/source.h"
+#include "base/host/text.h"
+#include "engine/run/checked_calls.h"
 #include "library/console.h"
-#include "run/checked_calls.h"
 
 static struct open_file console_files[HOST_FILE];
 static struct open_file *files[MAX_OPEN_FILES];

@@ -3,8 +3,8 @@
 #ifndef DESCRIPTORS_H
 #define DESCRIPTORS_H
 
-#include "host/system.h"
-#include "types/value.h"
+#include "base/host/system.h"
+#include "base/types/value.h"
 
 /* The first three are also the descriptors that a program starts with. */
 enum stream_kind { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR, HOST_FILE };

@@ -2,7 +2,8 @@
 #ifndef LIBRARY_H
 #define LIBRARY_H
 
-#include "run/checked_calls.h"
+#include "base/types/value.h"
+#include "engine/run/checked_calls.h"
 
 /* Most headers start with this. */
 #define SIZE_AND_NULL "#include <crtdefs.h>\ntypedef unsigned long size_t;\n#define NULL __null\n"
@@ -72,5 +73,33 @@ const struct intern_func_type *internal_func(const char *name);
 
 /* In lclib.c, since the texts have them too: the generator behind rand(). */
 void seed_random(unsigned seed);
+
+/* The program's errno. Its numbers and words are Linux's on every host. */
+
+/* `host_number` is one of the host's own, such as ERANGE. */
+void set_errno(int host_number);
+int get_errno(void);
+
+/* Each passes on the outcome of a call to the host, and after a failure the host's errno too. */
+bool host_succeeded(bool succeeded);
+struct value host_status(bool succeeded); /* 0 or -1 */
+struct value host_count(int64_t count);   /* -1 is a failure */
+
+/* The words for one of the program's numbers. */
+const char *error_words(int number);
+
+/* The program's structures whose members are integers of one type, such as COORD. */
+static inline int64_t read_integer_at(address first, enum type_kind kind, size_t index)
+{
+    return read_scalar(first + index * (uint64_t)basic_type(kind)->size, basic_type(kind)).i;
+}
+
+static inline void write_integers(address first, enum type_kind kind, const int64_t *numbers,
+                                  size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        write_scalar(first + i * (uint64_t)basic_type(kind)->size, basic_type(kind),
+                     long_value(numbers[i]));
+}
 
 #endif

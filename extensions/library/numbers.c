@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/text.h"
-#include "library/error_numbers.h"
-#include "run/checked_calls.h"
+#include "base/host/text.h"
+#include "engine/run/checked_calls.h"
+#include "library/library.h"
 
 static address quotient;
 

@@ -3,7 +3,7 @@
 #ifndef NUMBERS_H
 #define NUMBERS_H
 
-#include "types/value.h"
+#include "base/types/value.h"
 
 struct value call_strtol(const struct value *args);
 struct value call_strtoul(const struct value *args);

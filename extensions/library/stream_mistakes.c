@@ -1,9 +1,8 @@
-#include "library/stream_mistakes.h"
-
 #include <string.h>
 
+#include "engine/run/checked_calls.h"
 #include "library/console.h"
-#include "run/checked_calls.h"
+#include "library/streams.h"
 
 enum { LONGEST_QUOTE = 20 };
 

@@ -3,12 +3,11 @@
 #include <errno.h>
 #include <string.h>
 
-#include "host/arena.h"
-#include "host/limits.h"
+#include "base/host/arena.h"
+#include "base/host/limits.h"
+#include "engine/run/checked_calls.h"
 #include "library/console.h"
-#include "library/error_numbers.h"
-#include "library/stream_mistakes.h"
-#include "run/checked_calls.h"
+#include "library/library.h"
 
 struct partial_input partial_input;
 

@@ -3,11 +3,11 @@
 #include <limits.h>
 #include <string.h>
 
-#include "classroom/page/narration.h"
-#include "classroom/session.h"
-#include "diagnostics/inspection.h"
-#include "host/stack_guard.h"
-#include "interactive/fragments.h"
+#include "base/host/limits.h"
+#include "engine/errors/inspection.h"
+#include "tools/cli/session.h"
+#include "tools/debugger/fragments.h"
+#include "tools/page/narration.h"
 
 enum mode {
     DEFAULT_DIALECT,

@@ -5,14 +5,14 @@
  *     step N          frame FUNCTION          box HOME NAME VALUE... */
 #include <stdlib.h>
 
-#include "classroom/page/narration.h"
-#include "classroom/page/recording.h"
-#include "classroom/program_files.h"
-#include "classroom/session.h"
-#include "diagnostics/inspection.h"
-#include "host/stack_guard.h"
-#include "memory/objects.h"
-#include "run/observer.h"
+#include "base/host/limits.h"
+#include "base/memory/objects.h"
+#include "engine/errors/inspection.h"
+#include "engine/run/observer.h"
+#include "tools/cli/options.h"
+#include "tools/cli/session.h"
+#include "tools/page/narration.h"
+#include "tools/page/recording.h"
 
 enum { STACK_BYTES = 6 * 1024 * 1024, MOST_VALUES = 40, IN_GLOBALS = -1, IN_HEAP = -2 };
 

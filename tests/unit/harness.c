@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "host/stack_guard.h"
-#include "run/observer.h"
+#include "base/host/limits.h"
+#include "engine/run/observer.h"
 
 enum { STACK_BYTES = 4 * 1024 * 1024 };
 

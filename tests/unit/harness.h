@@ -9,7 +9,7 @@
 
 #include <cmocka.h>
 
-#include "classroom/session.h"
+#include "tools/cli/session.h"
 
 enum { KEPT_BYTES = 64 * 1024 };
 

@@ -3,11 +3,11 @@
 
 #include <string.h>
 
-#include "lexicon/names.h"
-#include "memory/objects.h"
-#include "run/observer.h"
-#include "speed/recall.h"
-#include "tokens/token_text.h"
+#include "base/lexicon/names.h"
+#include "base/memory/objects.h"
+#include "engine/run/observer.h"
+#include "engine/speed/recall.h"
+#include "engine/tokens/token_text.h"
 
 static void expect_token(const char *text, enum tok_types category, int code)
 {

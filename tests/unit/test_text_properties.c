@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "speed/recall.h"
-#include "tokens/token_text.h"
+#include "engine/speed/recall.h"
+#include "engine/tokens/token_text.h"
 
 enum { TEXT_BYTES = 32 * 1024, ROUNDS = 20 };
 

@@ -1,0 +1,59 @@
+#include "base/host/limits.h"
+
+#include "base/host/text.h"
+
+enum { THOUSAND = 1000, MILLION = 1000000 };
+enum { STACK_RESERVE = 96 * 1024 }; /* for a library function, a listener or a message */
+
+const struct limits default_limits = {.steps = NO_LIMIT,
+                                      .memory = DEFAULT_MAX_MEMORY,
+                                      .depth = DEFAULT_MAX_DEPTH,
+                                      .output = NO_LIMIT,
+                                      .milliseconds = NO_LIMIT};
+
+struct limits limits;
+uintptr_t stack_floor;
+
+static bool is_running;
+static enum host_clock clock_in_use;
+static int64_t deadline;
+
+void start_clock(bool counts_waiting)
+{
+    if (limits.milliseconds == NO_LIMIT)
+        return;
+    is_running = true;
+    clock_in_use = counts_waiting ? STEADY_TIME : PROCESSOR_TIME;
+    deadline = read_clock(clock_in_use) + (int64_t)limits.milliseconds * MILLION;
+    alarm_state = ALARM_QUIET;
+    if (!counts_waiting || !set_alarm(limits.milliseconds))
+        alarm_state = ALARM_ABSENT;
+}
+
+void stop_clock(void)
+{
+    if (is_running)
+        cancel_alarm();
+    is_running = false;
+    alarm_state = ALARM_QUIET;
+}
+
+uint64_t microseconds_left(void)
+{
+    if (!is_running)
+        return NO_LIMIT;
+
+    const int64_t left = alarm_state == ALARM_RANG ? 0 : deadline - read_clock(clock_in_use);
+    return left > 0 ? (uint64_t)(left + THOUSAND - 1) / THOUSAND : 0;
+}
+
+const char *time_limit_text(void)
+{
+    return say("stopped at the time limit of %.10g second%s; --max-time raises it",
+               (double)limits.milliseconds / THOUSAND, limits.milliseconds == THOUSAND ? "" : "s");
+}
+
+void set_stack_size(size_t usable)
+{
+    stack_floor = stack_position() - usable + STACK_RESERVE;
+}

@@ -1,0 +1,67 @@
+/* Source files as the user wrote them, and places in them. */
+#ifndef SOURCE_H
+#define SOURCE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "base/host/text.h"
+
+/* The text is decoded: UTF-8 (or bytes passed through), LF line ends, no byte-order mark, no
+ * closing Ctrl-Z, and no zero byte but the one after its end. */
+struct source_file {
+    const char *name;
+    const char *text;
+    size_t length;
+    bool built_in;                  /* one of the standard headers */
+    const struct source_file *next; /* in a program of several files */
+    struct lines *lines;            /* private to source.c */
+};
+
+struct span {
+    const struct source_file *file; /* NULL for "nowhere in particular" */
+    size_t offset, length;
+};
+
+/* Lines and columns count from 1, columns in characters. `#line` changes name and line. */
+struct position {
+    const char *name;
+    int line, column;
+};
+
+enum read_problem { READ_OK, READ_UNREADABLE, READ_NOT_TEXT, READ_TOO_LARGE };
+
+struct reading {
+    struct source_file *file; /* NULL when there is a problem */
+    enum read_problem problem;
+    const char *reason; /* completes "cannot read 'NAME': " */
+};
+
+/* Reads a file as it is, stopping soon after `most` bytes. Returns NULL, or why it could not. */
+const char *read_bytes(const char *path, size_t most, struct text *bytes);
+
+/* Reads and decodes a file; "-" is standard input, named "<stdin>". */
+struct reading read_source(const char *path);
+
+/* The name of a file that read_source() has read, if `path` leads to it or to a folder that holds
+ * it; otherwise NULL. */
+const char *source_file_at(const char *path);
+void reset_sources(void);
+
+/* Decodes a copy of bytes that are already in memory. */
+struct reading make_source(const char *name, const char *bytes, size_t length);
+
+struct position position_of(struct span span);
+
+/* Lines as they stand in the file, whatever `#line` says. A line's span leaves out its LF. */
+int line_count(const struct source_file *file);
+int line_at(const struct source_file *file, size_t offset);
+struct span span_of_line(const struct source_file *file, int line);
+
+/* For `#line`: the line that starts at `offset` is called line `line` of `name`. */
+void renumber_lines(const struct source_file *file, size_t offset, int line, const char *name);
+
+const char *without_folders(const char *path);
+const char *folder_of(const char *path); /* in the arena; "." if the path names none */
+
+#endif

@@ -1,0 +1,41 @@
+/* The start of a run: filling p_buf, the two ends of the prescan, and the call of main(). */
+#ifndef LOADING_H
+#define LOADING_H
+
+#include "base/host/source.h"
+#include "base/preprocessor/preprocessor.h"
+#include "mccommon.h"
+
+struct run {
+    const struct source_file *file;
+    bool check_only;
+    int argument_count;
+    char *const *arguments; /* the program's argv */
+};
+
+struct language_options {
+    const struct dialect *dialect;
+    struct preprocessor_options preprocessor;
+    bool literal;
+    bool tool_takes_interrupts;
+    size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
+};
+
+/* Frees the program and all its memory. The arena must be reset between this and the next. */
+void end_language(void);
+void start_language(const struct language_options *options);
+
+void begin_prescan(void);
+void end_prescan(void);
+
+/* The name "main", as if it stood after all of the text. */
+const struct token *name_of_main(void);
+
+/* Checks that there is a main(), and says whether to run it. */
+bool is_ready(const struct run *run);
+int checked_status(void);
+
+/* Runs the program to its end. */
+_Noreturn void call_main(const struct function *main, const struct run *run);
+
+#endif

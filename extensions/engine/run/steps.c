@@ -1,0 +1,92 @@
+#include "engine/run/steps.h"
+
+#include "base/host/limits.h"
+#include "base/host/system.h"
+#include "engine/errors/errors.h"
+#include "engine/run/checked_calls.h"
+#include "engine/run/labels.h"
+#include "engine/run/library_calls.h"
+#include "library/console.h"
+
+/* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
+ * since one step may copy a huge structure. */
+enum { ROUND = 4093, TIMED_ROUND = 31 };
+
+struct steps steps;
+
+static bool interrupts_are_taken;
+static void (*interrupt_receiver)(void), (*last_action)(void);
+
+void reset_steps(bool tool_takes_interrupts)
+{
+    steps = (struct steps){.in_round = NO_LIMIT};
+    interrupts_are_taken = tool_takes_interrupts;
+    interrupt_receiver = last_action = NULL;
+}
+
+static void start_round(void)
+{
+    const uint64_t round = limits.milliseconds == NO_LIMIT ? ROUND : TIMED_ROUND;
+
+    steps.in_round = steps.in_reserve < round ? steps.in_reserve : round;
+    steps.in_reserve -= steps.in_round;
+}
+
+void start_counting_steps(void)
+{
+    steps.in_reserve = limits.steps == NO_LIMIT ? NO_LIMIT : limits.steps + 1;
+    start_round();
+}
+
+void deliver_interrupts_to(void (*deliver)(void))
+{
+    if (!interrupts_are_taken) {
+        interrupt_receiver = deliver;
+        catch_interrupts();
+    }
+}
+
+void end_by_interrupt(void)
+{
+    console_flush();
+    if (last_action != NULL)
+        last_action();
+    signal(SIGINT, SIG_DFL);
+    raise(SIGINT);
+}
+
+void before_end_by_interrupt(void (*action)(void))
+{
+    last_action = action;
+    deliver_interrupts_to(end_by_interrupt);
+}
+
+bool deliver_interrupt(void)
+{
+    if (!interrupted || interrupt_receiver == NULL)
+        return false;
+    interrupted = 0;
+    interrupt_receiver();
+    return true;
+}
+
+void end_round(void)
+{
+    if (steps.in_reserve == 0) {
+        steps.in_round = 1;
+        limit_err(
+            MISTAKE, token,
+            say("stopped here at the step limit of %llu; is this an endless loop? --max-steps "
+                "raises the limit",
+                (unsigned long long)limits.steps));
+    }
+    start_round();
+    if (is_out_of_time())
+        limit_err(MISTAKE, token, time_limit_text());
+    if (interrupted && steps.ends_on_interrupt)
+        sntx_err(MISTAKE, token, "interrupted");
+    if (sought_label == NULL) {
+        library_call.site = token; /* a handler is called from here */
+        deliver_interrupt();
+    }
+}

@@ -1,0 +1,27 @@
+/* p_buf, and the record of each token in it. */
+#ifndef BUFFER_H
+#define BUFFER_H
+
+#include "base/host/text.h"
+#include "mccommon.h"
+
+/* The records lie in order. For each offset in p_buf at which a token ends, this gives which. */
+extern struct token *token_records;
+extern uint32_t *record_ending_at;
+
+/* Forgets the text. `room` bytes will be kept free after the first, for typed text. */
+void reset_buffer(size_t room);
+
+/* Takes over a text, puts it after whatever p_buf holds, and returns its start. */
+const char *add_to_p_buf(struct text text);
+
+/* Puts the cursor on the empty token before a text. Each text, and each file, ends with a zero. */
+void go_to_text(size_t start);
+
+/* The offset at which more text would go. */
+size_t buffer_length(void);
+
+/* Completes the record of the token that get_token() has just read. */
+void note_token(void);
+
+#endif

@@ -1,0 +1,46 @@
+/* What the libraries of Visual Studio and Turbo C share. */
+#ifndef COURSE_H
+#define COURSE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/types/value.h"
+
+/* stated_sizes.c. The size that follows a buffer in a call of strcpy_s and its family. Where Visual
+ * Studio stops the program because that size is too small, these name the mistake. */
+
+/* _TRUNCATE, given as a count: take as much as fits. STRUNCATE is the result if some did not. */
+#define AS_MUCH_AS_FITS UINT64_MAX
+enum { WAS_TRUNCATED = 80 };
+
+/* Warns if the size is more than the buffer has. */
+void check_stated_size(struct value buffer, uint64_t size);
+
+/* The same, and an error if the size is less than `needed`. */
+void require_stated_size(struct value buffer, uint64_t size, uint64_t needed);
+
+/* Stores `length` characters and a terminator. Returns the errno_t for success. */
+struct value store_within(struct value buffer, uint64_t size, const char *string, size_t length);
+
+/* present_time.c. The present time for dos.h and windows.h. It comes from time.h, so that all three
+ * agree. */
+
+/* As people count: the year in full, and January is 1. Sunday is 0. */
+struct moment {
+    int64_t year, month, day, weekday, hour, minute, second, millisecond;
+};
+
+/* Since 1970. */
+int64_t microseconds_now(void);
+
+/* `split` is "localtime" or "gmtime". */
+struct moment moment_now(const char *split);
+
+/* shell_commands.c. system(). Nothing is ever started: the commands that first courses use are
+ * acted out. */
+
+/* Any other command is an error. */
+void act_out_commands(const char *line);
+
+#endif

@@ -1,0 +1,194 @@
+#include "tools/cli/session.h"
+
+#include <string.h>
+
+#include "base/host/arena.h"
+#include "base/host/limits.h"
+#include "engine/dialects/dialects.h"
+#include "engine/errors/errors.h"
+#include "engine/errors/mistakes.h"
+#include "engine/prescan/declarations.h"
+#include "engine/run/observer.h"
+#include "library/library.h"
+#include "tools/cli/tools.h"
+
+struct job {
+    const struct options *options;
+    const struct source_file *file; /* NULL if it is still to be read */
+};
+
+static bool takes_turns; /* with a person, at a prompt or in the debugger */
+
+/* The debugger can still look at a program that has run out of time. */
+static void stop_clock_at_error(const struct event *event)
+{
+    (void)event;
+    if (is_out_of_time())
+        stop_clock();
+}
+
+static void start_dialect(const struct options *options, const char *dialect_name)
+{
+    const struct language_options language = {
+        .dialect = find_dialect(dialect_name),
+        .preprocessor = {options->include_folders.items, options->include_folders.count,
+                         options->definitions.items, options->definitions.count, built_in_header},
+        .literal = options->literal,
+        .tool_takes_interrupts = options->debug || options->interactive,
+        .typed_room = options->debug || options->interactive ? options->typed_room : 0};
+
+    takes_turns = language.tool_takes_interrupts;
+    default_verdict = DEFAULT_UNKNOWN;
+    start_language(&language);
+}
+
+void begin_session(const struct options *options, struct console_options console)
+{
+    limits = options->limits;
+    warning_mode = options->warning_mode;
+    named_warnings =
+        (struct named_warnings){options->silenced.items, options->silenced.count,
+                                options->fatal.items, options->fatal.count, options->all_warnings};
+    every_local_has_an_address = options->debug;
+    reset_messages();
+    reset_library();
+    reset_console(console);
+    start_dialect(options, options->dialect);
+    if (options->debug)
+        add_listener(EVENT_BIT(EVENT_ERROR), stop_clock_at_error);
+    if (options->trace != 0)
+        start_trace(options);
+    if (options->stats)
+        start_stats();
+}
+
+void end_session(void)
+{
+    show_stats();
+    reset_library();
+    end_language();
+    reset_messages();
+    reset_sources();
+    reset_arena();
+}
+
+const char *source_meant_by(const char *path)
+{
+    const size_t length = strlen(path);
+    const bool is_exe =
+        length > strlen(".exe") && strcmp(path + length - strlen(".exe"), ".exe") == 0;
+    const char *const source = say("%.*s.c", (int)(length - (is_exe ? strlen(".exe") : 0)), path);
+
+    return file_exists(source) ? say("; did you mean '%s'?", source) : "";
+}
+
+static struct source_file *read_file(const char *path)
+{
+    const struct reading reading = read_source(path);
+
+    if (reading.file != NULL)
+        return reading.file;
+    if (is_out_of_time())
+        stop_at_limit((struct span){0}, time_limit_text());
+    show_message(SEVERITY_ERROR, (struct span){0},
+                 say("cannot read '%s': %s%s", path, reading.reason, source_meant_by(path)));
+    stop(reading.problem == READ_TOO_LARGE  ? STATUS_LIMIT
+         : reading.problem == READ_NOT_TEXT ? STATUS_ERROR
+                                            : STATUS_USAGE);
+}
+
+const struct source_file *read_program(const struct options *options)
+{
+    const struct source_file *first = NULL, **link = &first;
+
+    for (size_t i = 0; i < options->files.count; i++) {
+        struct source_file *const file = read_file(options->files.items[i]);
+        *link = file;
+        link = &file->next;
+    }
+    return first;
+}
+
+static void wind_up(void *unused)
+{
+    (void)unused;
+    release_messages();
+    console_flush();
+}
+
+int run_to_end(void (*action)(void *), void *argument)
+{
+    start_clock(!takes_turns);
+
+    const int status = attempt(action, argument) ? checked_status() : exit_status;
+
+    stop_observing();
+    executing = false;
+
+    const bool wound_up = attempt(wind_up, NULL);
+    stop_clock();
+    return wound_up ? status : exit_status;
+}
+
+static bool swallow(const char *message)
+{
+    (void)message;
+    return true;
+}
+
+/* Checks the program in silence as plain C, and leaves all ready to load it again. */
+static void ask_default_dialect(const struct options *options, const struct source_file *file)
+{
+    bool (*const tap)(const char *) = message_tap;
+
+    reset_messages();
+    message_tap = swallow;
+    start_dialect(options, "c");
+    const bool accepts = interpret(&(struct run){.file = file, .check_only = true}) == STATUS_OK;
+    reset_messages();
+    message_tap = tap;
+    start_dialect(options, options->dialect);
+    default_verdict = accepts ? DEFAULT_ACCEPTS : DEFAULT_UNKNOWN;
+}
+
+static void run_job(void *argument)
+{
+    const struct job *const job = argument;
+    const struct options *const options = job->options;
+    struct run run = {job->file != NULL ? job->file : read_program(options),
+                      options->check || options->prescan, options->argument_count,
+                      options->arguments};
+
+    default_verdict = DEFAULT_CAN_BE_ASKED;
+    const int status = interpret(&run);
+    if (default_verdict != DEFAULT_IS_AWAITED)
+        stop(status);
+    ask_default_dialect(options, run.file);
+    stop(interpret(&run));
+}
+
+static void report_all_leaks(void *unused)
+{
+    (void)unused;
+    report_leaks();
+}
+
+int list_leaks(void)
+{
+    return run_to_end(report_all_leaks, NULL);
+}
+
+int run_source(const struct options *options, const struct source_file *file)
+{
+    struct job job = {options, file};
+    const int status = run_to_end(run_job, &job);
+
+    if (options->leaks && error_count == 0 && list_leaks() != STATUS_OK)
+        return STATUS_ERROR;
+    return status;
+}
+
+int run_files(const struct options *options)
+{
+    return run_source(options, NULL);
+}

@@ -1,0 +1,30 @@
+/* One program's life in the interpreter, from a clean start to giving all memory back. */
+#ifndef SESSION_H
+#define SESSION_H
+
+#include "engine/run/loading.h"
+#include "library/console.h"
+#include "tools/cli/options.h"
+
+void begin_session(const struct options *options, struct console_options console);
+void end_session(void);
+
+/* Reads the program's files, chained. If it cannot, it says why and stops the run. */
+const struct source_file *read_program(const struct options *options);
+
+/* For a path that cannot be run, such as swap: "; did you mean 'swap.c'?" if there is one, or "".
+ */
+const char *source_meant_by(const char *path);
+
+/* Runs `action` against --max-time until it returns or jumps, and returns the exit status. The
+ * program's memory is still there to look at afterwards. */
+int run_to_end(void (*action)(void *), void *argument);
+
+/* Loads, prescans and runs the program, as the options ask. */
+int run_files(const struct options *options);
+int run_source(const struct options *options, const struct source_file *file);
+
+/* After a run: warns of heap memory that was never freed, and returns a status. */
+int list_leaks(void);
+
+#endif

@@ -1,0 +1,132 @@
+#include <string.h>
+
+#include "base/lexicon/names.h"
+#include "engine/tokens/token_text.h"
+#include "tools/page/recorders.h"
+#include "tools/page/recording.h"
+#include "tools/page/wording.h"
+
+enum { MOST_NAMES_SHOWN = 8 };
+
+static struct moves {
+    struct text text;
+    const struct token *cursor; /* as the page will have it */
+    size_t changes_made;
+    unsigned last_value;
+
+    /* The search in hand, which is one move for each table. */
+    const char *table, *sought;
+    struct text names_passed;
+    size_t passed_count;
+} moves;
+
+void reset_moves(void)
+{
+    moves = (struct moves){0};
+}
+
+static void move_cursor(const struct token *word)
+{
+    if (word != moves.cursor)
+        add_format(&moves.text, "@%ld", number_of_token(word));
+    moves.cursor = word;
+}
+
+void record_prescan(void)
+{
+    for (size_t f = 0, g = 0; f < func_table.count || g < global_vars.count;) {
+        if (g < global_vars.count &&
+            (f == func_table.count ||
+             global_vars.items[g]->note.declared < func_table.items[f]->note.declared)) {
+            const struct token *const name = global_vars.items[g++]->note.declared;
+            const bool is_own = name != NULL && !span_of(name).file->built_in;
+            if (is_own)
+                move_cursor(name);
+            add_char(&moves.text, is_own ? 'g' : 'h');
+        } else {
+            move_cursor(func_table.items[f]->note.before_body);
+            add_char(&moves.text, 'f');
+            move_cursor(func_table.items[f++]->note.end);
+            add_char(&moves.text, 'e');
+        }
+    }
+}
+
+static void end_search(bool found)
+{
+    if (moves.table == NULL)
+        return;
+    add_format(&moves.text, "?%u",
+               phrase(say("%s\n%d\n%zu\n%s\n%s", moves.table, found, moves.passed_count,
+                          moves.sought, string_of(&moves.names_passed))));
+    cut_text(&moves.names_passed, 0);
+    moves.table = NULL;
+    moves.passed_count = 0;
+}
+
+/* One library function may look for another, at no name of the program's. */
+static void record_comparison(const struct event *event)
+{
+    if (moves.table != NULL && strcmp(moves.table, event->table) != 0)
+        end_search(false);
+    if (event->at->name == NULL)
+        return;
+    moves.table = event->table;
+    moves.sought = event->at->name->text;
+    if (event->value.i != 0)
+        end_search(true);
+    else if (++moves.passed_count <= MOST_NAMES_SHOWN)
+        add_format(&moves.names_passed, "%s%s", moves.passed_count > 1 ? ", " : "", event->text);
+}
+
+/* Most rungs only hand on the value that they were given, and then it is not written again. */
+static void record_result(struct value value)
+{
+    const unsigned text =
+        value.type != NULL && !is_void(value.type) ? phrase(drawn_text(value)) : 0;
+
+    add_char(&moves.text, ')');
+    if (text != moves.last_value)
+        add_format(&moves.text, "%u", text);
+    moves.last_value = text;
+}
+
+void record_move(const struct event *event)
+{
+    if (event->kind == EVENT_COMPARE) {
+        record_comparison(event);
+        return;
+    }
+    end_search(false);
+    if (changes.count != moves.changes_made)
+        add_format(&moves.text, "!%zu", changes.count);
+    moves.changes_made = changes.count;
+    move_cursor(event->at - (event->kind == EVENT_TOKEN));
+    if (event->kind == EVENT_ENTER) {
+        add_format(&moves.text, "(%u", phrase(event->text));
+    } else if (event->kind == EVENT_LEAVE) {
+        record_result(event->value);
+    } else {
+        add_char(&moves.text, event->kind == EVENT_TOKEN ? '+' : '-');
+        moves.cursor += event->kind == EVENT_TOKEN ? 1 : -1;
+        number_of_token(moves.cursor);
+    }
+}
+
+void record_abandonment(void)
+{
+    add_char(&moves.text, '^');
+}
+
+void add_moves(struct text *out)
+{
+    end_search(false);
+    add_format(out, "\"%s\"", string_of(&moves.text));
+    cut_text(&moves.text, 0);
+    moves.changes_made = 0;
+}
+
+size_t size_of_moves(void)
+{
+    return moves.text.length;
+}

@@ -1,0 +1,91 @@
+/* Each of these follows one side of a run, and adds what has changed to the recording. */
+#ifndef RECORDERS_H
+#define RECORDERS_H
+
+#include <stddef.h>
+
+#include "base/host/text.h"
+#include "engine/run/observer.h"
+#include "mccommon.h"
+
+/* boxes.c. The program's memory as the page draws it: a box for each variable and heap block, and
+ * for any other object that one of them points to. Only what has changed is recorded. */
+void reset_boxes(void);
+
+/* Marks an object as written to. The innermost call is looked at in any case. */
+void note_change(address place);
+
+/* Only this many calls go on, so the next one at any greater depth is another. */
+void note_calls_ended(size_t remaining);
+
+/* Whether a call has begun or ended, or an argument has come or gone, since the last update. */
+bool stacks_have_moved(void);
+
+/* Records the changes since the last time. */
+void update_boxes(void);
+
+/* What the page calls the box of a variable in sight: the number of its object, or one below zero
+ * if it has no address. */
+long long key_of(const struct variable *variable);
+
+/* stack_entries.c. local_var_stack as it really is, with its blank entries and its waiting
+ * arguments. */
+void reset_stack_entries(void);
+
+/* Records the changes since the last time. None lies below the call at this index of call_stack. */
+void update_stack_entries(size_t depth);
+
+/* accesses.c. Which cells a step reads and writes, and which variables serve as subscripts. */
+
+/* Begins the next step's list of reads. */
+void forget_reads(void);
+
+void record_read(address place);
+void record_variable_read(const struct variable *variable);
+
+/* For an EVENT_ASSIGN. */
+void record_write(const struct event *event);
+
+/* For an EVENT_SUBSCRIPT. */
+void record_subscript(const struct event *event);
+
+void reset_accesses(void);
+
+/* input_queue.c. Standard input as a queue. scanf() looks one character too far and gives it back,
+ * so what a call takes is what it read, less what waits again afterwards. */
+void reset_input_queue(void);
+void note_bytes_read(const char *bytes, size_t length);
+
+/* Records any change in the queue. Returns what was taken since the last time, or NULL if the queue
+ * has not been touched. */
+const struct text *update_input_queue(void);
+
+/* moves.c. What the interpreter does on its way from one step to the next. There are a hundred such
+ * moves to a step, so each is a character and at most a number; recording.js lists them. */
+void reset_moves(void);
+
+/* The prescan enters things in the order of the text, so its tables tell what it did. */
+void record_prescan(void);
+
+/* For EVENT_TOKEN, EVENT_PUTBACK, EVENT_ENTER, EVENT_LEAVE and EVENT_COMPARE. */
+void record_move(const struct event *event);
+
+/* One of the interpreter's functions has been left by a longjmp. */
+void record_abandonment(void);
+
+/* Appends the moves since the last time, as a JSON string. */
+void add_moves(struct text *out);
+
+size_t size_of_moves(void);
+
+/* test_values.c. A condition with values in place of its operands: 7 > 3 for a[j] > a[j + 1]. They
+ * are the values that the rungs gave, so nothing is worked out twice. */
+void reset_test_values(void);
+
+/* Hears the interpreter's function `routine` enter or leave. */
+void follow_operands(const char *routine, const struct event *event);
+
+/* For the expression that has just ended. NULL if values would add nothing to its text. */
+const char *test_values(const struct token *first, const struct token *last, struct value result);
+
+#endif

@@ -1,0 +1,34 @@
+/* Reading a line at the prompt or in the debugger: with editing, history and Tab at a terminal that
+ * can show them, and plainly anywhere else. */
+#ifndef LINE_EDITOR_H
+#define LINE_EDITOR_H
+
+#include "base/host/text.h"
+#include "tools/prompt/completion.h"
+
+/* Only a terminal is shown the cue, unless `echo` asks for a transcript of piped lines. False at
+ * the end of input, or on Ctrl-C. */
+bool ask_for_line(const char *cue, bool echo, void (*complete)(struct completion *),
+                  struct text *line);
+
+/* line_view.c. Showing the line that is being edited. It is UTF-8, and may take several rows of the
+ * terminal. */
+
+/* Start with only the cue, once that has been written. */
+struct line_view {
+    const char *cue;
+    struct text shown;
+    size_t cursor, row; /* the cursor's offset in `shown`, and how far it is below the cue */
+};
+
+void draw_line(struct line_view *view, const char *line, size_t cursor);
+
+/* Shows all of the line, and goes to the row below it. */
+void leave_line(struct line_view *view, const char *line);
+void clear_screen_above(struct line_view *view);
+
+/* Offsets in the line. A character takes its accents with it. */
+size_t character_before(const char *line, size_t at);
+size_t character_after(const char *line, size_t at);
+
+#endif
