@@ -32,6 +32,7 @@ struct declaration {
 
 /* specifiers.c */
 bool starts_type(const struct token *word);
+bool is_offered_type(const struct token *word); /* a built-in name, which gives way */
 bool starts_using(struct token *word);
 bool starts_declaration(struct token *word);
 void read_specifiers(struct declaration *declaration, enum setting setting);
@@ -40,6 +41,7 @@ void read_attributes(struct attributes *attributes);
 /* declarators.c */
 void read_declarator(struct declaration *declaration);
 const struct type *read_type_name(void);
+bool starts_old_style_names(struct token *open); /* (a, b), and then their declarations */
 /* The type of a parameter declared with this one: arrays and functions become pointers. */
 void give_parameter_type(struct parameter *parameter, const struct type *type);
 

@@ -125,12 +125,26 @@ static struct parameter read_parameter(void)
     return parameter;
 }
 
+bool starts_old_style_names(struct token *open)
+{
+    struct token *word = token_after(open);
+
+    while (word->code == NAME && token_after(word)->code == ',')
+        word = token_after(word + 1);
+    return open->code == '(' && word->code == NAME && word[1].code == ')' &&
+           starts_declaration(token_after(word + 1)) && word[2].code != ATTRIBUTE;
+}
+
 /* f(a, b): names alone, as before ANSI C. */
 static bool starts_name_list(void)
 {
     struct token *const next = peek();
     const int after = token_after(next)->code;
 
+    if (is_offered_type(next) && context.function == NULL && context.parameter_lists == 1)
+        return starts_old_style_names(token) ||
+               (after == ')' && token_after(next + 1)->code == '{' &&
+                find_symbol(next->name)->type == basic_type(TYPE_INT));
     return next->code == NAME && !starts_type(next) && (after == ',' || after == ')') &&
            allows(FEATURE_PROTOTYPES);
 }

@@ -192,12 +192,7 @@ static bool is_heading(struct token *name)
         return false;
     if (starts_definition(name) || starts_type(first))
         return true;
-    if (first->code == ')')
-        return name->name->meaning == NULL;
-    struct token *word = first;
-    while (word->code == NAME || word->code == ',')
-        word = token_after(word);
-    return word->code == ')' && starts_declaration(token_after(word));
+    return first->code == ')' ? name->name->meaning == NULL : starts_old_style_names(name + 1);
 }
 
 bool accept_lost_directive(struct token *first)

@@ -27,6 +27,11 @@ static bool is_typedef_name(const struct token *word)
     return symbol != NULL && symbol->kind == SYMBOL_TYPEDEF;
 }
 
+bool is_offered_type(const struct token *word)
+{
+    return is_typedef_name(word) && find_symbol(word->name)->depth == BUILT_IN_SCOPE;
+}
+
 bool starts_type(const struct token *word)
 {
     return (word->code >= VOID && word->code <= UNSUPPORTED) || is_typedef_name(word);
@@ -147,8 +152,15 @@ static void name_type(struct words *words, const struct type *type)
 static bool is_int64_after_sign(const struct words *words)
 {
     return words->total == 1 && (token[-1].code == SIGNED || token[-1].code == UNSIGNED) &&
-           is_named(token, "__int64") && is_typedef_name(token) &&
-           find_symbol(token->name)->depth == BUILT_IN_SCOPE;
+           is_named(token, "__int64") && is_offered_type(token);
+}
+
+/* With no declarator after it, the word is what is being declared, as in static errno_t = 1. */
+static bool gives_way(const struct declaration *declaration)
+{
+    return declaration->setting <= IN_BLOCK && is_offered_type(token) &&
+           (peek()->code == '=' || peek()->code == ',' || peek()->code == '[' ||
+            peek()->code == ';' || starts_definition(token) || starts_old_style_names(token + 1));
 }
 
 static bool read_type_word(struct declaration *declaration, struct words *words)
@@ -156,7 +168,7 @@ static bool read_type_word(struct declaration *declaration, struct words *words)
     const bool old_style = declaration->setting == AT_FILE_SCOPE || declaration->storage != 0 ||
                            words->qualifiers != 0;
 
-    if (words->total > 0)
+    if (words->total > 0 || (old_style && gives_way(declaration)))
         return false;
     if (is_typedef_name(token)) {
         name_type(words, find_symbol(token->name)->type);
