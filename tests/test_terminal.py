@@ -79,6 +79,17 @@ class Terminal(OnTerminal):
                          ["3;5H", "93;40m", "93;44ma", "K", "97;41m", "?25l", "0m"])
         self.assert_ends(0)
 
+    def test_ctrl_c_gives_the_colours_and_the_cursor_back(self):
+        for change in "textcolor(RED); _setcursortype(_NOCURSOR);", 'printf("\\033[31m\\033[?25l");':
+            for wait in "for (;;) ;", "getch();", "getchar();", "sleep(999);":
+                with self.subTest(change, wait=wait):
+                    self.start(self.write("p.c", "#include <conio.h>\n#include <stdio.h>\n"
+                                          f'main() {{ {change} puts("on"); {wait} }}'))
+                    self.wait_for("on\r\n")
+                    self.type("\x03")
+                    self.wait_for("\x1b[0m\x1b[?25h")
+                    self.assert_ends(-signal.SIGINT)
+
     def test_the_terminal_is_restored_on_every_way_out(self):
         self.write("p.c", "main() { return 1 / (getche() - 'a'); }")
         for leave, status in ((lambda: self.type("\x03"), -signal.SIGINT),

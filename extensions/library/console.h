@@ -16,6 +16,7 @@ struct console_options {
 };
 
 void reset_console(struct console_options options);
+void reset_console_input(struct console_options options); /* a part of that */
 
 /* These stop the run at --max-output, on a full disk and on a closed pipe. */
 void console_write(const char *bytes, size_t length);
@@ -25,9 +26,6 @@ void console_print(const char *string);
 
 /* Sends an escape sequence, if the output is a terminal. Returns whether it did. */
 bool console_control(const char *sequence);
-
-/* Clears the screen, if the output is a terminal. */
-void console_clear(void);
 
 /* Counts bytes that the program writes elsewhere against --max-output. */
 void count_output(uint64_t length);
@@ -58,8 +56,9 @@ void count_futile_read(void);
 /* The same for a scanf that has taken nothing, since the input does not suit its format. */
 void count_stuck_scan(void);
 
-/* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). Enter is
- * '\n', or as in DOS '\r' for a caller that looks only for that. */
+/* On a terminal, one key without Enter, shown if `echo`; otherwise console_read(). The second is
+ * for getch() and getche(), which may give Enter as DOS does. */
+int console_take_key(bool echo);
 int console_read_key(bool echo);
 
 /* Whether console_read_key() would have to wait for someone at a terminal. */
@@ -67,19 +66,5 @@ bool console_awaits_key(void);
 
 /* Forgets what has arrived for the program, and has not been taken. */
 void console_drop_unread(void);
-
-/* The line editor is in the middle of a paste. The rest is its own, and not the program's. */
-extern bool console_is_in_paste;
-
-/* One line of standard input for a tool, such as a debugger command, without its line end. It
- * takes turns with the program when both read one pipe or file. False at the end or on Ctrl-C. */
-bool console_read_command(struct text *command);
-
-/* The same byte by byte, for the line editor: the next one or EOF, and those that have arrived. */
-int console_read_command_byte(void);
-size_t console_command_bytes_waiting(const char **bytes);
-
-/* Whether more of standard input has arrived already, and its first word is `word`. */
-bool console_has_word_waiting(const char *word);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "engine/run/checked_calls.h"
 #include "library/console.h"
 
 enum { TAB_COLUMNS = 8 };
@@ -13,10 +14,20 @@ struct screen current_screen(void)
     return screen;
 }
 
+static void note_escape_sequence(void)
+{
+    if (!screen.has_had_sequences) {
+        screen.has_had_sequences = true;
+        before_end_by_interrupt(NULL);
+    }
+}
+
 void control_screen(const char *sequence)
 {
-    if (console_control(sequence))
+    if (console_control(sequence)) {
+        note_escape_sequence();
         count_output(strlen(sequence));
+    }
 }
 
 static bool continues_utf8(char byte)
@@ -26,6 +37,8 @@ static bool continues_utf8(char byte)
 
 void follow_cursor(const char *bytes, size_t length)
 {
+    if (memchr(bytes, '\033', length) != NULL)
+        note_escape_sequence();
     /* All output comes this way, so whole lines are only counted. */
     for (const char *end; length > 0 && (end = memchr(bytes, '\n', length)) != NULL;) {
         length -= (size_t)(end + 1 - bytes);
@@ -83,7 +96,13 @@ void set_colours(unsigned colours)
 void clear_screen(void)
 {
     screen.column = screen.row = 0;
-    console_clear();
+    console_control("\033[H\033[2J");
+}
+
+void give_terminal_back(void)
+{
+    if (screen.has_had_sequences)
+        console_control("\033[0m\033[?25h");
 }
 
 void reset_screen(void)

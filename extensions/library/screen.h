@@ -16,6 +16,7 @@ struct screen {
     int64_t column, row; /* of the cursor, from 0 */
     unsigned colours;
     bool cursor_hidden;
+    bool has_had_sequences; /* of any kind, from the library or in the program's own output */
 };
 
 struct screen current_screen(void);
@@ -32,7 +33,9 @@ void clear_screen(void);
 /* Sends any other escape sequence. It counts against --max-output. */
 void control_screen(const char *sequence);
 
-/* Gives the terminal back its own colours and its cursor. */
+/* Each gives the terminal back its own colours and its cursor. At the end of a run, what the
+ * program has done with sequences of its own stays; after Ctrl-C it cannot have meant that. */
 void reset_screen(void);
+void give_terminal_back(void);
 
 #endif

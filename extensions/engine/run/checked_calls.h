@@ -114,6 +114,9 @@ bool deliver_interrupt(void);
 /* Ends the process as Ctrl-C does when nothing handles it. */
 void end_by_interrupt(void);
 
+/* Has Ctrl-C come to that, so that the terminal is put right and any `action` can save its work. */
+void before_end_by_interrupt(void (*action)(void));
+
 /* False for a pointer to a function with no parameters. */
 bool takes_arguments(address pointer);
 

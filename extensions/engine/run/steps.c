@@ -7,6 +7,7 @@
 #include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
 #include "library/console.h"
+#include "library/screen.h"
 
 /* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
  * since one step may copy a huge structure. */
@@ -48,6 +49,7 @@ void deliver_interrupts_to(void (*deliver)(void))
 
 void end_by_interrupt(void)
 {
+    give_terminal_back();
     console_flush();
     if (last_action != NULL)
         last_action();
@@ -57,8 +59,10 @@ void end_by_interrupt(void)
 
 void before_end_by_interrupt(void (*action)(void))
 {
-    last_action = action;
-    deliver_interrupts_to(end_by_interrupt);
+    if (action != NULL)
+        last_action = action;
+    if (interrupt_receiver == NULL)
+        deliver_interrupts_to(end_by_interrupt);
 }
 
 bool deliver_interrupt(void)

@@ -21,9 +21,6 @@ ALWAYS_INLINE void count_step(void)
         end_round();
 }
 
-/* For a tool that has something to save, if Ctrl-C ends the process. */
-void before_end_by_interrupt(void (*action)(void));
-
 void start_counting_steps(void);
 void reset_steps(bool tool_takes_interrupts);
 

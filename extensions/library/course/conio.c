@@ -29,7 +29,7 @@ static struct value call_kbhit(const struct value *args)
     if (console_awaits_key())
         return int_value(0);
 
-    const int key = console_read_key(false);
+    const int key = console_take_key(false);
     console_unread(key);
     if (key == EOF)
         ended_input_is_a_key = !ended_input_is_a_key;

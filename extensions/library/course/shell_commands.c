@@ -22,7 +22,7 @@ static void act_pause(const char *rest)
     const bool silent = *rest == '>';
 
     console_print(silent ? "" : "Press any key to continue . . . ");
-    console_read_key(false);
+    console_take_key(false);
     console_print(silent ? "" : "\n");
 }
 

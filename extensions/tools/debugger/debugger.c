@@ -8,6 +8,7 @@
 #include "engine/errors/inspection.h"
 #include "engine/run/stacks.h"
 #include "engine/tokens/token_text.h"
+#include "library/screen.h"
 #include "tools/cli/session.h"
 #include "tools/cli/tools.h"
 #include "tools/debugger/breakpoints.h"
@@ -207,6 +208,8 @@ static void before_statement(const struct event *event)
         ((breakpoint == 0 && !stepped) || --debugger.repeats > 0))
         return;
     end_output_line();
+    if (interrupted)
+        give_terminal_back();
     printf("%s%s", interrupted ? "Interrupted.\n" : "", changes);
     if (breakpoint != 0) {
         printf("%s, ", breakpoint_title(breakpoint));

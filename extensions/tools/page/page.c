@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/host/system.h"
-#include "engine/run/steps.h"
+#include "engine/run/checked_calls.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
 #include "tools/cli/tools.h"

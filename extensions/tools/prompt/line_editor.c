@@ -8,6 +8,7 @@
 #include "base/host/limits.h"
 #include "base/host/system.h"
 #include "library/console.h"
+#include "library/readers.h"
 
 #define CONTROL(letter) ((letter) - '@')
 
@@ -37,6 +38,14 @@ struct editor {
     struct text draft, killed; /* what Up has put aside, and what Ctrl-Y puts back */
     void (*complete)(struct completion *);
 };
+
+size_t command_bytes_waiting(const char **bytes)
+{
+    const size_t count = standard_reader.end - standard_reader.next;
+
+    *bytes = count > 0 ? standard_reader.bytes + standard_reader.next : "";
+    return count;
+}
 
 static size_t line_before(size_t offset)
 {
@@ -123,13 +132,13 @@ static bool more_is_waiting(void)
 {
     const char *bytes = NULL;
 
-    return console_command_bytes_waiting(&bytes) > 0;
+    return command_bytes_waiting(&bytes) > 0;
 }
 
 static bool more_than_tabs_is_waiting(void)
 {
     const char *bytes = NULL;
-    size_t count = console_command_bytes_waiting(&bytes);
+    size_t count = command_bytes_waiting(&bytes);
 
     while (count > 0 && bytes[count - 1] == '\t')
         count--;
@@ -159,7 +168,7 @@ static void take_tab(struct editor *editor)
 
     while (found.start > 0 && is_in_word(line[found.start - 1]))
         found.start--;
-    if (!console_is_in_paste && strspn(line, " \t") < editor->cursor)
+    if (!standard_reader.is_in_paste && strspn(line, " \t") < editor->cursor)
         editor->complete(&found);
     if (found.count > 0) {
         qsort((void *)found.items, found.count, sizeof *found.items, compare_names);
@@ -171,7 +180,7 @@ static void take_tab(struct editor *editor)
         replace(editor, found.start, found.end, say("%s ", found.items[0]));
     else if (shared > found.end - found.start && found.end > found.start)
         replace(editor, found.start, found.end, copy_text(found.items[0], shared));
-    else if (console_is_in_paste || more_than_tabs_is_waiting() ||
+    else if (standard_reader.is_in_paste || more_than_tabs_is_waiting() ||
              strspn(line, " \t") >= editor->cursor)
         replace(editor, editor->cursor, editor->cursor, "\t");
     else if (found.count > 0 && !more_is_waiting())
@@ -183,12 +192,12 @@ static int read_editing_key(void)
 {
     char sequence[16] = "";
     size_t length = 0;
-    int c = console_read_command_byte();
+    int c = read_byte(&standard_reader);
 
     if (c != ESCAPE)
         return c;
     do {
-        c = console_read_command_byte();
+        c = read_byte(&standard_reader);
         if (c < ' ') /* the end of input, or a key of its own after a lone Escape */
             return c == ESCAPE ? NO_KEY : c;
         sequence[length] = (char)(length == 0 && c == 'O' ? '[' : c);
@@ -248,7 +257,7 @@ static void take_key(struct editor *editor, int key)
     else if (key == '\t')
         take_tab(editor);
     else if (key == PASTE_START || key == PASTE_END)
-        console_is_in_paste = key == PASTE_START;
+        standard_reader.is_in_paste = key == PASTE_START;
     else
         editor->cursor = cursor_after(key, editor->line, at);
 }
@@ -259,7 +268,7 @@ static void take_end_of_paste(struct editor *editor)
     static const char mark[] = "\033[201~";
     const char *bytes = NULL;
 
-    if (console_command_bytes_waiting(&bytes) >= sizeof mark - 1 &&
+    if (command_bytes_waiting(&bytes) >= sizeof mark - 1 &&
         memcmp(bytes, mark, sizeof mark - 1) == 0)
         take_key(editor, read_editing_key());
 }
@@ -289,8 +298,22 @@ static bool edit_line(const char *cue, void (*complete)(struct completion *), st
     if (key == '\n')
         remember(line);
     else
-        console_is_in_paste = false;
+        standard_reader.is_in_paste = false;
     return key == '\n';
+}
+
+/* False at the end or on Ctrl-C. */
+static bool read_plain_line(struct text *command)
+{
+    int c = 0;
+
+    cut_text(command, 0);
+    add_string(command, "");
+    while ((c = read_byte(&standard_reader)) != '\n' && c != EOF) {
+        if (command->length < MAX_TYPED_BYTES)
+            add_char(command, (char)c);
+    }
+    return c == '\n' || (command->length > 0 && !interrupted);
 }
 
 bool ask_for_line(const char *cue, bool echo, void (*complete)(struct completion *),
@@ -304,7 +327,7 @@ bool ask_for_line(const char *cue, bool echo, void (*complete)(struct completion
         if (begin_line_editing())
             return edit_line(cue, complete, line);
     }
-    const bool has_line = console_read_command(line);
+    const bool has_line = read_plain_line(line);
     if (at_terminal && !has_line)
         putchar('\n');
     if (!at_terminal && has_line && echo)

@@ -11,6 +11,9 @@
 bool ask_for_line(const char *cue, bool echo, void (*complete)(struct completion *),
                   struct text *line);
 
+/* What has arrived already after that line. */
+size_t command_bytes_waiting(const char **bytes);
+
 /* line_view.c. Showing the line that is being edited. It is UTF-8, and may take several rows of the
  * terminal. */
 

@@ -1,4 +1,5 @@
 #include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,6 +9,7 @@
 #include "engine/dialects/dialects.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/scopes.h"
+#include "library/screen.h"
 #include "library/streams.h"
 #include "tools/cli/session.h"
 #include "tools/cli/tools.h"
@@ -46,6 +48,7 @@ static void hear(const struct event *event)
         prompt.printed = true;
     } else if (interrupted) {
         interrupted = 0;
+        give_terminal_back();
         sntx_err(MISTAKE, event->at, "interrupted");
     }
 }
@@ -218,16 +221,11 @@ static void translate_plain_word(struct text *line)
 static bool else_is_waiting(void)
 {
     const char *bytes = NULL;
-    const size_t count = console_command_bytes_waiting(&bytes);
-    struct text waiting = {0};
+    const size_t count = command_bytes_waiting(&bytes);
+    const char *const waiting = say("%.*s", count < INT_MAX ? (int)count : INT_MAX, bytes);
 
-    if (!is_terminal(stdin))
-        return console_has_word_waiting("else");
-    add_bytes(&waiting, bytes, count);
-
-    const bool found = starts_with_else(string_of(&waiting));
-    free_text(&waiting);
-    return found;
+    return starts_with_else(waiting) &&
+           (is_terminal(stdin) || waiting[strspn(waiting, " \t\r\n")] == 'e');
 }
 
 /* Ctrl-C drops what has been typed so far, and a :command cuts an unfinished entry short. */
