@@ -126,7 +126,8 @@ static struct value output(const struct value *args)
 static struct value call_abs(const struct value *args)
 {
     if (args[0].i == INT32_MIN)
-        library_warning("signed overflow: 2147483648 does not fit in int, and wraps");
+        library_warn("signed-overflow",
+                     "signed overflow: 2147483648 does not fit in int, and wraps");
     return long_value(args[0].i < 0 ? -args[0].i : args[0].i);
 }
 

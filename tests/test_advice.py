@@ -62,9 +62,9 @@ KINDS = {
     "string-compare": (
         ['if (s == "yes") g();', 'char a[] = "a", b[] = "a"; if (a != b) g();',
          "if (strcmp(s, s + 1) == 1) g();", "char names[2][9]; $ if (names[x] == s) g();",
-         'if (strcmp(s, "a")) g(); else if (strcmp(s, "b")) g();',
-         'if (strcmp(s, "a")) puts("They are equal");'],
+         'if (strcmp(s, "a")) g(); else if (strcmp(s, "b")) g();'],
         ['if (strcmp(s, "a")) g();', 'if (strcmp(s, "a")) puts("not the same");',
+         'if (strcmp(s, "a")) puts("Type the same word twice");',
          'if (!strcmp(s, "a")) puts("equal"); else if (!strcmp(s, "b")) g();',
          'if (strcmp(s, "yes") == 0) g();', "char a[2]; if (s == a) g();", "if (s == NULL) g();"]),
     "array-compare": (["int a[2], b[2]; g(a == b);"], ["int a[2]; g(p == a);"]),
@@ -277,9 +277,9 @@ KINDS = {
     "literal-conversion": (["int n = 3.7;", "x = -0.5;"], ["int n = 1e6;", "x = (int)3.7;"]),
     "overflow": (["char k = 300;", "short n = 40000;", "x = 3000000000;", "u = -5;"],
                  ["char k = 200;", "u = -1;", "x = 0xFFFFFFFF;", "bool b = 2;"]),
-    "xor-used-as-pow": (["g(2 ^ 8);", "g(x ^ 2);", "g(10 ^ x);"],
+    "xor-used-as-pow": (["g(2 ^ 8);", "g(x ^ 2);", "g(10 ^ x);", 'printf("XOR: %d", 10 ^ 6);'],
                         ["g(x ^ y, x ^ 1, 0x2 ^ 8);", "x ^= y; g(x ^ 2);", "g((x & y) ^ 2);",
-                         "int flags = x; g(flags ^ 2);", 'printf("XOR: %d", 10 ^ 6);']),
+                         "int flags = x; g(flags ^ 2);", "int xor = 10 ^ 6; g(xor);"]),
     "string-plus-int": (['puts("total: " + x);'], ['puts("abc" + 1);']),
     "absolute-value": (["d = abs(d);"], ["d = fabs(d) + abs(x) + abs((int)d);"]),
     "repeated-seed": (["while (g()) srand(time(NULL));"], ["srand(time(NULL));"]),
@@ -358,6 +358,21 @@ class Advice(Case):
                 [(_, _, text)] = self.advice(case)[1]
                 self.assertIn(words, text)
 
+    def test_a_digit_that_lacks_its_quotes_is_one_mistake(self):
+        [(_, _, text)] = self.advice("c = getchar(); if ('0' < c && c <= 9) g();")[1]
+        self.assertIn("[-Wdigit-compare]", text)
+
+    def test_werror_stops_on_a_fault_by_its_name(self):
+        source = in_main('int n; puts("ran"); return n;')
+        result = self.run_c(source, "-Werror=uninitialized")
+        self.assert_fails(result, 1, "p.c:3:", "[-Werror=uninitialized]")
+        self.assert_prints(self.run_c(source, "-Wno-uninitialized"), "ran\n")
+
+    def test_an_unknown_name_in_werror_gets_a_note(self):
+        result = self.run_c(in_main('puts("ran");'), "-Werror=vla")
+        self.assertEqual((result.out, result.status), ("ran\n", 0))
+        self.assertRegex(result.err, r"\Alittlec: note: .*'vla'.*\n\Z")
+
     def test_advice_on_a_macro_shows_its_definition(self):
         for name in "macro-parentheses", "macro-semicolon", "multistatement-macros":
             with self.subTest(name):
@@ -403,9 +418,12 @@ class Advice(Case):
                 self.assert_prints(self.littlec("--check", "-Wall", "-Werror", path), "")
 
     def test_the_manual_lists_each_name_in_the_source(self):
-        calls = r'\b(?:suggest\w*|(?:library_)?(?:advise|warn_of))\([^";]*"([a-z-]+)",'
-        in_source = {name for path in (ROOT / "extensions").rglob("*.c")
+        calls = r'\b(?:suggest\w*|(?:library_)?(?:advise|warn)|show_warning|remark)\([^";]*"([a-z8-]+)",'
+        in_source = {name for path in [ROOT / "lclib.c", *(ROOT / "extensions").rglob("*.c")]
                      for name in re.findall(calls, path.read_text())}
-        listed = re.findall(r"^\| `-W([a-z-]+)` \|", (ROOT / "docs/checks.md").read_text(), re.M)
+        table = re.findall(r'"([a-z8-]+)",', (ROOT / "extensions/base/host/warnings.c").read_text())
+        listed = re.findall(r"^\| `-W(?!error)([a-z8-]+)` \|", (ROOT / "docs/checks.md").read_text(), re.M)
+        in_source |= {"uninitialized", "unset-bytes"}  # one call chooses between these
         self.assertEqual(sorted(listed), sorted(in_source))
+        self.assertEqual(table, sorted(in_source))
         self.assertLessEqual(set(KINDS), in_source)

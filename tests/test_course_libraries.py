@@ -97,20 +97,6 @@ class CourseLibraries(Case):
         self.assert_prints(self.run_c('#include "List.h"\n#include "LIB\\deep.h"\n'
                                       "main() { output(BESIDE + BELOW); }"), "3\n")
 
-    def test_enter_is_a_carriage_return_for_a_caller_that_looks_only_for_that(self):
-        for rest, out in [("if (key == 13) n = 1;", "13 "), ("switch (key) { case 13: ; }", "13 "),
-                          ("if (key == 13 || 10 == key) n = 1;", "10 "),
-                          ("if (key != EOF && key != 13) n = 1;", "10 "),
-                          ("if (n == 13) n = 1; switch (n) { case 13: ; }", "10 ")]:
-            with self.subTest(rest):
-                body = f"int n = 0, key; key = getch(); {rest} print(key);"
-                self.assert_prints(self.run_c(in_main(body), typed="\n"), out)
-        for loop in ("while ((s[n] = getch()) != 13) n++;", "while (getche() != '\\r') n++;",
-                     "for (;; n++) { s[n] = getch(); if (s[n] == 13) break; }"):
-            with self.subTest(loop):
-                self.assert_prints(self.run_c(in_main(f"char s[9]; int n = 0; {loop} print(n);"),
-                                              typed="ab\n"), "2 ")
-
     def test_getrusage_gives_the_time_used(self):
         self.assert_prints(self.run_c("""#include <sys/resource.h>
             long used(void) { struct rusage u; getrusage(RUSAGE_SELF, &u);

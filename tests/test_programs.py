@@ -15,7 +15,7 @@ from support import FLAGS, ROOT, SAMPLES, Case, Result, slow
 LANGUAGE = sorted((ROOT / "tests" / "language").glob("*/*.c*"))
 OTHERS = sorted(path for folder in (ROOT / "tests/errors", ROOT / "tests/dialects",
                                     ROOT / "tests/found", ROOT / "tests/courses",
-                                    SAMPLES / "mistakes")
+                                    ROOT / "tests/quiet", SAMPLES / "mistakes")
                 for path in folder.glob("*.c*"))
 LONG_RUNS = ("calls", "endless_recursion", "strings")
 

@@ -19,6 +19,7 @@ PROVOKED = {
         ('struct s *h = calloc(2, sizeof *h); clear(h[1].b, 4);', "", CLEAR),
         ('for (int *p = v.a; p <= v.a + 3; p++) printf("%d", *p);', "1234", MARKS),
         ('int *p = &v.a[0]; printf("%d", p[3]);', "4", MARKS),
+        ('int *p = &(v.a[0]); printf("%d", p[3]);', "4", MARKS),
         ('printf("%d", *(v.b - 1));', "3", MARKS),
         ('char *p = v.name; strcpy(p, "four");', "", MARKS),
         ('struct { struct s e[1], f; } w = {0}; struct s *p = w.e; p++; p->id = 1;', "", MARKS),
@@ -77,6 +78,7 @@ PROVOKED = {
 }
 
 NEAR_MISSES = [
+    (NUMBER + 'if (scanf("%c", &c) == EOF) return 1; n = c;',),
     ("clear(v.a, 3); clear(v.b, 3); clear(&v.id, 1);", CLEAR),
     ("int *p = v.a, *q = v.b; while (p < &v.a[3]) *q++ = *p++; p = v.b; *p = p[2];", MARKS),
     ("int *p = v.a, *end = &p[3], *also = &*(p + 3); return end[-1] - also[-1];", MARKS),

@@ -1,23 +1,8 @@
-/* Advice on comparisons. */
+/* Advice on comparisons. Each rule is given one side, and is tried with the other too. */
 #include <math.h>
 
 #include "advice/advisers.h"
-
-bool comparison_holds(int operation, double left, double right)
-{
-    switch (operation) {
-    case '<':
-        return left < right;
-    case '>':
-        return left > right;
-    case LE:
-        return left <= right;
-    case GE:
-        return left >= right;
-    default:
-        return (left == right) == (operation == EQ);
-    }
-}
+#include "base/types/conversions.h"
 
 static const char *truth(bool value)
 {
@@ -30,195 +15,205 @@ static bool is_text(const struct type *type)
 }
 
 /* A table's entry and the key that a function was given, as in pupils[i].name == name. */
-static bool are_entry_and_key(struct value entry, struct value key)
+static bool are_entry_and_key(const struct token *entry, const struct token *key)
 {
-    const struct variable *const parameter = variable_at(key.origin);
-
-    return is_array(entry.type) && parameter != NULL && parameter->note.is_parameter &&
-           parameter->note.use.changed == NULL &&
-           (entry.origin->code == '[' || entry.origin->code == '.');
+    return is_array(type_of(entry)) && is_designator(entry) && variable_at(key) != NULL &&
+           variable_at(key)->note.is_parameter && last_change(key) == NOTHING;
 }
 
-static void advise_on_addresses(struct token *op, struct value one, struct value other)
+static void advise_on_addresses(const struct token *op, const struct token *one,
+                                const struct token *other)
 {
-    const bool arrays = is_array(one.type) && is_array(other.type);
+    const bool arrays = is_array(type_of(one)) && is_array(type_of(other));
 
-    if (is_text(one.type) && is_text(other.type) &&
-        (one.origin->code == QUOTED || arrays ||
+    if (is_text(type_of(one)) && is_text(type_of(other)) &&
+        (one->code == QUOTED || arrays ||
          (op->level == LEVEL_EQUALITY && are_entry_and_key(one, other))))
         suggest(op, "string-compare",
                 say("'%s' compares where two strings are, and not their letters; write "
                     "strcmp(a, b) %s 0",
                     spelling(op), spelling(op)));
-    else if (arrays && one.origin->code == NAME && other.origin->code == NAME)
+    else if (arrays && one->code == NAME && other->code == NAME)
         suggest(op, "array-compare",
                 "this compares where two arrays are; compare their elements in a loop");
-    else if (other.origin->code == CHARACTER && (facts_of(other) & FACT_ZERO))
+    else if (other->code == CHARACTER && is_constant_of(other, 0))
         suggest(op, "pointer-compare",
                 "this compares the pointer with NULL; for the character, put * before the pointer");
-    else if (is_function(one.type) && is_integer(other.type))
+    else if (is_function(type_of(one)) && is_integer(type_of(other)))
         advise_on_test(one);
 }
 
-static void advise_on_range(struct token *op, struct value value, double number, bool on_left)
+static bool holds_for(const struct token *side, double value, double number)
 {
-    const bool is_truth = is_truth_value(value.origin) || value.type->kind == TYPE_BOOL;
-    const int bits = is_truth ? 1 : (int)value.type->size * 8;
-    const double least = is_truth || is_unsigned(value.type) ? 0 : -ldexp(1, bits - 1);
-    const double most = least + ldexp(1, bits) - 1;
-    const bool first = on_left ? comparison_holds(op->code, least, number)
-                               : comparison_holds(op->code, number, least);
-    const bool last = on_left ? comparison_holds(op->code, most, number)
-                              : comparison_holds(op->code, number, most);
+    const struct token *const op = user_of(side);
 
-    /* A test against the very end of a signed range is only caution. */
-    if (first != last || (op->level == LEVEL_EQUALITY && number >= least && number <= most) ||
+    return side < op ? comparison_holds(op->code, value, number)
+                     : comparison_holds(op->code, number, value);
+}
+
+static void advise_on_range(const struct token *op, const struct token *side, double number)
+{
+    const struct type *const type = type_of(side)->plain;
+    const bool is_truth = is_truth_value(side) || type->kind == TYPE_BOOL;
+    const int bits = is_truth ? 1 : (int)type->size * 8;
+    const double least = is_truth || is_unsigned(type) ? 0 : -ldexp(1, bits - 1);
+    const double most = least + ldexp(1, bits) - 1;
+    const bool answer = holds_for(side, least, number);
+
+    /* A test against the very end of a range is only caution, unless a loop never ends by it. */
+    if (answer != holds_for(side, most, number) ||
+        (op->level == LEVEL_EQUALITY && number >= least && number <= most) ||
         (number == least && least < 0) || (number < 0 && least == 0 && bits >= 32) ||
-        (number >= most && bits >= 32) || value.type->record != NULL || is_from_macro(op))
-        return;
-    if (number == most && (op[1].code != NUMERAL || is_from_macro(op + 1) || op->code == '>' ||
-                           context.header == NULL || context.header->code == IF))
+        (number >= most && bits >= 32) || type->record != NULL || is_from_macro(op) ||
+        (number == most && !(answer && is_loop(user_of(expression_round(op))))))
         return;
     suggest(op, "type-limits",
-            is_truth ? say("this is always %s: a truth value is only 0 or 1", truth(first))
+            is_truth ? say("this is always %s: a truth value is only 0 or 1", truth(answer))
             : least == 0 && number <= 0
-                ? say("this is always %s: '%s' is never negative; use a signed type", truth(first),
-                      type_name(value.type->plain))
+                ? say("this is always %s: '%s' is never negative; use a signed type", truth(answer),
+                      type_name(type))
                 : say("this is always %s: '%s' holds only %.0f to %.0f; use a wider type",
-                      truth(first), type_name(value.type->plain), least, most));
+                      truth(answer), type_name(type), least, most));
 }
 
-/* The call of getchar() whose result the operand holds in a char; otherwise NULL. */
-static struct token *narrowed_input(struct value value)
-{
-    const struct variable *const variable = variable_at(value.origin);
-
-    if (!is_character(value.type))
-        return NULL;
-    if (value.origin == latest.assignment && reads_a_character(latest.assigned.origin))
-        return latest.assigned.origin;
-    return variable != NULL ? variable->note.use.input : NULL;
-}
-
-/* toupper(c) == 'y', n % 6 == 6 and (n & 4) == 1 */
-static bool is_never_given(const struct token *origin, double number)
+/* For toupper(c) == 'y', n % 6 == 6 and (n & 4) == 1: what to compare with. NULL for others. */
+static const char *cure_for_impossible(const struct token *side, double number)
 {
     double operand = 0;
 
-    if (origin->code == '%')
-        return origin[1].code == NUMERAL && !is_from_macro(origin + 1) &&
-               is_number(origin + 1, &operand) && number >= operand;
-    if (origin->code == '&' && is_binary(origin))
-        return origin[2].code == ')' && is_number(origin + 1, &operand) && operand > 0 &&
-               operand <= UINT32_MAX && number > 0 && number <= UINT32_MAX &&
-               ((uint32_t)number & ~(uint32_t)operand) != 0;
-    return (calls_one_of(origin, " toupper ") && number >= 'a' && number <= 'z') ||
-           (calls_one_of(origin, " tolower ") && number >= 'A' && number <= 'Z');
+    if (side->code == '%')
+        return is_number(right_of(side), &operand) && operand > 0 && number >= operand
+                   ? "a number below the divisor"
+                   : NULL;
+    if (side->code == '&' && is_binary(side))
+        return is_number(right_of(side), &operand) && operand > 0 && operand <= UINT32_MAX &&
+                       number > 0 && number <= UINT32_MAX &&
+                       ((uint32_t)number & ~(uint32_t)operand) != 0
+                   ? "0, or with the mask"
+                   : NULL;
+    return (calls_one_of(side, " toupper ") && number >= 'a' && number <= 'z') ||
+                   (calls_one_of(side, " tolower ") && number >= 'A' && number <= 'Z')
+               ? "the letter in its other case"
+               : NULL;
 }
 
-static void advise_on_constant(struct token *op, struct value value, struct value constant)
+static void advise_on_constant(const struct token *op, const struct token *side,
+                               const struct token *constant, double number)
 {
-    double number = 0;
+    const char *const cure = op->level == LEVEL_EQUALITY ? cure_for_impossible(side, number) : NULL;
 
-    if (!is_integer(value.type) || (facts_of(value) & FACT_CONSTANT) ||
-        !is_number(constant.origin, &number))
-        return;
-    if (constant.origin == op + 1)
-        advise_on_digit(value.origin, op->code, constant.origin);
-    if (number == -1 && narrowed_input(value) != NULL)
-        suggest(narrowed_input(value), "char-eof",
+    if (op->level == LEVEL_EQUALITY || side < op)
+        advise_on_digit(side, op->code, constant);
+    if (number == -1 && is_character(type_of(side)) && reads_a_character(source_of(side)))
+        suggest(source_of(side), "char-eof",
                 "this result is kept in a char, which cannot tell EOF from a character; declare "
                 "the variable as an int");
     else if (op->level == LEVEL_EQUALITY && number != 0 &&
-             calls_one_of(value.origin, " strcmp strncmp memcmp "))
+             calls_one_of(side, " strcmp strncmp memcmp "))
         suggest(op, "string-compare",
                 "this function gives 0 for equal, and otherwise any negative or positive number; "
                 "compare its result with 0");
-    else if (op->level == LEVEL_EQUALITY && is_never_given(value.origin, number) &&
-             !is_from_macro(op))
+    else if (cure != NULL && !is_from_macro(op))
         suggest(op, "tautological-compare",
                 say("this is always %s, since '%s' never gives %s; compare with %s",
-                    truth(op->code == NE), designated_text(value.origin), spelling(constant.origin),
-                    value.origin->code == '%'   ? "a number below the divisor"
-                    : value.origin->code == '&' ? "0, or with the mask"
-                                                : "the letter in its other case"));
+                    truth(op->code == NE), spelling(is_call(side) ? left_of(side) : side),
+                    text_of(constant), cure));
     else
-        advise_on_range(op, value, number, value.origin < op);
+        advise_on_range(op, side, number);
+}
+
+static bool compares_unsigned(const struct token *op)
+{
+    return op->note.domain == ON_UINT || op->note.domain == ON_ULONG;
+}
+
+/* A signed comparison since it was given the number may be the test that rules it out. */
+static bool is_seen_negative(const struct token *side)
+{
+    const struct variable *const variable = variable_at(side);
+    double number = 0;
+
+    if (!is_number(variable != NULL ? source_of(side) : side, &number) || number >= 0)
+        return false;
+    for (const struct token *each = previous_mention(side); each > last_change(side);
+         each = previous_mention(each)) {
+        if (is_comparison(user_of(each)) && !compares_unsigned(user_of(each)))
+            return false;
+    }
+    return variable == NULL || !variable->note.is_static;
 }
 
 /* int i < strlen(s) is everywhere, and harmless. It takes a number that is seen to be negative. */
-static void advise_on_signs(struct token *op, struct value value, struct value other)
+static void advise_on_signs(const struct token *op, const struct token *side,
+                            const struct token *other)
 {
-    struct variable *const variable = variable_at(value.origin);
-    double number = 0;
-
-    if (!is_integer(value.type) || !is_integer(other.type) || is_unsigned(value.type))
-        return;
-    if (!is_unsigned(common_type(value.type, other.type))) {
-        if (variable != NULL)
-            variable->note.use.is_negative = false; /* this may be the test that rules it out */
-    } else if (op->level == LEVEL_RELATION &&
-               (variable != NULL ? variable->note.use.is_negative
-                                 : is_number(value.origin, &number) && number < 0)) {
+    if (op->level == LEVEL_RELATION && compares_unsigned(op) && is_integer(type_of(other)) &&
+        !is_unsigned(type_of(side)) && is_seen_negative(side))
         suggest(op, "sign-compare",
                 say("the negative side is converted to '%s', and becomes huge; cast the unsigned "
                     "side to a signed type",
-                    type_name(common_type(value.type, other.type))));
-    }
+                    type_name(common_type(type_of(side), type_of(other)))));
 }
 
-static void advise_on_rounding(struct token *op, struct value value, struct value other)
+/* x += 0.1, or x = y * 0.1 */
+bool is_rounded_change(const struct token *change)
 {
-    const struct variable *const variable = variable_at(value.origin);
-    const bool rounded = variable != NULL ? variable->note.use.is_rounded : is_binary(value.origin);
+    const struct token *const source = right_of(change);
+
+    if (!is_floating(type_of(change)))
+        return false;
+    return change->code == UPDATE ? is_inexact_number(source)
+                                  : is_binary(source) && (is_inexact_number(left_of(source)) ||
+                                                          is_inexact_number(right_of(source)));
+}
+
+static void advise_on_rounding(const struct token *op, const struct token *side,
+                               const struct token *other)
+{
+    const bool is_rounded = variable_at(side) != NULL && is_rounded_change(last_change(side));
+    const bool is_widened =
+        type_of(side)->kind == TYPE_FLOAT && type_of(other)->kind == TYPE_DOUBLE;
 
     if (op->level == LEVEL_EQUALITY &&
-        (is_inexact_number(other.origin)
-             ? rounded || (value.type->kind == TYPE_FLOAT && other.type->kind == TYPE_DOUBLE)
-             : variable != NULL && rounded && !(facts_of(other) & FACT_ZERO)))
+        (is_inexact_number(other) ? is_rounded || is_binary(side) || is_widened
+                                  : is_rounded && !(other->note.facts & FACT_ZERO)))
         suggest(op, "float-equal",
                 "floating numbers are rounded, so these may never be exactly equal; test "
                 "fabs(a - b) < 1e-6");
 }
 
-static void advise_on_side(struct token *op, struct value side, struct value other)
+static void advise_on_side(const struct token *op, const struct token *side,
+                           const struct token *other)
 {
-    if (is_address(side.type)) {
+    double number = 0;
+
+    if (is_address(type_of(side))) {
         advise_on_addresses(op, side, other);
-    } else if (is_floating(side.type)) {
+    } else if (is_floating(type_of(side))) {
         advise_on_rounding(op, side, other);
     } else {
-        advise_on_size_as_bound(op, side.origin);
         advise_on_signs(op, side, other);
-        advise_on_constant(op, side, other);
+        if (!(side->note.facts & FACT_CONSTANT) && is_number(other, &number))
+            advise_on_constant(op, side, other, number);
     }
 }
 
-static bool has_macro(struct words words)
+void advise_on_comparison(const struct token *op)
 {
-    while (words.first <= words.last && !is_from_macro(words.first))
-        words.first++;
-    return words.first <= words.last;
-}
-
-void advise_on_comparison(struct token *op, struct value left, struct value right)
-{
-    const struct words before = {first_of_left_operand(op), op - 1}, after = {op + 1, token - 1};
+    const struct token *const left = left_of(op), *const right = right_of(op);
 
     /* a < b == c < d compares two answers, and is meant to. */
-    if (left.origin->level == op->level && !is_truth_value(right.origin) &&
-        are_bare(left.origin, op)) {
+    if (left->level == op->level && !is_bracketed(left) && !is_truth_value(right)) {
         suggest(op, "parentheses",
                 say("'%s' is given the 0 or 1 that the comparison before it yields; write "
                     "a %s b && b %s c",
-                    spelling(op), spelling(left.origin), spelling(op)));
-    } else if (before.first != NULL && are_same_words(before, after) && is_steady(after) &&
-               !(facts_of(left) & FACT_STATIC) && !is_floating(left.type) &&
-               !has_macro((struct words){before.first, after.last})) {
+                    spelling(op), spelling(left), spelling(op)));
+    } else if (are_same(left, right) && is_steady(right) && !(left->note.facts & FACT_STATIC) &&
+               !is_floating(type_of(left)) && !is_from_macro(op) && !is_from_macro(left) &&
+               !is_from_macro(right)) {
         suggest(op, "tautological-compare",
                 say("'%s' is compared with itself, which is always %s; one side needs another name",
-                    text_between(after.first, after.last),
-                    truth(comparison_holds(op->code, 0, 0))));
+                    text_of(right), truth(comparison_holds(op->code, 0, 0))));
     } else {
         advise_on_side(op, left, right);
         advise_on_side(op, right, left);

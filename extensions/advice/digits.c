@@ -3,49 +3,103 @@
 
 #include "advice/advisers.h"
 
+enum { FURTHEST = 64 }; /* mentions */
+
 static bool is_plain_numeral(const struct token *word)
 {
     return word->code == NUMERAL && strspn(word->text, "0123456789") == word->length &&
            !is_from_macro(word);
 }
 
-void note_text(const struct token *name)
+/* `filler` changes a variable, or is the variable itself as an argument. */
+static bool gives_text(const struct token *filler, const struct variable *variable)
 {
-    struct variable *const variable = variable_at(name);
+    const struct token *const source = filler->code == '=' ? right_of(filler) : NOTHING;
+    const char letter = calls_one_of(user_of(filler), " scanf ") ? conversion_of(filler) : '\0';
 
-    if (variable != NULL &&
-        is_character(is_array(variable->type) ? variable->type->base : variable->type))
-        variable->note.use.is_text = true;
+    if (source->code == QUOTED || (source->code == CHARACTER && source->text[1] != '\\'))
+        return is_array(variable->type) == (source->code == QUOTED) && !variable->note.is_static;
+    if (calls_one_of(source, " getchar "))
+        return is_scalar(variable->type);
+    return letter == 'c' || letter == 's' || letter == '[' ||
+           calls_one_of(user_of(filler), " gets fgets ");
+}
+
+/* Whether it was last given characters. The program's own function may turn digits into numbers. */
+static bool holds_text(const struct token *name)
+{
+    const struct variable *const variable = variable_at(name);
+
+    for (int i = 0; i < FURTHEST && name != NOTHING; i++, name = previous_mention(name)) {
+        const struct token *const call = user_of(name);
+
+        if (change_at(name) != NOTHING)
+            return gives_text(change_at(name), variable);
+        if (is_array(variable->type) && is_call(call) &&
+            (reads_input(call) || function_of(call) == NULL || function_of(call)->library == NULL))
+            return gives_text(name, variable);
+    }
+    return false;
 }
 
 /* Most codes below 10 are tested on purpose, as 8 is for backspace. So this takes only the end of
  * the range of digits, and the first choices of a menu. */
-void advise_on_digit(const struct token *character, int operation, struct token *digit)
+static int doubtful_digit(int operation)
 {
-    const struct token *const name =
-        whole_of(character->code == '=' ? character->note.target : character);
+    return operation == EQ || operation == NE ? 1 : 9;
+}
 
-    if (name == NULL || !name->note.variable->note.use.is_text || digit->length != 1 ||
-        !is_plain_numeral(digit))
-        return;
-    if (operation == EQ || operation == NE
-            ? *digit->text == '1'
-            : *digit->text == '9' && (operation == LE || operation == '>'))
+static const struct token *name_compared(const struct token *character)
+{
+    return whole_of(character->code == '=' ? left_of(character) : character);
+}
+
+bool mistakes_a_digit(const struct token *character, int operation, const struct token *digit)
+{
+    return digit->code == NUMERAL && is_constant_of(digit, doubtful_digit(operation)) &&
+           operation != '<' && operation != GE && holds_text(name_compared(character));
+}
+
+void advise_on_digit(const struct token *character, int operation, const struct token *digit)
+{
+    const int doubtful = doubtful_digit(operation);
+
+    if (mistakes_a_digit(character, operation, digit))
         suggest(digit, "digit-compare",
-                say("'%s' holds text, in which the digit %c has the code %d; write digits in "
-                    "single quotes, as '%c'",
-                    spelling(name), *digit->text, *digit->text, *digit->text));
+                say("'%s' holds text, in which the digit %d has the code %d; write digits in "
+                    "single quotes, as '%d'",
+                    spelling(name_compared(character)), doubtful, '0' + doubtful, doubtful));
+}
+
+/* A lesson on bases names them, writes other numbers in hexadecimal, or prints with %o. */
+static bool is_about_bases(const struct token *number)
+{
+    const struct token *const user = user_of(number), *name = whole_of(target_of(user));
+    const struct token *const statement = statement_round(number);
+    const struct token *const first = statement != NOTHING ? statement : first_of(user);
+    const struct token *const last = statement != NOTHING ? end_of(statement) + 1 : last_of(user);
+
+    for (const struct token *word = first; word < last && word - first < FURTHEST; word++) {
+        if (word->code == NUMERAL && (word->text[1] == 'x' || word->text[1] == 'X'))
+            return true;
+    }
+    for (int i = 0; i < FURTHEST && name != NOTHING; i++, name = next_mention(name)) {
+        if (conversion_of(name) == 'o')
+            return true;
+    }
+    return speaks_of(first, last, OF_OCTAL);
 }
 
 /* Permissions have three digits after the 0, and masks and control codes have their own endings. */
-void advise_on_octal(struct token *number, const struct type *type)
+void advise_on_octal(const struct token *number)
 {
-    if (*number->text != '0' || (number->length != 3 && number->length != 5) ||
-        !is_plain_numeral(number) || number->note.value.u < 8 || is_character(type) ||
-        is_unsigned(type) || strstr("00 17 22 33 37 40 44 55 66 77", say("%.2s", number->end - 2)))
-        return;
-    if (!is_written_near(number, "oct") && !is_written_near(number, "%o") &&
-        !is_written_near(number, "%#o") && !is_written_near(number, "0x"))
+    const struct type *const type = wanted_type(number);
+
+    if (*number->text == '0' && (number->length == 3 || number->length == 5) &&
+        is_plain_numeral(number) && number->note.value.u >= 8 && !is_character(type) &&
+        !is_unsigned(type) &&
+        !strstr("00 17 22 33 37 40 44 55 66 77", say("%.2s", number->end - 2)) &&
+        !is_about_bases(number))
         suggest(number, "octal-constant",
                 say("a leading 0 means octal, so %s is %d; leave out the 0", spelling(number),
                     (int)number->note.value.i));
@@ -53,6 +107,6 @@ void advise_on_octal(struct token *number, const struct type *type)
 
 bool parts_thousands(const struct token *comma)
 {
-    return comma->code == ',' && is_plain_numeral(comma - 1) && comma[1].code == NUMERAL &&
-           comma[1].text == comma->end;
+    return comma->code == ',' && is_plain_numeral(comma - 1) && (comma + 1)->code == NUMERAL &&
+           (comma + 1)->text == comma->end;
 }

@@ -1,90 +1,86 @@
-/* Advice on loops that ask feof() before they read. The cursor is on the loop's last token. */
+/* Advice on loops that ask feof() before they read. */
 #include "advice/advisers.h"
 
-static const char reads[] = " scanf fscanf fgets fgetc getc getchar fread ";
-
-/* The ( of the first such call from `first` to `last`; NULL if there is none nearby. */
-static struct token *find_call(struct token *first, const struct token *last, const char *names)
+static bool is_feof(const struct token *call)
 {
-    for (struct token *word = first; word <= last && word - first < NEARBY; word++) {
-        if (calls_one_of(word, names))
-            return word;
-    }
-    return NULL;
+    return calls_one_of(call, " feof ");
+}
+
+/* The first such call from `first` to `last`, which may lie either way; otherwise NOTHING. */
+static const struct token *find_call(const struct token *first, const struct token *last,
+                                     bool (*is_wanted)(const struct token *))
+{
+    while (first != last && !is_wanted(first))
+        first += first < last ? 1 : -1;
+    return is_wanted(first) ? first : NOTHING;
 }
 
 /* !feof(f) or feof(f) == 0 */
-static bool is_negated(const struct token *open)
+static bool is_negated(const struct token *call)
 {
-    const struct token *const after = open->note.jump + 1;
-
-    return open[-2].code == '!' || (after->code == EQ && (after[1].note.facts & FACT_ZERO));
+    return user_of(call)->code == '!' ||
+           (user_of(call)->code == EQ && is_constant_of(other_side(call), 0));
 }
 
-/* A character must be compared with EOF or 0. A count or a pointer need only be looked at. */
-static bool is_kept_result_tested(const struct token *read)
+static bool ends_body(const struct token *loop, const struct token *word)
 {
-    const bool gives_character = reads_a_character(read);
+    return end_of(statement_round(word)) + 1 >= end_of(loop);
+}
 
-    for (const struct token *word = read->note.jump; word < token && word - read < NEARBY; word++) {
-        if (word->name != read[-3].name)
-            continue;
-        if (!gives_character || word[-2].code == SWITCH || is_comparison_operator(word - 1) ||
-            (is_comparison_operator(word + 1) && word[2].code != CHARACTER))
+/* A character must be compared with EOF or 0, or be picked out by an if that ends the body. A count
+ * or a pointer need only be looked at. */
+static bool is_kept_result_tested(const struct token *loop, const struct token *read)
+{
+    const struct token *name = next_mention(root_of(other_side(read)));
+
+    if (statement_round(name)->code == IF && encloses(loop, name) && ends_body(loop, name))
+        return true;
+    for (; encloses(loop, name); name = next_mention(name)) {
+        const struct token *const part = part_named(name), *const user = user_of(part);
+
+        if (!reads_a_character(read) || user->code == SWITCH ||
+            (is_comparison(user) && other_side(part)->code != CHARACTER))
             return true;
     }
     return false;
 }
 
-/* putchar(fgetc(f)) */
-static bool is_argument(const struct token *read)
+static bool is_result_tested(const struct token *loop, const struct token *read)
 {
-    return (opens_call(read - 2) || read[-2].code == ',') &&
-           (read->note.jump[1].code == ')' || read->note.jump[1].code == ',');
-}
+    const struct token *const user = user_of(read);
 
-static bool is_result_tested(const struct token *read)
-{
-    const struct token *const next = read->note.jump + 2;
-
-    if (is_argument(read))
+    if (is_call(user))
         return calls_one_of(read, " fread ");
-    if (read->note.jump[1].code != ';' || read[-2].code == UPDATE)
-        return true;
-    /* An if that is all the rest of the body picks out what it wants. */
-    return read[-2].code == '=' && ((next->code == IF && next->note.jump == token - 1) ||
-                                    (read[-3].code == NAME && is_kept_result_tested(read)));
+    if (user->code == '=' && (is_discarded(user) || is_initializer(user)))
+        return is_kept_result_tested(loop, read);
+    return !is_discarded(read);
 }
 
 /* The right way reads once before the loop, and again after each item has been used. */
-static bool reads_ahead(const struct construct *loop, const struct token *read)
+static bool reads_ahead(const struct token *loop, const struct token *read)
 {
-    const struct words call = {read - 1, read->note.jump};
-    const struct token *const end = semicolon_after(read);
-    const bool comes_last = end != NULL && end + 1 >= token && !is_argument(read);
+    const struct token *const earlier =
+        find_call(test_of(loop), surveyed->note.before_body, reads_input);
+    const bool comes_last = ends_body(loop, read) && !is_call(user_of(read));
+    bool counts_turns = loop->code != WHILE || statement_before(statement_round(read)) != NOTHING;
 
-    for (const struct token *word = loop->test_first;
-         word > context.function->note.before_body && loop->start - word < NEARBY; word--) {
-        if (calls_one_of(word, reads) &&
-            (comes_last || are_same_words((struct words){word - 1, word->note.jump}, call)))
-            return true;
-    }
+    for (const struct token *each = right_of(read); each != NOTHING; each = next_part(each))
+        counts_turns |= !is_steady(each);
     /* With nothing to count the turns, a last read that fails does no harm. */
-    return comes_last && loop->start->code == WHILE && semicolon_after(loop->body + 1) == end &&
-           is_steady((struct words){read + 1, read->note.jump});
+    return are_same(earlier, read) || (comes_last && (earlier != NOTHING || !counts_turns));
 }
 
-void advise_on_end_of_file(const struct construct *loop)
+void advise_on_end_of_file(const struct token *loop)
 {
-    struct token *const test = find_call(loop->test_first, loop->test_last, " feof ");
+    const struct token *const test =
+        find_call(first_of(test_of(loop)), last_of(test_of(loop)), is_feof);
 
-    if (test == NULL || !is_negated(test) || loop->start->code == DO || loop->exit.possible ||
-        find_call(loop->test_first, loop->body, reads) != NULL ||
-        find_call(loop->body, token, " feof ") != NULL)
+    if (!is_negated(test) || loop->code == DO ||
+        find_call(body_of(loop), end_of(loop), is_feof) != NOTHING)
         return;
 
-    const struct token *const read = find_call(loop->body, token, reads);
-    if (read != NULL && !is_result_tested(read) && !reads_ahead(loop, read))
+    const struct token *const read = find_call(first_of(test_of(loop)), end_of(loop), reads_input);
+    if (read > body_of(loop) && !is_result_tested(loop, read) && !reads_ahead(loop, read))
         suggest(test, "feof-loop",
                 "feof() is true only after a read has failed, so this loop goes round once too "
                 "often; test the read itself, as in while (fscanf(...) == 1)");

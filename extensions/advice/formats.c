@@ -4,23 +4,24 @@
 #include <string.h>
 
 #include "advice/advisers.h"
-#include "base/memory/objects.h"
-#include "engine/run/labels.h"
+#include "base/types/conversions.h"
+#include "engine/prescan/scopes.h"
 #include "library/iso/formats.h"
 
 static const char figures[] = "0123456789";
 
 struct format {
-    struct token *literal;
-    bool scans, reads_keyboard;
+    const struct token *literal, *next; /* the next argument */
+    bool scans;
     const char *start, *cursor; /* the conversion in hand, and how far it has been read */
-    const struct local *next, *end;
-    bool is_given_up; /* one fault puts the rest out of step, so only the first is named */
+    bool is_given_up;          /* one fault puts the rest out of step, so only the first is named */
+    const struct token *asked; /* if only the conversion of this argument is wanted */
+    char letter, answer;
 };
 
-static void blame(struct format *format, struct token *at, const char *text)
+static void blame(struct format *format, const struct token *at, const char *text)
 {
-    if (!format->is_given_up)
+    if (!format->is_given_up && format->asked == NULL)
         suggest(at, "format",
                 say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text));
     format->is_given_up = true;
@@ -71,25 +72,28 @@ static bool suits(const struct type *given, const struct type *wanted)
 static bool is_windows_long(const struct type *given, const struct type *wanted)
 {
     return is_integer(given) && wanted->kind == TYPE_LONG &&
-           find_symbol(intern_string("DWORD")) != NULL;
+           intern_string("DWORD")->meaning != NULL;
 }
 
 static void take_argument(struct format *format, const struct type *wanted)
 {
-    if (format->next == format->end) {
+    const struct token *const argument = format->next;
+
+    if (argument == NOTHING) {
         blame(format, format->literal,
               "has no argument; add one after the format, or write %% for a % sign");
         return;
     }
-    const struct value argument = format->next++->value;
-    const struct type *const given = type_as_value(argument);
+    format->next = next_part(argument);
+    if (argument == format->asked)
+        format->answer = format->letter;
+
+    const struct type *const given = decayed(type_of(argument));
     const struct type *const passed = given->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
                                       : is_integer(given)       ? promoted(given)
                                                                 : given;
-    if (format->scans && strchr("cs]", format->cursor[-1]) != NULL && format->reads_keyboard)
-        note_text(argument.origin + (argument.origin->code == '&'));
     if (!suits(passed, wanted) && !is_windows_long(passed, wanted))
-        blame(format, argument.origin,
+        blame(format, argument,
               say("needs '%s', but is given '%s'%s", type_name(wanted), type_name(given),
                   cure_for(given, wanted, format->scans)));
 }
@@ -134,16 +138,16 @@ static void pass_set(struct format *format)
 }
 
 /* The width of %9s does not count the '\0'. */
-static void check_width(struct format *format, struct value target)
+static void check_width(struct format *format, const struct type *target)
 {
     const long long width = strtoll(format->start + 1, NULL, 10);
 
-    if (is_array(target.type) && is_character(target.type->base) && target.type->length > 0 &&
-        width >= target.type->length)
-        blame(format, target.origin,
+    if (is_array(target) && is_character(target->base) && target->length > 0 &&
+        width >= target->length)
+        blame(format, format->next,
               say("can store that many characters and a '\\0', but the array holds %lld in all; "
                   "make the width %lld",
-                  (long long)target.type->length, (long long)target.type->length - 1));
+                  (long long)target->length, (long long)target->length - 1));
 }
 
 static void check_one_conversion(struct format *format)
@@ -158,14 +162,14 @@ static void check_one_conversion(struct format *format)
         pass_count(format);
     }
     const enum type_kind size = read_length_modifier(&format->cursor);
-    const char letter = *format->cursor;
+    const char letter = format->letter = *format->cursor;
     const struct type *const subject = subject_of(letter, size, format->scans);
 
     format->cursor += letter > ' ';
     if (letter == '[' && format->scans)
         pass_set(format);
-    if (format->scans && (letter == 's' || letter == '[') && format->next != format->end)
-        check_width(format, format->next->value);
+    if (format->scans && (letter == 's' || letter == '[') && !skips)
+        check_width(format, type_of(format->next));
     if (letter != '\0' && strchr("$mCS", letter) != NULL)
         format->is_given_up = true; /* POSIX's own, which whoever uses them knows */
     else if (subject == NULL)
@@ -176,51 +180,62 @@ static void check_one_conversion(struct format *format)
         take_argument(format, format->scans || letter == 'n' ? pointer_to(subject) : subject);
 }
 
-/* Then white space at the end of a format cannot be there to clear the way for another read. */
-static bool is_last_read(const struct token *open)
+/* The nearest call on one side of `call` that prints, or that may read. */
+static const struct token *nearest_exchange(const struct token *call, const struct token *limit)
 {
-    const struct token *const end = context.function->note.end;
+    for (const struct token *word = call; word != limit;) {
+        word += word < limit ? 1 : -1;
 
-    if (context.enclosure->loop != NULL || end - open > NEARBY ||
-        !is_named(context.function->note.declared, "main"))
-        return false;
-    for (const struct token *word = open; word < end; word++) {
-        if (word->code == NAME && word[1].code == '(' && !is_named(word, "printf") &&
-            !is_named(word, "puts"))
-            return false;
+        const struct function *const function = function_of(word);
+        if (reads_input(word) || (word < call && calls_one_of(word, " printf puts ")) ||
+            (function != NULL && function->library == NULL && function->note.use.has_effects))
+            return word;
     }
-    return true;
+    return NOTHING;
 }
 
-/* scanf("%d\n"), straight after a prompt or with no more to read. */
-static void advise_on_waiting(const struct token *open, struct token *literal, const char *text)
+/* scanf("%d\n"), after a prompt, or with no later read that it could be clearing the way for. */
+static void advise_on_waiting(const struct token *call, const struct token *literal,
+                              const char *text)
 {
     const size_t length = strlen(text);
 
-    if (length > 1 && strchr(" \n", text[length - 1]) != NULL &&
-        ((latest.call != NULL && latest.call->note.jump + 3 == open &&
-          calls_one_of(latest.call, " printf puts ")) ||
-         is_last_read(open)))
+    if (length < 2 || strchr(" \n", text[length - 1]) == NULL)
+        return;
+
+    const struct token *const prompt = nearest_exchange(call, outer_of(statement_round(call)));
+    if ((calls_one_of(prompt, " printf puts ") &&
+         outer_of(statement_round(prompt)) == outer_of(statement_round(call))) ||
+        (is_named(surveyed->note.declared, "main") && loop_round(call) == NOTHING &&
+         !is_loop(statement_round(call)) && nearest_exchange(call, surveyed->note.end) == NOTHING))
         suggest(literal, "format",
                 "the white space that ends this format makes scanf wait for more input; remove it");
 }
 
-/* Other words may be those of the data, as in scanf("Case %d"). */
-static void advise_on_prompt(struct token *literal)
+/* One word may be a part of the data, as in scanf("Case %d"). More are a prompt, in any language.
+ */
+static void advise_on_prompt(const struct token *literal, const char *text)
 {
-    static const char *const requests[] = {"enter ", "enter:", "please ", "input ",
-                                           "give ",  "what ",  "how "};
+    const char *const gaps = " \t\n,;=()", *const end = text + strcspn(text, "%");
+    const char *const second = text + strspn(text, gaps) + strcspn(text + strspn(text, gaps), gaps);
 
-    for (size_t i = 0; i < COUNT_OF(requests); i++) {
-        if (is_written_between(literal, literal + 1, say("\"%s", requests[i])))
-            suggest(literal, "format",
-                    "scanf prints nothing, and fails unless these very words are typed; print them "
-                    "with printf first, and leave only the conversions here");
-    }
+    if (second + strspn(second, gaps) < end && isalpha((unsigned char)text[strspn(text, gaps)]))
+        suggest(literal, "format",
+                "scanf prints nothing, and fails unless these very words are typed; print them "
+                "with printf first, and leave only the conversions here");
+}
+
+static bool is_a_local(const char *word, size_t length)
+{
+    const struct variable *each = surveyed != NULL ? surveyed->note.locals : NULL;
+
+    while (each != NULL && each->name != intern(word, length))
+        each = each->note.next;
+    return each != NULL;
 }
 
 /* "Hello/n", but not "y/n", "1/n", or "sum/n" where there is a variable called sum. */
-static void advise_on_slash(struct token *literal, const char *text)
+static void advise_on_slash(const struct token *literal, const char *text)
 {
     const size_t length = strlen(text);
 
@@ -232,43 +247,54 @@ static void advise_on_slash(struct token *literal, const char *text)
         word--;
     if (word == slash || (word > text && word[-1] == '%') ||
         (slash[-1] == 'f' && strchr(text, '%') != NULL) ||
-        (slash - word > 1 && find_symbol(intern(word, (size_t)(slash - word))) == NULL))
+        (slash - word > 1 && !is_a_local(word, (size_t)(slash - word))))
         suggest(literal, "slash-n",
                 "'/n' is printed as it stands; for a new line, write '\\n', with a backslash");
 }
 
-void advise_on_format(struct token *open, const struct local *arguments, size_t count)
+/* Goes through the call's format. That has no literal if there is none to go through. */
+static struct format check_format(const struct token *call, const struct token *asked)
 {
-    const size_t fixed = open->note.call->type->signature->count;
-    const bool scans = calls_one_of(open, " scanf fscanf sscanf ");
+    struct format format = {.scans = calls_one_of(call, " scanf fscanf sscanf "), .asked = asked};
 
-    if (fixed == 0 || count < fixed ||
-        !(scans || calls_one_of(open, " printf fprintf sprintf snprintf ")))
-        return;
+    if (!format.scans && !calls_one_of(call, " printf fprintf sprintf snprintf "))
+        return format;
 
-    const struct value literal = arguments[fixed - 1].value;
-    if (literal.origin->code != QUOTED || !is_character(literal.type->base))
-        return;
-
-    const char *const text = (const char *)entry_for(literal.origin->note.value.p)->bytes;
-    struct format format = {
-        literal.origin,    scans, calls_one_of(open, " scanf "), text, text, arguments + fixed,
-        arguments + count, false};
-    while (!format.is_given_up && (format.start = strchr(format.cursor, '%')) != NULL) {
+    const struct token *const literal =
+        argument_of(call, call->note.call->type->signature->count - 1);
+    format.cursor = string_of_literal(literal);
+    format.literal = format.cursor != NULL ? literal : NULL;
+    format.next = next_part(literal);
+    while (format.literal != NULL && !format.is_given_up &&
+           (format.start = strchr(format.cursor, '%')) != NULL) {
         format.cursor = format.start + 1;
         if (*format.cursor == '%')
             format.cursor++;
         else
             check_one_conversion(&format);
     }
-    if (!format.is_given_up && format.next != format.end)
-        suggest(format.next->value.origin, "format-extra-args",
+    return format;
+}
+
+char conversion_of(const struct token *argument)
+{
+    return check_format(user_of(argument), argument).answer;
+}
+
+void advise_on_format(const struct token *call)
+{
+    const struct format format = check_format(call, NULL);
+
+    if (format.literal == NULL)
+        return;
+    if (!format.is_given_up && format.next != NOTHING)
+        suggest(format.next, "format-extra-args",
                 "the format has no conversion for this argument, so it is ignored; add one, such "
                 "as %d");
-    if (!scans) {
-        advise_on_slash(literal.origin, text);
-    } else if (format.reads_keyboard && context.function != NULL) {
-        advise_on_prompt(literal.origin);
-        advise_on_waiting(open, literal.origin, text);
+    if (!format.scans) {
+        advise_on_slash(format.literal, string_of_literal(format.literal));
+    } else if (calls_one_of(call, " scanf ") && surveyed != NULL) {
+        advise_on_prompt(format.literal, string_of_literal(format.literal));
+        advise_on_waiting(call, format.literal, string_of_literal(format.literal));
     }
 }

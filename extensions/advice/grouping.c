@@ -1,6 +1,4 @@
 /* Advice on operators that do not group, or do not mean, what they seem to. */
-#include <string.h>
-
 #include "advice/advisers.h"
 
 static bool is_bitwise(const struct token *op)
@@ -8,127 +6,139 @@ static bool is_bitwise(const struct token *op)
     return op->level >= LEVEL_BIT_OR && op->level <= LEVEL_BIT_AND;
 }
 
-static void advise_on_grouping(struct token *op, struct value operand, struct value other)
+static bool is_answer(const struct token *operand)
 {
-    const struct token *const inner = operand.origin;
-    const bool other_is_number = !is_truth_value(other.origin) && other.type->kind != TYPE_BOOL;
-    const bool trap = is_bitwise(op) ? is_comparison_operator(inner) && other_is_number
-                                     : op->level == LEVEL_SHIFT && inner->level == LEVEL_ADD;
+    return is_truth_value(operand) || type_of(operand)->kind == TYPE_BOOL;
+}
 
-    if (trap && is_binary(inner) && are_bare(op, inner))
+/* x & 1 == 0, and 1 << n + 1 */
+static void advise_on_precedence(const struct token *op, const struct token *inner)
+{
+    const bool is_trap = is_bitwise(op) ? is_comparison(inner) && !is_answer(other_side(inner))
+                                        : op->level == LEVEL_SHIFT && inner->level == LEVEL_ADD;
+
+    if (is_trap && is_binary(inner) && !is_bracketed(inner))
         suggest(op, "parentheses",
                 say("'%s' is done before '%s' here; put parentheses round the part that is to "
                     "come first",
                     spelling(inner), spelling(op)));
 }
 
-/* !x == 5. With 0 it comes to the same either way. */
-static void advise_on_negation(struct token *op, struct value left, struct value right)
+/* !x == 5. With 0 or 1 it comes to the same either way. */
+static void advise_on_negation(const struct token *op, const struct token *left,
+                               const struct token *right)
 {
-    double number = 0;
-
-    if (left.origin->code != '!' || left.origin[1].code == '!' || left.origin[-1].code == '!' ||
-        is_truth_value(right.origin) || right.type->kind == TYPE_BOOL ||
-        (op->level == LEVEL_EQUALITY && is_number(right.origin, &number) &&
-         (number == 0 || number == 1)))
-        return;
-    if ((is_comparison_operator(op) || op->code == '&' || op->code == '%') &&
-        are_bare(left.origin, op))
+    if (left->code == '!' && right_of(left)->code != '!' && !is_bracketed(left) &&
+        !is_answer(right) && (is_comparison(op) || op->code == '&' || op->code == '%') &&
+        !(op->level == LEVEL_EQUALITY && (is_constant_of(right, 0) || is_constant_of(right, 1))))
         suggest(op, "logical-not-parentheses",
                 say("'!' is done first, so '%s' is given only 0 or 1; write !(a %s b)",
                     spelling(op), spelling(op)));
 }
 
-static bool is_decimal(const struct token *origin, int64_t number)
+static bool is_decimal(const struct token *operand, int number)
 {
-    return origin->code == NUMERAL && *origin->text != '0' && origin->note.value.i == number &&
-           !is_from_macro(origin);
+    return operand->code == NUMERAL && is_constant_of(operand, number) && !is_from_macro(operand);
 }
 
-void note_bits(const struct token *op, const struct token *operand)
+static bool works_on_bits(const struct token *op)
 {
     const int operation = op->operation;
 
-    if (variable_at(operand) != NULL && (operation == '&' || operation == '|' || operation == '^' ||
-                                         operation == LS || operation == RS))
-        operand->note.variable->note.use.is_bits = true;
+    return op->code == NUMERAL
+               ? *op->text == '0' && op->length > 1
+               : (is_binary(op) || op->code == UPDATE) && op->note.domain != ON_STREAM &&
+                     (operation == '&' || operation == '|' || operation == '^' || operation == LS ||
+                      operation == RS);
 }
 
-static bool holds_bits(const struct token *operand)
+/* A variable holds bits if a use of it nearby treats it so. */
+static bool holds_bits(const struct token *operand, struct token *(*step)(const struct token *))
 {
-    const struct variable *const variable = variable_at(operand);
+    enum { FURTHEST = 16 };
+    const struct token *name = variable_at(operand) != NULL ? step(operand) : NOTHING;
 
-    if (variable == NULL)
-        return is_bitwise(operand) || operand->level == LEVEL_SHIFT;
-    return variable->note.use.is_bits || strstr(variable->name->text, "flag") != NULL ||
-           strstr(variable->name->text, "mask") != NULL ||
-           strncmp(variable->name->text, "bit", strlen("bit")) == 0;
+    for (int i = 0; i < FURTHEST && name != NOTHING; i++, name = step(name)) {
+        const struct token *const user = user_of(name);
+
+        if (user->code == '='
+                ? works_on_bits(other_side(name))
+                : works_on_bits(user) && !(user->code == '^' && is_decimal(right_of(user), 2)))
+            return true;
+    }
+    return works_on_bits(operand);
 }
 
-static void advise_on_power(struct token *op, struct value left, struct value right)
+static void advise_on_power(const struct token *op, const struct token *left,
+                            const struct token *right)
 {
-    const bool in_hexadecimal = (left.origin->code == NUMERAL && *left.origin->text == '0') ||
-                                (right.origin->code == NUMERAL && *right.origin->text == '0');
+    const struct token *const statement = statement_round(op);
 
-    if (!in_hexadecimal && !is_unsigned(left.type) && !holds_bits(left.origin) &&
-        !holds_bits(right.origin) &&
-        (is_decimal(left.origin, 2) || is_decimal(left.origin, 10) || is_decimal(op + 1, 2) ||
-         (is_decimal(op + 1, 3) && left.origin->code == NAME)) &&
-        !(latest.statement != NULL && is_written_between(latest.statement, op, "xor")))
+    if ((is_decimal(left, 2) || is_decimal(left, 10) || is_decimal(right, 2) ||
+         (is_decimal(right, 3) && left->code == NAME)) &&
+        !is_unsigned(type_of(left)) && !holds_bits(left, previous_mention) &&
+        !holds_bits(left, next_mention) && !holds_bits(right, previous_mention) &&
+        !speaks_of(statement != NOTHING ? statement : first_of(op), last_of(op), OF_BITS))
         suggest(op, "xor-used-as-pow",
                 "'^' is exclusive or, and not a power; multiply, or use pow() from <math.h>; if "
                 "you do mean bits, write the number in hexadecimal, as 0x2");
 }
 
-static void advise_on_joining(struct token *op, struct value text, struct value number)
+static void advise_on_joining(const struct token *op, const struct token *text,
+                              const struct token *number)
 {
     double offset = 0;
 
-    if (text.origin->code == QUOTED && is_integer(number.type) && !is_from_macro(text.origin) &&
-        (is_number(number.origin, &offset) ? offset >= (double)text.type->length
-                                           : number.origin->code == NAME))
+    if (text->code == QUOTED && !is_from_macro(text) &&
+        (is_number(number, &offset) ? offset >= (double)type_of(text)->length
+                                    : number->code == NAME))
         suggest(op, "string-plus-int",
                 "'+' skips characters of this string, and joins nothing to it; use printf() or "
                 "sprintf() with a conversion such as %d");
 }
 
 /* (-b + sqrt(d)) / 2 * a */
-static void advise_on_root(struct token *op, struct value left)
+static void advise_on_root(const struct token *op, const struct token *division,
+                           const struct token *factor)
 {
-    const struct token *const division = left.origin;
-
-    if (division + 2 == op && division->code == '/' && is_decimal(op - 1, 2) &&
-        is_named(op + 1, "a") && latest.call != NULL && calls_one_of(latest.call, " sqrt ") &&
-        latest.call->note.jump + 2 == division)
+    if (division->code == '/' && !is_bracketed(division) && is_constant_of(right_of(division), 2) &&
+        is_named(factor, "a") && left_of(division)->level == LEVEL_ADD &&
+        calls_one_of(right_of(left_of(division)), " sqrt "))
         suggest(op, "parentheses",
                 "this divides by 2 and then multiplies by a; to divide by both, write / (2 * a)");
 }
 
-void advise_on_binary(struct token *op, struct value left, struct value right)
+/* mean = a + b + c / 3, where the name and the number of terms both show what was meant. */
+static void advise_on_mean(const struct token *sum, const struct token *division)
 {
-    if (!is_advising() || context.unevaluated > 0)
+    const struct token *const mean = target_of(user_of(sum));
+    int terms = 1;
+
+    if (user_of(sum)->code != '=' || variable_at(mean) == NULL || division->code != '/' ||
+        is_bracketed(division) || variable_at(left_of(division)) == NULL ||
+        mentions(sum, variable_at(mean)))
         return;
-    advise_on_macro_operand(op, left.origin);
-    advise_on_macro_operand(op, right.origin);
+    for (; sum->code == '+' && is_binary(sum); sum = left_of(sum))
+        terms++;
+    if (is_constant_of(right_of(division), terms) && speaks_of(mean, mean, OF_A_MEAN))
+        suggest(division, "parentheses",
+                say("only '%s' is divided here; for a mean, put parentheses round the sum",
+                    text_of(left_of(division))));
+}
+
+void advise_on_grouping(const struct token *op)
+{
+    const struct token *const left = left_of(op), *const right = right_of(op);
+
     advise_on_negation(op, left, right);
-    if (op->level >= LEVEL_ADD) {
-        follow_division(op, left, right);
-        if (op->code != '+' && op->code != '*')
-            advise_on_twin_calls(left.origin, right.origin);
-        if (op->code == '/')
-            advise_on_pointer_division(op, left, right);
-        if (op->code == '*')
-            advise_on_root(op, left);
-        if (op->code == '+')
-            advise_on_joining(op, left, right);
-    } else if (is_comparison_operator(op)) {
-        advise_on_comparison(op, left, right);
-    } else {
-        advise_on_grouping(op, left, right);
-        advise_on_grouping(op, right, left);
-        if (op->code == '^')
-            advise_on_power(op, left, right);
-        note_bits(op, left.origin);
-        note_bits(op, right.origin);
+    advise_on_precedence(op, left);
+    advise_on_precedence(op, right);
+    if (op->code == '^')
+        advise_on_power(op, left, right);
+    if (op->code == '*')
+        advise_on_root(op, left, right);
+    if (op->code == '+') {
+        advise_on_joining(op, left, right);
+        advise_on_mean(op, right);
     }
 }

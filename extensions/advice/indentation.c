@@ -1,10 +1,9 @@
 /* Advice on bodies whose layout says one thing, and whose punctuation another. */
-#include <ctype.h>
 #include <string.h>
 
 #include "advice/advisers.h"
 
-enum { NOT_FIRST = -1, TAB_WIDTH = 8, LONGEST_GAP = 2000 /* bytes */ };
+enum { NOT_FIRST = -1, TAB_WIDTH = 8 };
 
 /* How far in the token stands, if it is the first of its line in the user's file. */
 static int indentation_of(const struct token *word)
@@ -23,32 +22,13 @@ static int indentation_of(const struct token *word)
     return width;
 }
 
-static bool is_written_in(const struct source_file *file, size_t start, size_t end,
-                          const char *word)
-{
-    for (size_t at = start; at < end && at - start < LONGEST_GAP; at++) {
-        size_t i = 0;
-        while (word[i] != '\0' && tolower((unsigned char)file->text[at + i]) == word[i])
-            i++;
-        if (word[i] == '\0')
-            return true;
-    }
-    return false;
-}
-
-bool is_written_between(const struct token *first, const struct token *last, const char *word)
+static bool has_directive_between(const struct token *first, const struct token *last)
 {
     const struct span from = span_of(first), to = span_of(last);
 
-    return from.file == to.file && is_written_in(from.file, from.offset, to.offset, word);
-}
-
-bool is_written_near(const struct token *place, const char *word)
-{
-    const struct span span = span_of(place);
-    const size_t start = span.offset > LONGEST_GAP / 2 ? span.offset - LONGEST_GAP / 2 : 0;
-
-    return is_written_in(span.file, start, span.file->length, word);
+    return from.file != to.file ||
+           (from.offset < to.offset &&
+            memchr(from.file->text + from.offset, '#', to.offset - from.offset) != NULL);
 }
 
 /* On a line of its own, or after a comment or an empty macro, the semicolon is meant. */
@@ -61,87 +41,99 @@ static bool follows_directly(const struct token *before, const struct token *sem
            end + strspn(from.file->text + end, " \t") == to.offset;
 }
 
-static void advise_on_empty_body(const struct construct *construct, const struct token *before,
-                                 const struct token *next)
+/* Whether the statement after a loop that only counts reads its counter. */
+static bool uses_counter(const struct token *loop, const struct token *next)
 {
-    const int guard = indentation_of(construct->start);
-    const bool doubtful = construct->start->code == IF
+    const struct token *name = next_mention(counter_of(loop));
+
+    while (encloses(loop, name))
+        name = next_mention(name);
+    return encloses(next, name) &&
+           (change_at(name) == NOTHING || change_at(name)->operation == '+');
+}
+
+static void advise_on_empty_body(const struct token *keyword, const struct token *body)
+{
+    const struct token *const statement = statement_round(keyword), *const next = body + 1;
+    const int guard = indentation_of(statement);
+    const bool doubtful = statement->code == IF
                               ? next->code != ELSE
                               : next->code == '{' || (guard != NOT_FIRST && next->code != '}' &&
                                                       indentation_of(next) > guard);
 
-    if ((doubtful || (only_counts(construct) && uses_counter(construct, next))) &&
-        follows_directly(before, token))
-        suggest(token, "empty-body",
+    if ((doubtful || uses_counter(statement, next)) && follows_directly(body - 1, body))
+        suggest(body, "empty-body",
                 say("this ';' is the whole body of the '%s', which has no say in what follows; "
                     "remove it",
-                    spelling(before->code == ELSE ? before : construct->start)));
+                    spelling(keyword)));
 }
 
 /* for (...) printf("*"); printf("\n"); is right as it stands, and braces would break it. */
-static bool belongs_after_loop(const struct construct *loop, const struct token *next)
+static bool belongs_after_loop(const struct token *loop, const struct token *next)
 {
-    if (loop->start->code == IF)
-        return false;
-    if (next->code == NAME && next[1].code == '(' && next[2].length > 0 && next[3].code == ')' &&
-        (strcmp(spelling(next + 2), "\"\\n\"") == 0 || strcmp(spelling(next + 2), "'\\n'") == 0 ||
-         strcmp(spelling(next + 2), "\"\"") == 0))
+    const struct token *const call = operand_from(next), *const argument = right_of(call);
+    const char *const text = string_of_literal(argument);
+
+    if (is_call(call) && next_part(argument) == NOTHING &&
+        (text != NULL ? text[strspn(text, "\n")] == '\0' : is_constant_of(argument, '\n')))
         return true;
-    return indentation_of(next) == NOT_FIRST && only_counts(loop) && !uses_counter(loop, next);
+    return indentation_of(next) == NOT_FIRST && counter_of(loop) != NOTHING &&
+           !uses_counter(loop, next);
 }
 
-static void advise_on_indentation(const struct construct *construct, const struct token *before,
-                                  struct token *next)
+static void advise_on_indentation(const struct token *keyword, const struct token *body,
+                                  const struct token *last)
 {
-    const char *const keyword = code_spelling(before->code == ELSE ? ELSE : construct->start->code);
-    const int guard = indentation_of(construct->start), following = indentation_of(next);
+    const struct token *const statement = statement_round(keyword), *const next = last + 1;
+    const int guard = indentation_of(statement), following = indentation_of(next);
 
-    if (is_from_macro(token) && is_same_place(token, next) && !is_same_place(token, before))
-        suggest_for_macro(
-            next, next, "multistatement-macros",
-            say("only the first statement of this macro belongs to the '%s'; put braces round "
-                "it",
-                keyword));
-    else if (guard != NOT_FIRST && !is_from_macro(token) && !is_from_macro(construct->start) &&
-             (following == NOT_FIRST
-                  ? line_of(next) == line_of(token) && next->code != construct->start->code
-                  : following > guard && following == indentation_of(before + 1)) &&
-             !is_written_between(token, next, "\n#") && !belongs_after_loop(construct, next))
+    if (is_from_macro(last) && is_same_place(last, next) && !is_same_place(last, body - 1)) {
+        point_to_macro(next);
+        suggest(
+            next, "multistatement-macros",
+            say("only the first statement of this macro belongs to the '%s'; put braces round it",
+                spelling(keyword)));
+    } else if (guard != NOT_FIRST && !is_from_macro(last) && !is_from_macro(statement) &&
+               (following == NOT_FIRST
+                    ? line_of(next) == line_of(last) && next->code != statement->code
+                    : following > guard && following == indentation_of(body)) &&
+               !has_directive_between(last, next) &&
+               !(statement->code != IF && belongs_after_loop(statement, next))) {
         suggest(next, "misleading-indentation",
                 say("this is laid out as part of the '%s' at line %d, but only one statement is; "
                     "put braces round them",
-                    keyword, line_of(before)));
+                    spelling(keyword), line_of(body - 1)));
+    }
 }
 
-static void advise_on_else(const struct construct *inner, struct token *word)
+static void advise_on_else(const struct token *keyword, const struct token *word)
 {
-    const struct construct *outer = inner->outer;
+    const struct token *const inner = statement_round(keyword), *outer = outer_of(inner);
 
-    while (outer->start->code == FOR || outer->start->code == WHILE)
-        outer = outer->outer;
-    if (outer->start->code != IF)
-        return;
-
-    const int indentation = indentation_of(word);
-    if (indentation != NOT_FIRST && indentation == indentation_of(outer->start) &&
-        indentation != indentation_of(inner->start) && inner->start[-1].code != ELSE)
+    while (outer->code == FOR || outer->code == WHILE)
+        outer = outer_of(outer);
+    if (outer->code == IF && indentation_of(word) != NOT_FIRST &&
+        indentation_of(word) == indentation_of(outer) &&
+        indentation_of(word) != indentation_of(inner))
         suggest(word, "dangling-else",
                 say("this else belongs to the nearest if, at line %d, and not to the one it lines "
                     "up with; put braces round the inner if",
-                    line_of(inner->keyword)));
+                    line_of(keyword)));
 }
 
-void advise_on_layout(const struct construct *construct, struct token *before)
+void advise_on_layout(const struct token *keyword)
 {
-    struct token *const next = token + 1;
-
-    if (construct->start->code == DO)
+    if (statement_round(keyword)->code == DO ||
+        (keyword->code == ELSE && body_of(keyword)->code == IF))
         return;
-    if (next->code == ELSE && construct->start->code == IF && before->code != ELSE)
-        advise_on_else(construct, next);
-    if (before[1].code == ';')
-        advise_on_empty_body(construct, before, next);
-    else if (tok == ';' && next->code != ELSE && next->category != BLOCK && next->code != ';' &&
+
+    const struct token *const body = body_of(keyword), *const last = end_of_body(keyword),
+                              *const next = last + 1;
+    if (keyword->code == IF && else_of(keyword) != NOTHING)
+        advise_on_else(keyword, next);
+    if (body->code == ';')
+        advise_on_empty_body(keyword, body);
+    else if (last->code == ';' && is_statement(next) && next->code != '{' && next->code != ';' &&
              next->code != CASE && next->code != DEFAULT)
-        advise_on_indentation(construct, before, next);
+        advise_on_indentation(keyword, body, last);
 }

@@ -3,8 +3,6 @@
 #include "advice/advisers.h"
 #include "base/preprocessor/preprocessor.h"
 
-enum { LONGEST_USE = 500 }; /* bytes */
-
 bool is_from_macro(const struct token *word)
 {
     return is_made_by_macro(offset_in_buffer(word));
@@ -18,52 +16,32 @@ bool is_same_place(const struct token *one, const struct token *other)
 }
 
 /* Only a name's last #define is remembered, and that may come after this use. */
-struct span definition_of_macro(const struct token *made)
+void point_to_macro(const struct token *made)
 {
     const struct span use = span_of(made);
     const struct macro *const macro = intern(use.file->text + use.offset, use.length)->macro;
 
     if (macro == NULL || macro->name.input == NULL)
-        return (struct span){0};
+        return;
 
     const struct span name = span_of_word(&macro->name);
-    return name.file->built_in || (name.file == use.file && name.offset > use.offset)
-               ? (struct span){0}
-               : name;
+    if (!name.file->built_in && (name.file != use.file || name.offset < use.offset))
+        attach_note_in_source(name, "the macro is defined here");
 }
 
-/* Where the macro that made `word` is used: its name, and any arguments. */
-static struct span use_of(const struct token *word)
+/* Whether `word` comes from the same use of a macro as `made`, or from one of its arguments. */
+static bool lies_with(const struct token *made, const struct token *word)
 {
-    struct span use = span_of(word);
-    const char *const text = use.file->text + use.offset;
-    size_t end = use.length;
-
-    while (text[end] == ' ')
-        end++;
-    if (text[end] != '(')
-        return use;
-    for (int depth = 0; text[end] != '\0' && end < LONGEST_USE; end++) {
-        depth += (text[end] == '(') - (text[end] == ')');
-        if (depth == 0)
-            break;
-    }
-    use.length = end;
-    return use;
-}
-
-static bool lies_in(struct span use, const struct token *word)
-{
-    const struct span span = span_of(word);
+    const struct span use = use_of_macro(offset_in_buffer(made)), span = span_of(word);
 
     return span.file == use.file && span.offset >= use.offset &&
            span.offset < use.offset + use.length;
 }
 
-/* Whether the macro gives the operator its operands too, unlike `#define MOD %`. */
-static bool is_amid(struct span use, const struct token *op)
+/* Whether a macro gives the operator its operands too, unlike `#define MOD %`. */
+static bool is_amid_macro(const struct token *op)
 {
-    return lies_in(use, op - 1) && lies_in(use, op + 1);
+    return is_from_macro(op) && lies_with(op, op - 1) && lies_with(op, op + 1);
 }
 
 /* (a + b) - c is a + (b - c), and so on. */
@@ -74,40 +52,31 @@ static bool may_regroup(const struct token *op, const struct token *operand)
             operand->level < LEVEL_EQUALITY);
 }
 
-static void blame_macro(struct token *made, const struct token *other, const char *what,
+static void blame_macro(const struct token *made, const struct token *other, const char *what,
                         const char *cure)
 {
     const struct span name = span_of(made);
 
-    suggest_for_macro(
-        made, made, "macro-parentheses",
-        say("'%.*s' is replaced as plain text, so %s '%s'; in its #define, put parentheses "
-            "round %s",
-            (int)name.length, name.file->text + name.offset, what, spelling(other), cure));
+    point_to_macro(made);
+    suggest(made, "macro-parentheses",
+            say("'%.*s' is replaced as plain text, so %s '%s'; in its #define, put parentheses "
+                "round %s",
+                (int)name.length, name.file->text + name.offset, what, spelling(other), cure));
 }
 
-void advise_on_macro_operand(struct token *op, struct token *operand)
+/* Between ? and : an operand is as good as in brackets. */
+void advise_on_macro_operand(const struct token *operand)
 {
-    if (!is_binary(operand) || may_regroup(op, operand) || !are_bare(op, operand))
-        return;
-    if (is_from_macro(op)) {
-        const struct span use = use_of(op);
-        if (is_amid(use, op) && !lies_in(use, operand))
-            blame_macro(op, operand, "only a part of it goes with the", "the whole value");
-    }
-    if (is_from_macro(operand) && !is_same_place(op, operand)) {
-        const struct span use = use_of(operand);
-        if (is_amid(use, operand) && lies_in(use, op))
-            blame_macro(operand, op, "its argument is torn apart at the", "each parameter");
-    }
-}
+    const struct token *op = user_of(operand);
 
-void advise_on_choice(struct token *op, struct value condition, struct token *colon,
-                      struct value no)
-{
-    if (!is_advising())
+    if (op->code == '?' && last_of(operand) == last_of(op))
+        op = outer_first(operand) - 1;
+    else if (!is_binary(op) && !(op->code == '?' && operand < op))
         return;
-    advise_on_test(condition);
-    advise_on_macro_operand(op, condition.origin);
-    advise_on_macro_operand(colon, no.origin);
+    if (is_bracketed(operand) || may_regroup(op, operand) || op->note.domain == ON_STREAM)
+        return;
+    if (is_amid_macro(op) && !lies_with(op, operand))
+        blame_macro(op, operand, "only a part of it goes with the", "the whole value");
+    if (is_amid_macro(operand) && !is_same_place(op, operand) && lies_with(operand, op))
+        blame_macro(operand, op, "its argument is torn apart at the", "each parameter");
 }

@@ -1,359 +1,279 @@
-/* Follows where control can go in a function: into the next case, or off its end. */
-#include <string.h>
-
+/* Follows where control can go in a function: into the next case, or off its end. Each follow_
+ * function is told whether control can come to its statement, and says whether it can go on. */
 #include "advice/advisers.h"
+#include "engine/run/labels.h"
 
-enum { LONGEST_CASCADE = 5 * NEARBY };
+/* The loop or switch that a break would leave. */
+struct breakable {
+    const struct token *keyword;
+    bool is_broken;
+    bool is_cascade; /* a switch with no break, return or default */
+    double last_case;
+};
 
-static const struct reach always = {.possible = true}, never = {.possible = false};
+static bool follow(const struct token *first, const struct token *last, bool reached,
+                   struct breakable *inner);
 
-static struct reach here;        /* whether control can come to the cursor */
-static const struct token *jump; /* the last token of the latest return, break or continue */
-
-/* The latest if whose arms all leave. An if straight after it is as good as an else-if. */
-static struct {
-    const struct token *last;
-    struct chain chain;
-} guard;
-
-static struct reach either(struct reach one, struct reach other)
+/* Nothing is suggested while the functions are only being summed up. */
+static void remark(const struct token *at, const char *name, const char *text)
 {
-    return !one.possible || (other.possible && other.after == NULL) ? other : one;
+    if (surveyed != NULL)
+        suggest(at, name, text);
 }
 
-static bool is_marked_noreturn(const struct function *function)
+static bool follow_body(const struct token *keyword, bool reached, struct breakable *inner)
 {
-    const struct token *word = function->note.declared;
+    return follow(body_of(keyword), end_of_body(keyword), reached, inner);
+}
 
-    for (int steps = 0; word != NULL && steps < NEARBY; steps++, word--) {
-        if (word->length == 0 || word->code == ';' || word->category == BLOCK)
-            break;
-        if (word->code == INLINE && strcmp(word->name->text, "_Noreturn") == 0)
-            return true;
+static bool has_any(const struct token *statement, int one, int another, int third)
+{
+    const struct token *word = statement;
+
+    while (word <= end_of(statement) && word->code != one && word->code != another &&
+           word->code != third)
+        word++;
+    return word <= end_of(statement);
+}
+
+/* The last statement up to `word` that has no other inside it. */
+static const struct token *last_statement_to(const struct token *word)
+{
+    while (word->code == '}')
+        word--;
+    return statement_round(word);
+}
+
+/* if (strcmp(s, "add")) ... else if (strcmp(s, "sub")) */
+static bool are_backward_comparisons(const struct token *one, const struct token *other)
+{
+    return calls_one_of(one, " strcmp ") && calls_one_of(other, " strcmp ") &&
+           argument_of(one, 1)->code == QUOTED && argument_of(other, 1)->code == QUOTED &&
+           are_same(argument_of(one, 0), argument_of(other, 0));
+}
+
+/* Returns whether the tests so far may all be false. */
+static bool weigh_test(struct chain *chain, const struct token *arm)
+{
+    const struct token *const test = test_of(arm);
+    const struct verdict verdict = add_test(chain, test);
+
+    if (verdict.cover != NULL && surveyed != NULL && !surveyed->note.has_goto &&
+        !is_from_macro(arm) && !is_from_macro(test))
+        remark(test, "duplicated-cond",
+               say("whenever this is true, an earlier test such as that of line %d is true too, "
+                   "so this branch never runs; correct it, or put the narrower test first",
+                   line_of(verdict.cover)));
+    else if (chain->count == 2 && are_backward_comparisons(chain->tests[0], test))
+        remark(test, "string-compare",
+               "strcmp() gives 0, which is false, for equal strings; write strcmp(a, b) == 0 "
+               "here and above");
+    return verdict.has_gap;
+}
+
+/* Keeps those of the tests that are still known to be false after the statement. */
+static void outlast(struct chain *guards, const struct token *statement)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < guards->count; i++) {
+        if (!may_vary(guards->tests[i], statement, end_of(statement)))
+            guards->tests[kept++] = guards->tests[i];
     }
-    return false;
+    guards->count = kept;
 }
 
-static bool may_return(const struct function *function)
+/* After an if whose arms all leave, the next if is as good as an else-if. `guards` has the tests of
+ * such ifs. */
+static bool follow_if(const struct token *first, bool reached, struct breakable *inner,
+                      struct chain *guards)
 {
-    if (function != NULL && function->note.definition != NULL)
-        function = function->note.definition;
-    return function == NULL || !(function->note.use.never_returns || is_marked_noreturn(function));
-}
+    struct chain chain = *guards;
+    const struct token *last_arm = first;
+    bool goes_on = false, has_gap = true;
 
-void begin_paths(void)
-{
-    here = always;
-    jump = guard.last = NULL;
-    latest = (struct latest){0};
-}
-
-void begin_construct(struct construct *construct, struct token *start)
-{
-    struct construct *const outer = latest.construct;
-
-    if (!is_advising())
-        return;
-    *construct =
-        (struct construct){.start = start, .keyword = start, .outer = outer, .entry = here};
-    if (start->code == IF && start - 1 == guard.last)
-        construct->chain = guard.chain;
-    if (start->code != '{' && start->code != IF)
-        construct->breakable = construct;
-    else if (outer != NULL)
-        construct->breakable = outer->breakable;
-    latest.construct = construct;
-}
-
-static bool is_endless(const struct construct *loop)
-{
-    return loop->test == NULL ||
-           (loop->test->note.facts & (FACT_CONSTANT | FACT_ZERO)) == FACT_CONSTANT;
-}
-
-void end_construct(void)
-{
-    const struct construct *const ended = latest.construct;
-
-    if (!is_advising())
-        return;
-    latest.construct = ended->outer;
-    guard.last = ended->start->code == IF && !ended->exit.possible ? token : NULL;
-    if (guard.last != NULL)
-        guard.chain = ended->chain;
-    if (ended->start->code == IF || ended->start->code == SWITCH) {
-        here = either(ended->exit, ended->is_exhaustive ? never : ended->entry);
-    } else if (ended->start->code != '{') {
-        advise_on_loop(ended);
-        here = either(ended->exit, is_endless(ended)          ? never
-                                   : ended->start->code == DO ? here
-                                                              : ended->entry);
+    for (const struct token *arm = first; arm != NOTHING; arm = next_arm(arm)) {
+        has_gap &= weigh_test(&chain, arm);
+        goes_on |= follow_body(arm, reached, inner);
+        last_arm = arm;
     }
-    jump = NULL;
+    if (else_of(last_arm) != NOTHING) {
+        goes_on |= follow_body(else_of(last_arm), reached, inner);
+        has_gap = false;
+    }
+    if (goes_on)
+        outlast(guards, first);
+    else
+        *guards = chain;
+    return goes_on || (has_gap && reached);
 }
 
-/* for (...) if (a[i] == key) return 1; else return 0; */
-static void advise_on_single_turn(const struct construct *loop)
+static bool follow_loop(const struct token *loop, bool reached)
 {
-    struct token *const last = latest.statement;
+    struct breakable own = {.keyword = loop};
+    const bool repeats = follow_body(loop, reached, &own);
+    const struct token *const test = test_of(loop);
+    const struct token *const last = last_statement_to(end_of_body(loop));
+    const bool is_fixed = test == NOTHING || (test->note.facts & FACT_CONSTANT);
 
-    if (!here.possible && loop->entry.possible && loop->test != NULL &&
-        !(loop->test->note.facts & FACT_CONSTANT) &&
-        (last->code == RETURN || last->code == BREAK) && !is_since(latest.detour, loop->start) &&
-        !is_from_macro(loop->start) && !is_from_macro(last))
-        suggest(
+    /* for (...) if (a[i] == key) return 1; else return 0; */
+    if (reached && !repeats && !is_fixed && (last->code == RETURN || last->code == BREAK) &&
+        !has_any(loop, CONTINUE, GOTO, SWITCH) && !is_from_macro(loop) && !is_from_macro(last))
+        remark(
             last, "single-turn",
             say("every path leaves the loop of line %d on its first turn, so it never repeats; %s",
-                line_of(loop->start),
+                line_of(loop),
                 last->code == RETURN ? "move this return below the loop"
                                      : "break only when the work is done"));
+    if (is_fixed && !is_constant_of(test, 0))
+        return own.is_broken;
+    return own.is_broken || (loop->code == DO ? repeats : reached);
 }
 
-void advise_on_body(struct token *before)
+/* A switch on an enum is taken to have a case for each value, and so is n % 3 with three. */
+static bool follow_switch(const struct token *keyword, bool reached)
 {
-    struct construct *const construct = latest.construct;
+    struct breakable own = {keyword, .is_cascade = !has_any(keyword, BREAK, RETURN, DEFAULT)};
+    const struct cases *const cases = keyword->note.cases;
+    const struct token *const test = test_of(keyword);
+    double divisor = 0;
+    const bool is_exhaustive = cases->otherwise != NULL || type_of(test)->record != NULL ||
+                               (test->code == '%' && is_number(right_of(test), &divisor) &&
+                                (double)cases->count >= divisor);
 
-    if (!is_advising())
+    return follow_body(keyword, false, &own) || own.is_broken || (reached && !is_exhaustive);
+}
+
+/* With no break at all, each case may add to the next, as in the twelve days of Christmas. But such
+ * cases count down, and do not just assign what the next would overwrite. */
+static bool adds_to_next_case(const struct breakable *choice, const struct token *last,
+                              const struct token *label)
+{
+    const struct token *const op = operand_from(last);
+    const struct variable *const assigned = op->code == '=' ? variable_at(left_of(op)) : NULL;
+    double number = 0;
+
+    return choice->is_cascade && (assigned == NULL || mentions(right_of(op), assigned)) &&
+           !(is_number(operand_from(label + 1), &number) && number > choice->last_case);
+}
+
+static void advise_on_label(const struct token *label, bool reached, struct breakable *choice)
+{
+    const struct token *const last = last_statement_to(label - 1), *const next = end_of(label) + 1;
+
+    if (label->code == NAME) {
+        if (!surveyed->note.has_goto)
+            suggest(label, "unused-label",
+                    say("'%s' is a label for goto, so the switch never comes here; write "
+                        "'default:', or 'case' and a value",
+                        spelling(label)));
         return;
-    advise_on_layout(construct, before);
-    jump = NULL;
-    if (construct->start->code == IF || construct->start->code == SWITCH) {
-        construct->exit = either(construct->exit, here);
-        construct->is_exhaustive |= before->code == ELSE;
-        here = construct->entry;
-    } else {
-        construct->body = before + 1;
-        advise_on_single_turn(construct);
     }
+    if (statement_before(label) == NOTHING)
+        advise_on_digit(test_of(choice->keyword), EQ, operand_from(label + 1));
+    /* A case inside an if or a block is a trick, and no slip. */
+    if (reached && outer_of(outer_of(label)) == choice->keyword && !is_label(last) &&
+        next->code != BREAK && next->code != '}' && !is_from_macro(label) &&
+        !surveyed->note.calls_setjmp && !speaks_of(last, label, OF_FALLING) &&
+        !adds_to_next_case(choice, last, label))
+        suggest(last, "implicit-fallthrough",
+                "after this, the run goes on into the next case; add 'break;', or the comment "
+                "/* fall through */");
+    is_number(operand_from(label + 1), &choice->last_case);
 }
 
-/* With no break at all, each case may add to the next, as in the twelve days of Christmas. But
- * nobody means every case to end in the default. */
-static bool is_cascade(const struct token *word)
+static bool follow_jump(const struct token *jump, bool reached, struct breakable *inner)
 {
-    int depth = 0;
+    const struct token *const next = end_of(jump) + 1;
 
-    for (int steps = 0; steps < LONGEST_CASCADE && word->length > 0; steps++, word++) {
-        if (word->code == BREAK || word->code == RETURN || word->code == DEFAULT)
-            return false;
-        depth += (word->code == '{') - (word->code == '}');
-        if (word->code == '}' && depth <= 0)
-            return true;
-    }
+    inner->is_broken |= jump->code == BREAK && reached;
+    if (jump->code != GOTO && jump->code != END && next->note.opens == OPENS_EXPRESSION &&
+        statement_before(next) == jump && !is_from_macro(end_of(jump)))
+        remark(next, "unreachable-code",
+               say("this never runs, since it follows a '%s'; move it above that", spelling(jump)));
     return false;
 }
 
-/* A switch on an enum is taken to have a case for each value. */
-void note_switch(struct value value)
+static bool follow_statement(const struct token *first, bool reached, struct breakable *inner)
 {
-    if (!is_advising())
-        return;
-    latest.construct->is_exhaustive = value.type->record != NULL;
-    latest.construct->is_cascade = is_cascade(token);
-    latest.construct->test = value.origin;
-    latest.detour = token;
+    if (is_loop(first))
+        return follow_loop(first, reached);
+    if (first->code >= BREAK && first->code <= END)
+        return follow_jump(first, reached, inner);
+    if (first->code == SWITCH)
+        return follow_switch(first, reached);
+    if (first->code == '{')
+        return follow(first + 1, end_of(first) - 1, reached, inner);
+    return reached && !never_comes_back(operand_from(first));
 }
 
-/* grade = 'A'; which the next case would only overwrite. */
-static bool is_plain_assignment(const struct token *first)
+static bool follow(const struct token *first, const struct token *last, bool reached,
+                   struct breakable *inner)
 {
-    return first[1].code == '=' && first[2].name != first->name;
-}
+    struct chain guards = {0};
 
-static bool falls_on_purpose(const struct token *label)
-{
-    const struct token *next = label;
-
-    while (next->code != ':' && next->length > 0 && next - label < NEARBY)
-        next++;
-    return next[1].code == BREAK || next[1].code == '}' || is_from_macro(label) ||
-           context.function->note.calls_setjmp ||
-           is_written_between(latest.statement, label, "fall") ||
-           is_written_between(latest.statement, label, "no break") ||
-           is_written_between(latest.statement, label, "drop thr");
-}
-
-/* switch (n % 3) with three cases leaves nothing out. */
-static void count_case(struct construct *choice, struct token *label)
-{
-    double divisor = 0;
-
-    if (choice->case_count++ == 0)
-        advise_on_digit(choice->test, EQ, label + 1);
-    is_number(label + 1, &choice->last_case);
-    choice->is_exhaustive |= choice->test->code == '%' && is_number(choice->test + 1, &divisor) &&
-                             (double)choice->case_count >= divisor;
-}
-
-/* Cases that are meant to add up count down. */
-static bool adds_to_next_case(const struct construct *choice, const struct token *label)
-{
-    double number = 0;
-
-    return choice->is_cascade && !is_plain_assignment(latest.statement) &&
-           !(is_number(label + 1, &number) && number > choice->last_case);
-}
-
-void advise_on_label(struct token *label)
-{
-    if (!is_advising())
-        return;
-
-    struct construct *choice = latest.construct;
-    while (choice != NULL && choice->start->code != SWITCH)
-        choice = choice->outer;
-    if (label->code != NAME && choice != NULL) {
-        /* A case inside a loop or an if is a trick, and no slip. */
-        if (latest.construct->outer == choice && choice->has_label && here.possible &&
-            label[-1].code != ':' && !falls_on_purpose(label) && !adds_to_next_case(choice, label))
-            suggest_if(may_return, here.after, latest.statement, "implicit-fallthrough",
-                       "after this, the run goes on into the next case; add 'break;', or the "
-                       "comment /* fall through */");
-        if (label->code == CASE && choice->test != NULL)
-            count_case(choice, label);
-        choice->has_label = true;
-        choice->is_exhaustive |= label->code == DEFAULT;
+    for (; first <= last && is_statement(first); first = end_of(first) + 1) {
+        if (is_label(first)) {
+            if (surveyed != NULL && inner->keyword->code == SWITCH)
+                advise_on_label(first, reached, inner);
+            reached = true;
+            guards.count = 0;
+        } else if (first->code == IF) {
+            reached = follow_if(first, reached, inner, &guards);
+        } else {
+            reached = follow_statement(first, reached, inner);
+            outlast(&guards, first);
+        }
     }
-    here = always;
+    return reached;
 }
 
-void advise_on_unused_label(struct token *label)
+static bool reaches_end(const struct function *function)
 {
-    if (is_advising())
-        suggest(label, "unused-label",
-                say("'%s' is a label for goto, so the switch never comes here; write 'default:', "
-                    "or 'case' and a value",
-                    spelling(label)));
+    return follow_statement(function->note.before_body + 1, true,
+                            &(struct breakable){.keyword = NOTHING});
 }
 
-/* assert(0) marks a place that is never reached. */
-static bool is_false_assertion(const struct token *first)
+void sum_up_paths(struct function *function)
 {
-    const struct span span = span_of(first);
-    const char *const text = span.file->text + span.offset;
-
-    return strncmp(text, "assert(0", strlen("assert(0")) == 0 ||
-           strncmp(text, "assert(false", strlen("assert(false")) == 0;
-}
-
-void advise_on_statement(struct token *first)
-{
-    if (!is_advising())
-        return;
-    if (first - 1 == jump && first->note.opens == OPENS_EXPRESSION && !is_from_macro(jump))
-        suggest(first, "unreachable-code",
-                say("this never runs, since it follows a '%s'; move it above that",
-                    spelling(latest.statement)));
-    latest.statement = first;
-    if (first->code == END || (first->code == '(' && is_false_assertion(first))) {
-        here = never;
-        latest.way_out = first;
-    }
-}
-
-void note_call_statement(const struct token *open)
-{
-    const struct function *const function = open->note.call->function;
-
-    if (calls_one_of(open, " exit abort longjmp _Exit quick_exit ") || !may_return(function)) {
-        here = never;
-        latest.way_out = open;
-    } else if (function != NULL && function->library == NULL && here.possible &&
-               (here.after == NULL || is_void(function->type->base))) {
-        here.after = function;
-    }
-}
-
-void note_jump(enum flow flow)
-{
-    if (!is_advising())
-        return;
-
-    struct construct *const left = latest.construct->breakable;
-    if (flow == FLOW_BREAK)
-        left->exit = either(left->exit, here);
-    else if (flow != FLOW_CONTINUE)
-        latest.way_out = token;
-    context.function->note.use.has_goto |= flow == FLOW_GOTO;
-    if (flow == FLOW_CONTINUE || flow == FLOW_GOTO)
-        latest.detour = token;
-    here = never;
-    jump = flow != FLOW_GOTO ? token : NULL;
-}
-
-/* The name of the local whose address the operand is; otherwise NULL. */
-static const struct token *local_addressed_by(struct value value)
-{
-    const struct token *origin = value.origin;
-
-    if (origin->note.action == ACT_ADDRESS_OF) {
-        origin = token[-1].code == ']' ? origin + 2 : token[-2].code == '.' ? token - 2 : token - 1;
-        if (whole_of(origin) != value.origin + 1 || (origin->code == '[' && origin[3].code != ';'))
-            return NULL;
-    } else if (!is_array(value.type)) {
-        return NULL;
-    }
-    const struct token *const name = whole_of(origin);
-    return name != NULL && !name->note.variable->note.is_static ? name : NULL;
+    function->note.use.reaches_end = reaches_end(function);
+    function->note.use.never_returns =
+        !function->note.use.reaches_end &&
+        !has_any(function->note.before_body + 1, RETURN, RETURN, RETURN);
 }
 
 /* The texts write `int` for a function with no result, and then never use one. */
 static bool is_result_wanted(const struct function *function)
 {
-    const struct function_use *const use = &function->note.use;
-    bool wanted = use->calls.count == 0;
+    bool is_called = false;
 
-    for (size_t i = 0; i < use->calls.count; i++)
-        wanted |= (use->calls.items[i]->note.facts & FACT_USED) != 0;
-    return wanted;
+    for (const struct token *name = function->note.declared; name != NOTHING;
+         name = next_mention(name)) {
+        const bool calls = is_call(user_of(name)) && name < user_of(name);
+
+        if (calls && (user_of(name)->note.facts & FACT_USED))
+            return true;
+        is_called |= calls;
+    }
+    return !is_called;
 }
 
-static bool is_value_missed(const struct function *function)
+void advise_on_paths(const struct function *function)
 {
-    return function->note.use.returns_a_value && is_result_wanted(function) &&
-           !is_named(function->note.declared, "main");
-}
-
-void advise_on_return(struct value value)
-{
-    if (!is_advising())
-        return;
-
-    struct function_use *const use = &context.function->note.use;
-    use->returns = true;
-    use->returns_a_value |= value.type != NULL;
-    note_jump(FLOW_RETURN);
-    if (value.type == NULL && !is_void(context.function->type->base))
-        suggest_if(is_value_missed, context.function, latest.statement, "return-type",
-                   say("this leaves '%s' without a value; give it one, as its other returns do",
-                       context.function->name->text));
-    if (value.type != NULL && is_pointer(context.function->type->base) &&
-        local_addressed_by(value) != NULL)
-        suggest(value.origin, "return-local-addr",
-                say("'%s' ends when this function returns, so its address is of no use; use "
-                    "malloc(), or let the caller pass the memory in",
-                    spelling(local_addressed_by(value))));
-}
-
-static bool is_result_missed(const struct function *function)
-{
-    return is_result_wanted(function) && may_return(function->note.use.last_call);
-}
-
-void advise_on_function(struct function *function)
-{
-    struct function_use *const use = &function->note.use;
     const struct token *const name = function->note.declared;
+    const bool returns_a_value = function->note.use.returns_a_value,
+               falls_off = reaches_end(function);
 
-    if (!is_advising() || name == NULL)
+    if (is_void(function->type->base) || is_named(name, "main") || !is_result_wanted(function))
         return;
-    use->reaches_end = here.possible;
-    use->never_returns = !here.possible && !use->returns;
-    use->last_call = here.after;
-    advise_on_parameters(function);
-    if (here.possible && !is_void(function->type->base) && !is_named(name, "main") &&
-        (use->returns_a_value || name != function->note.start))
-        suggest_if(is_result_missed, function, token, "return-type",
-                   say("'%s' can reach its end without returning a value; add a return here",
-                       function->name->text));
+    for (const struct token *word = name; word < function->note.end && returns_a_value; word++) {
+        if (word->code == RETURN && operand_from(word + 1) == NOTHING)
+            suggest(word, "return-type",
+                    say("this leaves '%s' without a value; give it one, as its other returns do",
+                        function->name->text));
+    }
+    if (falls_off && (returns_a_value || name != function->note.start))
+        suggest(function->note.end, "return-type",
+                say("'%s' can reach its end without returning a value; add a return here",
+                    function->name->text));
 }

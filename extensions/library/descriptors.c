@@ -38,9 +38,10 @@ bool may_change(const char *path)
 
     if (source == NULL)
         return true;
-    library_warning(say("'%s' is the program's own source, and a run never changes, moves or "
-                        "removes that, so this call fails",
-                        source));
+    library_warn("own-source",
+                 say("'%s' is the program's own source, and a run never changes, moves or "
+                     "removes that, so this call fails",
+                     source));
     errno = EACCES;
     return false;
 }

@@ -9,11 +9,11 @@ enum { LONGEST_QUOTE = 20 };
 void turn_stream(struct file_stream *stream, enum direction direction)
 {
     if (stream->direction == WRITING && direction == READING)
-        library_warn_of("missing-seek", "this file was last written, and needs fseek, rewind or "
-                                        "fflush before it is read");
+        library_warn("missing-seek", "this file was last written, and needs fseek, rewind or "
+                                     "fflush before it is read");
     if (stream->direction == READING && direction == WRITING && !stream->at_end)
-        library_warn_of("missing-seek", "this file was last read, and needs fseek or rewind before "
-                                        "it is written; fseek(f, 0, SEEK_CUR) keeps its place");
+        library_warn("missing-seek", "this file was last read, and needs fseek or rewind before "
+                                     "it is written; fseek(f, 0, SEEK_CUR) keeps its place");
     stream->direction = direction;
 }
 
@@ -90,5 +90,5 @@ void note_end_of_scan(struct file_stream *stream, int last, bool ended_with_lett
 void check_leftover_newline(char letter, const bool *set, const struct value *target)
 {
     if (letter == 'c' || (letter == '[' && !set['\n']))
-        advise_on_leftover_newline(target, say("put a space before the %%%c, to skip it", letter));
+        note_newline_taken(target, say("put a space before the %%%c, to skip it", letter));
 }

@@ -344,7 +344,7 @@ int read_from(struct file_stream *stream)
 int read_for_getc(struct file_stream *stream)
 {
     if (stream->newline_is_left)
-        advise_on_leftover_newline(NULL, "use scanf(\" %c\", ...), whose space skips it");
+        note_newline_taken(NULL, "use scanf(\" %c\", ...), whose space skips it");
     return read_from(stream);
 }
 

@@ -141,12 +141,8 @@ static void post(struct message message)
 
 void show_message(enum severity severity, struct span span, const char *text)
 {
-    if (severity == SEVERITY_WARNING && warning_mode == WARNINGS_ARE_ERRORS)
-        severity = SEVERITY_ERROR;
-    if (severity == SEVERITY_ADVICE)
-        severity = SEVERITY_WARNING;
     if (severity == SEVERITY_WARNING)
-        dropping = warning_mode == WARNINGS_SILENT || ++warning_count > MAX_WARNINGS;
+        dropping = ++warning_count > MAX_WARNINGS;
     if (severity == SEVERITY_ERROR) {
         dropping = false;
         if (++error_count > MAX_ERRORS) {
@@ -198,6 +194,22 @@ void release_messages(void)
         qsort(held.items, count, sizeof *held.items, by_key);
     for (size_t i = 0; i < count; i++)
         print(&held.items[i]);
+}
+
+void drop_messages(void)
+{
+    held.count = 0;
+}
+
+bool is_first_error_from(struct span place)
+{
+    for (size_t i = 0; i < held.count; i++) {
+        const struct message *const each = &held.items[i];
+
+        if (each->severity == SEVERITY_ERROR && !each->is_detail)
+            return each->span.file == place.file && each->span.offset >= place.offset;
+    }
+    return false;
 }
 
 void reset_messages(void)

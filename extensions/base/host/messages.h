@@ -6,8 +6,7 @@
 
 #include "base/host/source.h"
 
-/* Advice is shown as a warning, but is never turned into an error here. */
-enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE, SEVERITY_ADVICE };
+enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE };
 enum warning_mode { WARNINGS_SHOWN, WARNINGS_SILENT, WARNINGS_ARE_ERRORS };
 
 extern enum warning_mode warning_mode;
@@ -33,6 +32,8 @@ _Noreturn void stop_at_limit(struct span span, const char *text);
 void hold_messages(void);
 void set_message_key(size_t key);
 void release_messages(void);
+void drop_messages(void);
+bool is_first_error_from(struct span place); /* of those that wait */
 
 /* Adds text with each control character and each broken byte shown as a question mark. */
 void add_visible_text(struct text *out, const char *text, size_t length);

@@ -7,7 +7,7 @@
 #include "base/host/guesses.h"
 #include "base/host/journal.h"
 #include "base/host/limits.h"
-#include "base/host/messages.h"
+#include "base/host/warnings.h"
 
 struct open_file {
     struct input *input;
@@ -176,8 +176,10 @@ static void do_message(const struct pp_tokens *line, const struct pp_token *dire
 {
     struct text text = joined(line->items, line->count);
 
-    show_message(word_is(directive, "error") ? SEVERITY_ERROR : SEVERITY_WARNING,
-                 span_of_word(directive), say("#%s %s", directive->name->text, text.bytes));
+    if (word_is(directive, "error"))
+        show_message(SEVERITY_ERROR, span_of_word(directive), say("#error %s", text.bytes));
+    else
+        show_warning(span_of_word(directive), "cpp", say("#warning %s", text.bytes));
     free_text(&text);
 }
 

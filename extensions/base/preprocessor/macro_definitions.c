@@ -2,7 +2,7 @@
 
 #include "base/host/arena.h"
 #include "base/host/journal.h"
-#include "base/host/messages.h"
+#include "base/host/warnings.h"
 #include "base/preprocessor/macros.h"
 
 struct parameters {
@@ -128,11 +128,10 @@ static void install(struct macro *macro)
     const struct macro *const old = name->macro;
 
     if (old != NULL && old->name.input != NULL && !old->name.input->file->built_in &&
-        !macro->name.input->file->built_in && !is_same(old, macro)) {
-        show_message(SEVERITY_WARNING, span_of_word(&macro->name),
-                     say("the macro '%s' is redefined", name->text));
+        !macro->name.input->file->built_in && !is_same(old, macro) &&
+        show_warning(span_of_word(&macro->name), "macro-redefined",
+                     say("the macro '%s' is redefined", name->text)))
         show_message(SEVERITY_NOTE, span_of_word(&old->name), "it was first defined here");
-    }
     REMEMBER(name->macro);
     name->macro = macro;
 }

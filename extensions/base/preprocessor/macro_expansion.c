@@ -77,7 +77,7 @@ static struct pp_token next_word(void)
     return next_source_word();
 }
 
-static bool read_arguments(const struct macro *macro, const struct pp_token *name,
+static bool read_arguments(const struct macro *macro, struct pp_token *name,
                            struct arguments *arguments)
 {
     APPEND(arguments->starts, 0);
@@ -93,6 +93,8 @@ static bool read_arguments(const struct macro *macro, const struct pp_token *nam
         }
         depth += word_is(&word, "(") - word_is(&word, ")");
         word.starts_line = false;
+        if (word.input == name->input && word.reach > name->reach)
+            name->reach = word.reach;
         if (depth < 0 || (depth == 0 && !in_last && word_is(&word, ",")))
             APPEND(arguments->starts, arguments->words.count);
         else
@@ -228,6 +230,7 @@ static struct pp_tokens substitute(const struct macro *macro, const struct pp_to
         word.input = use->input;
         word.offset = use->offset;
         word.extent = use->extent;
+        word.reach = use->reach;
         word.starts_line = false;
         if (opens_optional_part(macro, i))
             piece = optional = optional_part(macro, use, arguments, &i);
@@ -284,7 +287,7 @@ static void free_arguments(struct arguments *arguments)
 }
 
 /* Puts the macro's replacement on the stack. False if it is a function-like one with no ( after. */
-static bool expand(struct macro *macro, const struct pp_token *name)
+static bool expand(struct macro *macro, struct pp_token *name)
 {
     struct arguments arguments = {0};
     struct pp_tokens out = {0};

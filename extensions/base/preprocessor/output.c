@@ -14,6 +14,7 @@ struct segment {
     uint32_t start;  /* in p_buf */
     uint32_t offset; /* in the input */
     uint32_t extent; /* of the macro's name; 0 for text that is copied */
+    uint32_t reach;  /* where the macro's use ends in the input */
     int packing;
 };
 
@@ -91,8 +92,9 @@ static void emit(struct text *out, size_t base, const struct pp_token *last,
     else if (last != NULL && (word->after_space || would_join(last, word)))
         add_char(out, ' ');
 
-    const struct segment segment = {word->input, (uint32_t)(base + out->length), word->offset,
-                                    is_copied(word) ? 0 : word->extent, current_packing()};
+    const struct segment segment = {word->input,  (uint32_t)(base + out->length),
+                                    word->offset, is_copied(word) ? 0 : word->extent,
+                                    word->reach,  current_packing()};
     const struct segment *const previous = last != NULL ? &map.items[map.count - 1] : NULL;
     if (previous == NULL || segment.extent == 0 || previous->extent != segment.extent ||
         previous->input != segment.input || previous->offset != segment.offset)
@@ -204,6 +206,14 @@ struct span span_in_source(size_t offset, size_t length)
 bool is_made_by_macro(size_t offset)
 {
     return segment_at(offset)->extent != 0;
+}
+
+struct span use_of_macro(size_t offset)
+{
+    const struct segment *const use = segment_at(offset);
+
+    return span_in_input(use->input, use->offset,
+                         use->reach > use->offset ? use->reach - use->offset : use->extent);
 }
 
 int packing_at(size_t offset)

@@ -146,6 +146,7 @@ struct pp_token read_word(const struct input *input, const char **cursor, bool w
     word.after_space = word.text != from;
     word.offset = (uint32_t)(word.text - input->text);
     word.extent = word.length;
+    word.reach = word.offset + word.length;
     *cursor = word.text + word.length;
     count_work(1 + (size_t)(*cursor - from) / BYTES_PER_WORK, &word);
     return word;

@@ -28,8 +28,9 @@ struct pp_token {
     uint32_t length;
     uint32_t space_before; /* bytes of space and comment before it in its file */
     uint32_t offset,
-        extent;   /* where to point in `input`: at the word, or at the macro that made it */
-    uint8_t kind; /* enum pp_kind */
+        extent;     /* where to point in `input`: at the word, or at the macro that made it */
+    uint32_t reach; /* where that word, or the whole use of that macro, ends */
+    uint8_t kind;   /* enum pp_kind */
     bool after_space, starts_line;
     bool is_final; /* a macro's name met inside that macro: it is never expanded */
 };

@@ -38,7 +38,8 @@ struct text copy_source(const struct source_file *file, size_t base);
 /* Where the user wrote the bytes at `offset` in p_buf. For text made by a macro: its use. */
 struct span span_in_source(size_t offset, size_t length);
 
-bool is_made_by_macro(size_t offset); /* as opposed to copied, as a macro's arguments are */
+bool is_made_by_macro(size_t offset);    /* as opposed to copied, as a macro's arguments are */
+struct span use_of_macro(size_t offset); /* of such text: the macro's name, and any arguments */
 
 /* Whether `#pragma pack` is in force at `offset` in p_buf: the largest alignment, or 0. */
 int packing_at(size_t offset);

@@ -66,8 +66,9 @@ static void spell_parameters(struct text *out, const struct signature *signature
         spell(out, parameter->type, named && parameter->name != NULL ? parameter->name->text : "");
     }
     if (signature->variadic)
-        add_string(out, ", ...");
-    add_string(out, signature->prototyped && signature->count == 0 ? "void)" : ")");
+        add_string(out, signature->count > 0 ? ", ...)" : "...)");
+    else
+        add_string(out, signature->prototyped && signature->count == 0 ? "void)" : ")");
 }
 
 static void spell(struct text *out, const struct type *type, const char *name)

@@ -192,6 +192,8 @@ static bool compatible_parameters(const struct signature *a, const struct signat
 {
     if (!a->listed || !b->listed)
         return suits_unprototyped_calls(a) && suits_unprototyped_calls(b);
+    if (a->variadic && b->variadic && (a->count == 0 || b->count == 0))
+        return true; /* a library function such as get_int(), whose prompt may be left out */
     if (a->count != b->count || a->variadic != b->variadic)
         return false;
     for (size_t i = 0; i < a->count; i++) {

@@ -3,6 +3,7 @@
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/outline.h"
 #include "engine/run/assignment.h"
 #include "engine/run/control.h"
 #include "library/console.h"
@@ -62,6 +63,8 @@ static void exec_line(void *unused)
         go_to(first - 1);
         eval_exp();
     }
+    if (!executing)
+        note_statement(first);
     if (!at_the_end())
         expect(EOL);
 }

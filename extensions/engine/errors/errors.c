@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/host/arena.h"
-#include "base/host/messages.h"
+#include "base/host/warnings.h"
+#include "engine/queries/outline.h"
 #include "engine/run/observer.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
@@ -21,8 +21,6 @@ static struct {
     const struct token **items;
     size_t count, capacity;
 } spoilers;
-
-struct named_warnings named_warnings;
 
 void reset_errors(void)
 {
@@ -137,71 +135,56 @@ struct value reject(struct token *at, const char *text)
     return bad_operand(at);
 }
 
-bool should_warn(const struct token *at, enum warning warning)
+/* Where the token has this warning noted, or else has room to. NULL if it has neither. */
+static uint8_t *note_of_warning(const struct token *at, const char *name)
 {
-    return warning_mode != WARNINGS_SILENT && (at->note.warned & warning) == 0;
+    uint8_t *const given = outline_of(at)->warnings;
+
+    for (size_t i = 0; i < WARNINGS_AT_A_TOKEN; i++) {
+        if (given[i] == 0 || strcmp(warning_names[given[i]], name) == 0)
+            return &given[i];
+    }
+    return NULL;
 }
 
-static void stop_on_warning(const struct token *at, const char *text)
+bool should_warn(const struct token *at, const char *name)
 {
-    if (executing)
-        sntx_err(MISTAKE, at, text);
-    report(MISTAKE, at, text);
+    const uint8_t *const note = is_warning_wanted(name) ? note_of_warning(at, name) : NULL;
+
+    return note != NULL && *note == 0;
 }
 
-void warn(struct token *at, enum warning warning, const char *text)
+void close_matter(const struct token *at, const char *name)
 {
-    if (!should_warn(at, warning)) {
+    if (should_warn(at, name))
+        *note_of_warning(at, name) = number_of_warning(name);
+}
+
+static void give_warning(const struct token *at, const char *name, const char *text,
+                         enum gravity gravity)
+{
+    const bool is_fatal = is_warning_fatal(name, gravity);
+
+    if (!should_warn(at, name)) {
         drop_notes();
-    } else if (warning_mode == WARNINGS_ARE_ERRORS) {
-        stop_on_warning(at, say("%s [-Werror]", text));
+    } else if (is_fatal && executing) {
+        sntx_err(MISTAKE, at, with_warning_name(text, name, true));
+    } else if (is_fatal) {
+        report(MISTAKE, at, with_warning_name(text, name, true));
     } else {
-        at->note.warned |= (uint8_t)warning;
-        show(SEVERITY_WARNING, at, extent_of(at), text);
+        close_matter(at, name);
+        show(SEVERITY_WARNING, at, extent_of(at), with_warning_name(text, name, false));
     }
 }
 
-static enum warning named_kind(void)
+void warn(const struct token *at, const char *name, const char *text)
 {
-    return executing ? WARN_NAMED_IN_RUN : WARN_NAMED;
+    give_warning(at, name, text, FAULT);
 }
 
-static bool is_among(const char *const *names, size_t count, const char *name)
+void advise(const struct token *at, const char *name, const char *text)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (strcmp(names[i], name) == 0)
-            return true;
-    }
-    return false;
-}
-
-bool should_warn_of(const struct token *at, const char *name)
-{
-    return should_warn(at, named_kind()) &&
-           !is_among(named_warnings.silenced, named_warnings.silenced_count, name);
-}
-
-static void warn_by_name(struct token *at, const char *name, const char *text, bool may_stop)
-{
-    if (!should_warn_of(at, name)) {
-        drop_notes();
-    } else if ((may_stop && warning_mode == WARNINGS_ARE_ERRORS) ||
-               is_among(named_warnings.fatal, named_warnings.fatal_count, name)) {
-        stop_on_warning(at, say("%s [-Werror=%s]", text, name));
-    } else {
-        at->note.warned |= (uint8_t)named_kind();
-        show(SEVERITY_ADVICE, at, extent_of(at), say("%s [-W%s]", text, name));
-    }
-}
-
-void warn_of(struct token *at, const char *name, const char *text)
-{
-    warn_by_name(at, name, text, true);
-}
-
-void advise(struct token *at, const char *name, const char *text)
-{
-    warn_by_name(at, name, text, named_warnings.all);
+    give_warning(at, name, text, ADVICE);
 }
 
 void limit_err(enum error_msg error, const struct token *at, const char *detail)

@@ -6,17 +6,6 @@
 #include "base/host/text.h"
 #include "mccommon.h"
 
-/* Each is given once at any one place. */
-enum warning {
-    WARN_UNSET = 1,
-    WARN_OVERFLOW = 2,
-    WARN_SHIFT = 4,
-    WARN_NO_RESULT = 8,
-    WARN_OTHER = 16,
-    WARN_NAMED = 32, /* by the prescan */
-    WARN_NAMED_IN_RUN = 64
-};
-
 /* The message opens with the book's phrase for `error`; `detail` may be NULL. At run time the
  * call stack follows. */
 void report(enum error_msg error, const struct token *at, const char *detail);
@@ -36,23 +25,11 @@ void attach_note(const struct token *at, const char *text);
 void attach_note_in_source(struct span span, const char *text);
 void drop_notes(void); /* when there turns out to be none */
 
-/* Whether warn() would speak; it saves building the text. */
-bool should_warn(const struct token *at, enum warning warning);
-void warn(struct token *at, enum warning warning, const char *text);
-
-/* A named warning ends with [-Wname], and -Wno-name turns it off. Advice is a named warning about
- * legal C: -Werror stops on it only along with -Wall. */
-extern struct named_warnings {
-    const char *const *silenced;
-    size_t silenced_count;
-    const char *const *fatal; /* -Werror=name */
-    size_t fatal_count;
-    bool all; /* -Wall */
-} named_warnings;
-
-bool should_warn_of(const struct token *at, const char *name);
-void warn_of(struct token *at, const char *name, const char *text);
-void advise(struct token *at, const char *name, const char *text);
+/* Each warning is given once at any one place. Asking first saves building its text. */
+bool should_warn(const struct token *at, const char *name);
+void warn(const struct token *at, const char *name, const char *text);
+void advise(const struct token *at, const char *name, const char *text); /* about legal C */
+void close_matter(const struct token *at, const char *name); /* as if it had been given there */
 
 /* Reports, then ends the run with the status of a limit. */
 _Noreturn void limit_err(enum error_msg error, const struct token *at, const char *detail);
@@ -68,14 +45,14 @@ void missing(int code);
 
 _Noreturn void missing_expression(void);
 
-/* line_values.c. The values on the line of a mistake. They are looked up and never evaluated: a
+/* shown_values.c. The values on the line of a mistake. They are looked up and never evaluated: a
  * call, ++ or = is passed over, and whatever depends on it is left out. */
 
 /* Adds a line such as "  with k = 1, a[k] = 0" under the last message, if there is any to show. */
 void show_line_values(const struct token *at);
 
-/* The last pointer that was followed to reach the [, *, . or -> at `site`. False if unknown. */
-bool peek_followed_pointer(const struct token *site, address *pointer);
+/* Whether `at` is in the running function, so that the values of its variables can be found. */
+bool is_running_here(const struct token *at);
 
 /* backtrace.c. The call stack in words. */
 

@@ -1,8 +1,6 @@
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/run/variables.h"
-#include "engine/tokens/extents.h"
-#include "engine/tokens/token_text.h"
+#include "engine/queries/queries.h"
 
 static bool is_size_of_pointer(const struct token *word)
 {
@@ -10,69 +8,54 @@ static bool is_size_of_pointer(const struct token *word)
            is_pointer(word->note.operand_type);
 }
 
-/* Whether a variable's latest value in the text before `use` is a bare strlen(...). */
-static bool holds_a_length(const struct token *use)
+static bool adds_a_constant(const struct token *op)
 {
-    for (const struct token *each = use - 1; each >= use->note.variable->note.declared; each--) {
-        if (each->code == NAME && each->name == use->name &&
-            (each[1].level == LEVEL_ASSIGN || each[1].code == INC))
-            return each[1].code == '=' && is_named(each + 2, "strlen") && opens_call(each + 3) &&
-                   each[3].note.jump[1].level <= LEVEL_COMMA;
-    }
-    return false;
+    return op->code == '+' &&
+           ((left_of(op)->note.facts | right_of(op)->note.facts) & FACT_CONSTANT);
 }
 
-/* The first token of the arguments that is a string's length, unless a constant is added to it. */
-static const struct token *bare_length(const struct token *open)
+/* The first operand of the call that is a string's length, unless a constant is added to it. */
+static const struct token *bare_length(const struct token *call)
 {
-    const struct token *length = NULL;
+    const struct token *length = NOTHING;
 
-    for (const struct token *each = open + 1; each < open->note.jump; each++) {
-        const bool measures = is_named(each, "strlen") && opens_call(each + 1);
+    for (const struct token *each = call; each < last_of(call); each++) {
+        const bool measures = calls_one_of(each, " strlen ");
 
-        if (length == NULL && (measures || (names_a_variable(each) && holds_a_length(each))))
+        if (length == NOTHING && (measures || calls_one_of(source_of(each), " strlen ")))
             length = each;
-        if (each->code == '+' && (each[1].code == NUMERAL || each[-1].code == NUMERAL))
-            return NULL;
+        if (adds_a_constant(each))
+            return NOTHING;
         if (measures)
-            each = each[1].note.jump; /* strlen(s + 1) adds nothing */
+            each = last_of(each); /* strlen(s + 1) adds nothing */
     }
     return length;
-}
-
-/* The + of strlen(s + 1); otherwise NULL. */
-static const struct token *misplaced_addition(const struct token *length)
-{
-    if (length == NULL || !opens_call(length + 1))
-        return NULL;
-
-    const struct token *const close = length[1].note.jump;
-    return close[-2].code == '+' && close[-1].code == NUMERAL ? close - 2 : NULL;
 }
 
 void explain_heap_size(const struct object *block, int64_t needed)
 {
     const struct token *const open = block->made;
 
-    if (block->kind != OBJECT_HEAP || open == NULL || !opens_call(open) || needed <= block->size)
+    if (block->kind != OBJECT_HEAP || open == NULL || !is_call(open) || needed <= block->size)
         return;
     for (const struct token *each = open + 1; each < open->note.jump; each++) {
         if (is_size_of_pointer(each) && block->type != NULL && !is_pointer(block->type) &&
             (size_of(block->type) > each->note.value.i || block->size - each->note.value.u <= 1)) {
             attach_note(each, say("the block is too small because '%s' is the size of a pointer, 8 "
                                   "bytes, and not of what it points to",
-                                  text_between(each, each->note.jump)));
+                                  text_of(each)));
             return;
         }
     }
     if (needed > (int64_t)block->size + 2 || (block->type != NULL && !is_character(block->type)))
         return;
 
-    const struct token *const length = bare_length(open), *const plus = misplaced_addition(length);
-    if (plus != NULL)
-        attach_note(plus, "inside the parentheses, this skips a character and makes the block "
-                          "smaller; write strlen(s) + 1");
-    else
-        attach_note(length, "the block has no room for the '\\0' that ends a string, "
-                            "which strlen does not count; add 1 to its size");
+    const struct token *const length = bare_length(open);
+    if (adds_a_constant(right_of(length)))
+        attach_note(right_of(length),
+                    "inside the parentheses, this skips a character and makes the block "
+                    "smaller; write strlen(s) + 1");
+    else if (length != NOTHING)
+        attach_note(first_of(length), "the block has no room for the '\\0' that ends a string, "
+                                      "which strlen does not count; add 1 to its size");
 }

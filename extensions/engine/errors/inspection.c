@@ -8,7 +8,7 @@
 #include "base/types/bytes.h"
 #include "base/types/conversions.h"
 #include "base/types/literals.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 
 enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800, DEEPEST_UNION = 6 };
 
@@ -158,10 +158,10 @@ static bool add_string_at(struct text *out, address place, int64_t room)
     return true;
 }
 
-/* What a path should end at: something of this type, which the program wrote as these tokens. */
+/* What a path should end at: something of this type, which the program wrote as this operand. */
 struct goal {
     const struct type *type;
-    const struct token *first, *last; /* NULL if it is known only by a pointer */
+    const struct token *written; /* NOTHING if it is known only by a pointer */
 };
 
 static bool is_goal(const struct type *type, int64_t offset, struct goal goal)
@@ -171,8 +171,8 @@ static bool is_goal(const struct type *type, int64_t offset, struct goal goal)
 
 static bool is_written(const struct member *member, struct goal goal)
 {
-    for (const struct token *each = goal.first; each != NULL && each < goal.last; each++) {
-        if ((each->code == '.' || each->code == ARROW) && each[1].name == member->name)
+    for (const struct token *each = goal.written; each != NOTHING; each = first_part(each)) {
+        if (is_member(each) && each->note.member->name == member->name)
             return true;
     }
     return false;
@@ -237,10 +237,8 @@ void add_path(struct text *out, address pointer, const struct type *type, const 
 {
     const struct object *const object = object_at(pointer);
     int64_t offset = offset_of(pointer);
-    struct goal goal = {.type = type};
+    const struct goal goal = {type, at != NULL ? at : NOTHING};
 
-    if (at != NULL)
-        find_ends(at, &goal.first, &goal.last);
     if (object->kind == OBJECT_STRING && is_character(type) &&
         add_string_at(out, object->start, object->size)) {
         add_format(out, "[%lld]", (long long)offset);

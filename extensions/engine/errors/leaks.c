@@ -1,12 +1,11 @@
 #include <stdlib.h>
 
 #include "base/host/arena.h"
-#include "base/host/messages.h"
+#include "base/host/warnings.h"
 #include "base/memory/objects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/tokens/buffer.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 #include "library/streams.h"
 
 struct leak {
@@ -28,13 +27,13 @@ static void show_leak(const struct leak *leak)
     const unsigned long long bytes = leak->bytes, count = leak->blocks;
 
     if (!leak->is_file) {
-        show_message(SEVERITY_WARNING, extent_of(leak->made),
+        show_warning(extent_of(leak->made), "leaks",
                      say("memory leak: %llu byte%s in %llu block%s allocated here and never freed",
                          bytes, plural((long long)bytes), count, plural((long long)count)));
         return;
     }
     executing = false; /* so that no values or calls are shown */
-    advise(token_records + (leak->made - token_records), "unclosed-file",
+    advise(leak->made, "unclosed-file",
            say("%llu file%s opened here and never closed; use fclose", count,
                plural((long long)count)));
 }

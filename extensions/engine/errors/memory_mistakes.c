@@ -4,8 +4,8 @@
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/errors/mistakes.h"
+#include "engine/queries/queries.h"
 #include "engine/run/library_calls.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 /* A null pointer moved on to a member or an element is still null to the user. */
@@ -73,16 +73,14 @@ const char *describe_object(const struct object *object)
 
 static bool ended_by_return(const struct object *object)
 {
-    for (size_t i = 0; i < func_table.count; i++) {
-        if (func_table.items[i]->note.end == object->ended)
-            return true;
-    }
-    return false;
+    const struct function *const function = function_round(object->ended);
+
+    return function != NULL && function->note.end == object->ended;
 }
 
 static bool ended_by_realloc(const struct object *object)
 {
-    return object->ended != NULL && is_named(object->ended - 1, "realloc");
+    return object->ended != NULL && calls_one_of(object->ended, " realloc ");
 }
 
 void note_history(const struct object *object)
@@ -125,36 +123,36 @@ static const char *death_of(const struct object *object)
 /* The pointer that `site` follows, in the user's words. */
 static const char *pointer_text(const struct token *site)
 {
-    const struct token *first = NULL, *last = NULL;
+    return is_designator(site) && site->code != '.' ? say("'%s'", text_of(first_part(site)))
+                                                    : "the pointer used here";
+}
 
-    find_ends(site, &first, &last);
-    if (site->code == '*')
-        return say("'%s'", text_between(site + 1, last));
-    if (site->code == '[' || site->code == ARROW)
-        return say("'%s'", text_between(first, site - 1));
-    return "the pointer used here";
+/* The last pointer that was followed to reach `site`. It has no type if it is not known. */
+static struct value followed_pointer(const struct token *site)
+{
+    do
+        site = first_part(site);
+    while (is_designator(site) && !is_pointer(type_of(site)));
+    return is_running_here(site) && is_pointer(type_of(site)) ? peek_operand(site)
+                                                              : (struct value){0};
 }
 
 /* The pointer as the program holds it, before `site` moved it on to a member or an element. */
 static address as_held(const struct token *site, address pointer)
 {
-    address held = 0;
-
     if (site->code == '*' || site->code == '(')
         return pointer;
-    if (peek_followed_pointer(site, &held))
-        return held;
+    if (followed_pointer(site).type != NULL)
+        return followed_pointer(site).p;
     return site->code == ARROW ? pointer - site->note.value.u : 0;
 }
 
 /* The -> or [ that has moved a null pointer on, in the arguments of strcpy(p->name, ...). */
 static const struct token *null_in_arguments(const struct token *open)
 {
-    address held = 0;
-
-    for (const struct token *each = open + 1; opens_call(open) && each < open->note.jump; each++) {
-        if ((each->code == ARROW || each->code == '[') && peek_followed_pointer(each, &held) &&
-            held == 0)
+    for (const struct token *each = open + 1; is_call(open) && each < open->note.jump; each++) {
+        if ((each->code == ARROW || each->code == '[') && followed_pointer(each).type != NULL &&
+            followed_pointer(each).p == 0)
             return each;
     }
     return NULL;
@@ -247,7 +245,7 @@ static void write_to_constant(struct token *site, const struct object *object)
     const char *const text = say("writing to %s, which is const", describe_object(object));
     if (object->kind != OBJECT_LOCAL)
         fail(site, text);
-    warn_of(site, "write-to-const", from_site(site, text));
+    warn(site, "write-to-const", from_site(site, text));
 }
 
 /* A conversion has no token of its own. The cursor is on the last of its operand, or just after. */
@@ -256,10 +254,10 @@ static void number_out_of_range(struct value number, struct value result)
     const bool after = token->category == DELIMITER && token->code != ')' && token->code != ']';
     struct token *const site = after ? token - 1 : token;
 
-    if (functos > 0 && should_warn_of(site, "float-range")) {
-        warn_of(site, "float-range",
-                say("%s does not fit in %s, and becomes %s", value_text(number),
-                    type_name(result.type), value_text(result)));
+    if (functos > 0 && should_warn(site, "float-range")) {
+        warn(site, "float-range",
+             say("%s does not fit in %s, and becomes %s", value_text(number),
+                 type_name(result.type), value_text(result)));
     }
 }
 

@@ -45,9 +45,9 @@ RARELY_CALLED void unrelated_pointers(struct token *op, struct value left, struc
 RARELY_CALLED void unset_memory_read(struct token *site, address place);
 RARELY_CALLED void unset_variable_read(struct token *name);
 
-/* The notes and the warning alone. That is `named` for a static, and for memcmp and memchr. */
+/* The notes and the warning alone. It has another name for a static, and for memcmp and memchr. */
 void note_why_unset(address place, uint64_t length);
-void warn_of_unset(struct token *site, bool named, const char *what);
+void warn_of_unset(struct token *site, bool is_copied, const char *what);
 
 /* heap_sizes.c. Why a heap block is too small, where the call that made it shows why. */
 

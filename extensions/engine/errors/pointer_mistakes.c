@@ -1,21 +1,15 @@
 #include "base/memory/member_arrays.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 
 /* &p[n] and a row that nothing subscripts only work out an address. */
 static bool is_access(const struct token *site)
 {
-    const struct token *first = NULL, *last = NULL;
+    const struct token *const part = part_named(site);
 
-    if (site->note.action != ACT_ADDRESS)
-        return true;
-    find_ends(site, &first, &last);
-    do
-        first--;
-    while (first->code == '(' && !opens_call(first));
-    return first->note.action != ACT_ADDRESS_OF &&
-           (!is_array(site->note.value.type) || last[1].code == '[');
+    return site->note.action != ACT_ADDRESS || (user_of(part)->note.action != ACT_ADDRESS_OF &&
+                                                (part != site || !is_array(type_of(site))));
 }
 
 void check_within_member(struct token *site, const struct type *pointer, address place,
@@ -24,15 +18,15 @@ void check_within_member(struct token *site, const struct type *pointer, address
     const struct member_array *const array = pointer->within;
     const struct member *const member = array->member;
 
-    if (!leaves_member(array, place, length) || !should_warn_of(site, "member-bounds") ||
+    if (!leaves_member(array, place, length) || !should_warn(site, "member-bounds") ||
         !is_access(site))
         return;
     attach_note(member->declared, "the member is declared here");
-    warn_of(site, "member-bounds",
-            from_site(site, say("this goes %s of the member '%s', %s, into another part of %s",
-                                side_of(offset_of(place) - array->start), member->name->text,
-                                describe_array(member->type->length, member->type->base),
-                                describe_object(object_at(place)))));
+    warn(site, "member-bounds",
+         from_site(site, say("this goes %s of the member '%s', %s, into another part of %s",
+                             side_of(offset_of(place) - array->start), member->name->text,
+                             describe_array(member->type->length, member->type->base),
+                             describe_object(object_at(place)))));
 }
 
 /* A dead object is left alone: its pointer is subtracted to follow a block that realloc moved. */
@@ -41,7 +35,7 @@ void unrelated_pointers(struct token *op, struct value left, struct value right)
     const struct object *const a = object_at(left.p), *const b = object_at(right.p);
 
     if (a == NULL || b == NULL || !is_address(left.type) || !is_address(right.type) ||
-        !should_warn_of(op, "unrelated-pointers"))
+        !should_warn(op, "unrelated-pointers"))
         return;
 
     const bool ordering = op->level == LEVEL_RELATION;
@@ -52,7 +46,7 @@ void unrelated_pointers(struct token *op, struct value left, struct value right)
                                              : "";
     note_history(a);
     note_history(b);
-    warn_of(op, "unrelated-pointers",
-            say("these pointers are into different objects, so their %s means nothing%s",
-                ordering ? "order" : "difference", remedy));
+    warn(op, "unrelated-pointers",
+         say("these pointers are into different objects, so their %s means nothing%s",
+             ordering ? "order" : "difference", remedy));
 }

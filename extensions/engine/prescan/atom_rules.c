@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
@@ -16,6 +15,7 @@
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/statement_rules.h"
+#include "engine/queries/outline.h"
 #include "engine/tokens/cursor.h"
 #include "engine/tokens/token_text.h"
 
@@ -55,7 +55,7 @@ static struct value check_number(void)
         return bad_operand(token);
     }
     if (character && *token->text == '\'' && (value.i < -128 || value.i > 127))
-        warn(token, WARN_OTHER,
+        warn(token, "multichar",
              "these single quotes hold more than one byte; a string needs double quotes");
     return constant(token, value, FACTS_KNOWN | (character ? FACT_CHARACTER : 0));
 }
@@ -69,7 +69,7 @@ static void check_string_piece(size_t width, struct text *elements)
         report(SYNTAX, token, problem);
     if (once->seen_by == NULL && !is_utf8(token->text, token->length)) {
         once->seen_by = once;
-        warn(token, WARN_OTHER,
+        warn(token, "invalid-utf8",
              "this string has bytes that are not UTF-8, and they are passed on as they are; save "
              "the file as UTF-8");
     }
@@ -147,7 +147,7 @@ static struct value check_variable(const struct symbol *symbol)
         }
     }
     hold_array_to_dialect(variable);
-    note_mention(variable);
+    note_mention(token, declaration_of(variable));
     designator(token, type, 0);
     token->note.variable = variable;
     token->note.domain =
@@ -174,6 +174,7 @@ static struct value check_function_name(struct function *function)
         report(PAREN_EXPECTED, token, "a function must be called, with ( ) after its name");
         return bad_operand(token);
     }
+    note_mention(token, definition_of(function)->note.declared);
     token->note.function = function;
     token->note.value = make_value(address_of_function(function), function->type);
     await_search(ACT_FUNCTION, function->note.internal);
@@ -231,7 +232,7 @@ static struct value check_undeclared_function(struct function *function)
         internal_func(function->name->text) == NULL) {
         function->name->seen_by = context.function;
         attach_note(function->note.declared, "it is defined here");
-        warn(token, WARN_OTHER,
+        warn(token, "implicit-function-declaration",
              say("'%s' is not declared in this file; add its prototype, or #include its header",
                  function->name->text));
     }
@@ -332,6 +333,7 @@ static struct value check_generic(struct token *keyword)
     context.unevaluated--;
     expect(')');
     keyword->note.action = ACT_GENERIC;
+    keyword->note.value.type = chosen.type;
     keyword->note.jump = token;
     if (is_bad(type))
         return bad_operand(keyword);
@@ -367,7 +369,7 @@ static struct value check_keyword_form(void)
     return value;
 }
 
-struct value check_atom(void)
+static struct value read_atom(void)
 {
     struct token *const first = token;
 
@@ -394,12 +396,25 @@ struct value check_atom(void)
     }
 }
 
+struct value check_atom(void)
+{
+    const struct token *const first = token;
+    const struct value value = read_atom();
+
+    note_atom(first);
+    return value;
+}
+
 struct value check_enclosed(struct token *open)
 {
-    if (open->note.action == ACT_STATEMENTS)
-        return check_statement_expression(open);
+    struct value value = {0};
 
-    struct token *const brace = open->note.jump + 1;
-    go_to(brace->note.jump);
-    return (struct value){.origin = brace, .type = open->note.value.type};
+    if (open->note.action == ACT_STATEMENTS) {
+        value = check_statement_expression(open);
+    } else {
+        value = (struct value){.origin = open->note.jump + 1, .type = open->note.value.type};
+        go_to(value.origin->note.jump);
+    }
+    note_atom(open);
+    return value;
 }

@@ -1,6 +1,7 @@
 #include "base/host/arena.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 #include "engine/tokens/token_text.h"
 
@@ -8,17 +9,14 @@ enum { LONGEST_HEADING = 2000 /* tokens; looking further could make the search q
 
 bool starts_definition(struct token *name)
 {
-    struct token *word = token_after(name);
-    int depth = 0;
+    struct token *const open = token_after(name), *word = open;
 
-    if (name->code != NAME || word->code != '(')
+    if (name->code != NAME || open->code != '(')
         return false;
-    do {
-        depth += (word->code == '(') - (word->code == ')');
+    while (word != partner_of(open) && word->code != ';' && word->category != BLOCK &&
+           word->code != FINISHED && word - name < LONGEST_HEADING)
         word = token_after(word);
-    } while (depth > 0 && word->code != ';' && word->category != BLOCK && word->code != FINISHED &&
-             word - name < LONGEST_HEADING);
-    return depth == 0 && word->code == '{';
+    return word == partner_of(open) && token_after(word)->code == '{';
 }
 
 static const struct token *first_on_line(const struct token *word)
@@ -89,13 +87,9 @@ struct token *guess_end_of_body(struct token *open, struct token *last)
 
 bool is_ever_closed(struct token *open)
 {
-    int depth = 1;
-
-    for (struct token *word = open; depth > 0 && word->code != FINISHED;) {
+    for (struct token *word = open; partner_of(open) == NOTHING && word->code != FINISHED;)
         word = token_after(word);
-        depth += (word->code == '{') - (word->code == '}');
-    }
-    return depth == 0;
+    return partner_of(open) != NOTHING;
 }
 
 struct token *find_unopened_end(struct token *heading_end)

@@ -3,6 +3,7 @@
 #include "base/host/messages.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/expression_rules.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 
 struct value evaluate_now(struct token *before)
@@ -33,23 +34,9 @@ bool read_constant(const char *what, struct value *value)
     return true;
 }
 
-/* The token before the initialiser, argument or right-hand side that `op` stands in. */
-static struct token *before_expression(struct token *op)
-{
-    for (int depth = 0;; op--) {
-        depth += (op->code == ')' || op->code == ']') - (op->code == '(' || op->code == '[');
-        if (depth < 0 || (depth == 0 && (op->code == '=' || op->code == ',' || op->code == '{' ||
-                                         op->code == RETURN)))
-            return op;
-    }
-}
-
 /* A plain 0 is marked as it is read. One such as 1 - 1 has to be worked out. */
 bool is_null_constant(struct value operand)
 {
-    if (facts_of(operand) & FACT_ZERO)
-        return true;
-    return is_integer(operand.type) && (facts_of(operand) & FACT_CONSTANT) && error_count == 0 &&
-           operand.origin->level > LEVEL_CHOICE && operand.origin->level < LEVEL_POSTFIX &&
-           evaluate_now(before_expression(operand.origin)).u == 0;
+    return (facts_of(operand) & FACT_ZERO) ||
+           (is_integer(operand.type) && error_count == 0 && is_constant_of(operand.origin, 0));
 }

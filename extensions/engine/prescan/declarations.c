@@ -1,11 +1,11 @@
 #include "engine/prescan/declarations.h"
 
-#include "advice/advice.h"
 #include "base/memory/access.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
 #include "engine/tokens/cursor.h"
 #include "engine/tokens/token_text.h"
@@ -169,7 +169,7 @@ static struct variable *declare_variable(struct declaration *declaration)
 
     check_variable_type(declaration, is_static);
     if (declaration->first == declaration->name && !is_a_text())
-        warn(declaration->name, WARN_OTHER,
+        warn(declaration->name, "implicit-int",
              say("'%s' has no type, and is taken to be an int", spelling(declaration->name)));
     else if (declaration->first == declaration->name)
         report(TYPE_EXPECTED, declaration->name, say("before '%s'", spelling(declaration->name)));
@@ -208,7 +208,7 @@ void read_first_value(const struct declaration *declaration)
         require(FEATURE_INITIALIZERS, equals);
         const struct value first = read_initializer(variable, equals);
         note_known_value(variable, equals, first);
-        note_first_value(variable, first);
+        note_initializer(declaration->name, variable, equals);
     } else if (peek()->category == NUMBER || peek()->category == STRING) {
         expect('=');
     } else if (context.typed != NULL && declaration->setting == AT_FILE_SCOPE &&

@@ -17,7 +17,7 @@ struct declaration {
     struct token *first;
     const struct type *base;
     int storage; /* TYPEDEF, EXTERN, STATIC, AUTO, REGISTER or 0 */
-    bool implicit_int, is_inline;
+    bool implicit_int, is_inline, is_noreturn;
     struct attributes attributes;
     /* The declarator just read. */
     size_t count;

@@ -129,7 +129,8 @@ struct function *define_function(struct declaration *declaration)
                                            .start = declaration->first,
                                            .before_body = token,
                                            .place = function->note.place,
-                                           .internal = function->note.internal}};
+                                           .internal = function->note.internal,
+                                           .is_noreturn = function->note.is_noreturn}};
     claim_function(function, declaration->is_inline && declaration->storage != EXTERN);
     return function;
 }

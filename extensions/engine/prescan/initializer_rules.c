@@ -7,6 +7,7 @@
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
 #include "engine/tokens/cursor.h"
 #include "engine/tokens/token_text.h"
@@ -22,6 +23,7 @@ struct part {
 
 struct walk {
     struct variable *variable;
+    struct token *holder; /* the = or, of a compound literal, the { */
     struct initializer *notes;
     bool constant, designated;
     int64_t extent;         /* how many bytes it fills */
@@ -80,7 +82,7 @@ static const struct member *field_at(const struct part *part)
 }
 
 /* Moves on to the next part, leaving each whole that is now full. */
-static struct part *next_part(struct part *part)
+static struct part *advance(struct part *part)
 {
     for (;; part = part->outer) {
         if (is_array(part->whole))
@@ -117,6 +119,7 @@ static void add_expression(struct walk *walk, struct value value, struct initial
     const char *const name =
         walk->variable->name != NULL ? say("'%s'", walk->variable->name->text) : "the literal";
 
+    note_user(walk->holder, token);
     if (is_string_for(value, item.type)) {
         if (item.type->length == UNKNOWN_LENGTH)
             item.type = array_of(item.type->base, value.type->length);
@@ -250,7 +253,7 @@ static void read_list(struct walk *walk, const struct type *type, int64_t offset
     struct part *const top = enter_part(type, offset, NULL);
     const int64_t copies = walk->copies;
 
-    for (struct part *part = top; peek()->code != '}'; part = next_part(part)) {
+    for (struct part *part = top; peek()->code != '}'; part = advance(part)) {
         if (peek()->code == '[' || peek()->code == '.')
             part = read_designators(walk, part);
         if (is_full(part))
@@ -290,8 +293,9 @@ static void read_braces(struct walk *walk, const struct type *type, int64_t offs
     expect('}');
 }
 
-static void settle_static(const struct walk *walk, struct token *holder)
+static void settle_static(const struct walk *walk)
 {
+    struct token *const holder = walk->holder;
     struct variable *const variable = walk->variable;
 
     give_storage(variable, walk->extent);
@@ -311,8 +315,11 @@ static void settle_static(const struct walk *walk, struct token *holder)
 
 struct value read_initializer(struct variable *variable, struct token *holder)
 {
-    struct walk walk = {
-        .variable = variable, .notes = NEW(struct initializer), .constant = true, .copies = 1};
+    struct walk walk = {.variable = variable,
+                        .holder = holder,
+                        .notes = NEW(struct initializer),
+                        .constant = true,
+                        .copies = 1};
     const struct type *const type = variable->type;
     const bool open_length = is_array(type) && type->length == UNKNOWN_LENGTH;
     struct token *const before = token;
@@ -343,6 +350,6 @@ struct value read_initializer(struct variable *variable, struct token *holder)
         free_block(walk.notes->items);
     }
     if (variable->note.is_static)
-        settle_static(&walk, holder);
+        settle_static(&walk);
     return lone;
 }

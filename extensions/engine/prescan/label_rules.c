@@ -1,5 +1,4 @@
 /* The static rules of labels, cases and the jumps to them. */
-#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "base/host/limits.h"
 #include "base/memory/access.h"
@@ -11,10 +10,10 @@
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/scopes.h"
 #include "engine/prescan/statement_rules.h"
+#include "engine/queries/outline.h"
 #include "engine/run/labels.h"
 #include "engine/run/long_jumps.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 /* A goto waits for the end of its function, by when every label is known. */
@@ -49,6 +48,7 @@ enum flow check_jump(enum flow flow)
         if (peek()->code == '*')
             sntx_err(MISTAKE, keyword, "a computed goto is not supported");
         expect(NAME);
+        context.function->note.has_goto = true;
         struct pending_goto *const pending = NEW(struct pending_goto);
         *pending = (struct pending_goto){keyword, within->expression, gotos};
         gotos = pending;
@@ -60,7 +60,6 @@ enum flow check_jump(enum flow flow)
                                           : "this continue is not inside a loop");
     }
     expect(';');
-    note_jump(flow);
     return FLOW_NEXT;
 }
 
@@ -89,10 +88,6 @@ void settle_labels(void)
             report(MISTAKE, name, "a jump into or out of ({ }) is not supported");
         else
             check_array_scope(each->keyword, label);
-    }
-    for (const struct label *each = named_labels; each != NULL; each = each->next_named) {
-        if (gotos == NULL && each->within->choice != NULL)
-            advise_on_unused_label(each->written);
     }
     forget_labels();
 }
@@ -127,6 +122,7 @@ static void read_case(struct cases *cases, struct label *label)
     struct value low = {0}, high = {0};
     bool known = read_constant("a case label", &low);
 
+    note_user(label->written, token);
     high = low;
     if (accept(ELLIPSIS))
         known &= read_constant("a case label", &high);
@@ -193,11 +189,11 @@ bool read_labels(void)
             read_named_label(label);
         else
             read_switch_label(label);
-        advise_on_label(label->written);
         if (peek()->code != ':' && starts_line(peek()))
             report(COLON_EXPECTED, token, NULL);
         else
             expect(':');
+        note_statement(label->written);
     }
     if (run == NULL)
         return false;
@@ -239,8 +235,8 @@ static void warn_of_repeated_effects(const struct label *label)
 
     for (struct token *each = first + 1; each < label->written; each++) {
         if (each->code == INC || each->code == DEC || each->code == UPDATE ||
-            (opens_call(each) && !is_named(each - 1, "__longjmp_value"))) {
-            warn(each, WARN_OTHER,
+            (is_call(each) && !is_named(each - 1, "__longjmp_value"))) {
+            warn(each, "setjmp-repeats",
                  "this comes before setjmp, so each longjmp will do it again; give it a statement "
                  "of its own");
             return;

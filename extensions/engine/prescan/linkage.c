@@ -149,7 +149,7 @@ static void compare_types(struct token *declared, const struct type *seen, const
     if (compatible(seen, real))
         return;
     attach_note(definition, "it is defined here");
-    warn(declared, WARN_OTHER,
+    warn(declared, "declaration-mismatch",
          strcmp(here, there) == 0
              ? say("the files disagree about '%s': the members of its type differ in %s", here,
                    file_of(definition))

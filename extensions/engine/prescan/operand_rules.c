@@ -1,13 +1,12 @@
 /* The rules that every operator shares: using a value, changing a target, converting. */
-#include "advice/advice.h"
 #include "base/types/bytes.h"
 #include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/scopes.h"
-#include "engine/run/variables.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/outline.h"
+#include "engine/tokens/token_text.h"
 
 struct value operand(struct token *origin, const struct type *type, unsigned facts)
 {
@@ -22,11 +21,9 @@ unsigned facts_of(struct value value)
 
 bool is_in_register(struct value place)
 {
-    const struct token *whole = place.origin;
+    const struct variable *const whole = variable_at(whole_of(place.origin));
 
-    while (whole->code == '.')
-        whole = whole[-2].code == '.' ? whole - 2 : whole - 1;
-    return names_a_variable(whole) && whole->note.variable->note.is_register;
+    return whole != NULL && whole->note.is_register;
 }
 
 bool is_bit_field(struct value value)
@@ -58,7 +55,7 @@ struct value used(struct value value)
     if (is_record(value.type) && !is_complete(value.type))
         return reject(origin, say("'%s' is incomplete here: its members are not declared yet",
                                   type_name(value.type->plain)));
-    if (is_array(value.type) && origin->code == NAME && origin[1].code != '[' &&
+    if (is_array(value.type) && origin->code == NAME && user_of(origin)->code != '[' &&
         is_in_register(value))
         return reject(origin, "a register array has no address");
     if (is_array(value.type) || is_function(value.type)) {
@@ -107,7 +104,7 @@ static const char *why_not_changeable(struct value target)
     if (is_array(target.type))
         return "an array cannot be assigned; copy it with a loop, strcpy or memcpy";
     if (is_const(target.type))
-        return say("'%s' is const, so it cannot be changed", designated_text(target.origin));
+        return say("'%s' is const, so it cannot be changed", text_of(target.origin));
     if (is_record(target.type) && target.type->record->has_const_member)
         return say("'%s' has a const member, so it cannot be assigned", type_name(target.type));
     if (!is_complete(target.type))
@@ -125,7 +122,7 @@ const struct type *make_target(struct token *op, struct value target)
     if (!(facts_of(target) & FACT_LVALUE)) {
         report(NOT_VAR, op,
                op->code == '=' ? "the left side of = must be a variable; to compare, use =="
-                               : say("'%s' needs a variable to change", designated_text(op)));
+                               : say("'%s' needs a variable to change", spelling(op)));
         return basic_type(TYPE_BAD);
     }
     if (why_not_changeable(target) != NULL)
@@ -158,11 +155,11 @@ static void check_pointers(struct token *at, const struct type *from, const stru
     if (!is_void(source) && !is_void(target) && !compatible(source->plain, target->plain) &&
         !differ_only_in_sign(source, target) && !takes_anything(source, target) &&
         !(is_array(source) && compatible(qualified(source, QUALIFIER_CONST), target))) {
-        warn(at, WARN_OTHER,
+        warn(at, "incompatible-pointer-types",
              say("incompatible pointer types: %s is '%s', but is given '%s'", what, type_name(to),
                  type_name(from)));
     } else if (is_const(source) && !is_const(target)) {
-        warn(at, WARN_OTHER,
+        warn(at, "discarded-qualifiers",
              say("const is discarded: %s is '%s', but is given '%s'", what, type_name(to),
                  type_name(from)));
     }
@@ -184,7 +181,7 @@ static const char *advice_on(struct value source, const struct type *type)
 bool check_conversion(struct token *at, struct value source, const struct type *type,
                       const char *what)
 {
-    advise_on_conversion(source, type);
+    note_conversion(source.origin, type);
     source = used(source);
     const struct type *const from = source.type;
     const bool null = is_pointer(type) && allows(FEATURE_POINTERS) && is_null_constant(source);
@@ -195,7 +192,7 @@ bool check_conversion(struct token *at, struct value source, const struct type *
         check_pointers(at, from, type, what);
     if (is_integer(type) && type->kind != TYPE_BOOL && is_pointer(from) &&
         (facts_of(source) & FACT_ZERO)) {
-        warn(at, WARN_OTHER,
+        warn(at, "int-conversion",
              say("NULL is a pointer, but %s is '%s'; write %s", what, type_name(type),
                  is_character(type) ? "'\\0'" : "0"));
         return true;

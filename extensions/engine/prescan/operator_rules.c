@@ -1,19 +1,13 @@
 /* The static rules of binary operators, assignment and ?:. Each settles which arithmetic a run
  * will use, so that a run never looks at a type to choose it. */
-#include "advice/advice.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/scopes.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/outline.h"
 #include "engine/tokens/token_text.h"
 
 enum { LESS = 1, EQUAL = 2, GREATER = 4 };
-
-static bool is_comparison(const struct token *op)
-{
-    return op->level == LEVEL_EQUALITY || op->level == LEVEL_RELATION;
-}
 
 static struct value result(struct token *op, const struct type *type, struct value left,
                            struct value right)
@@ -104,7 +98,7 @@ static void check_pointer_comparison(struct token *op, struct value left, struct
     if ((facts_of(left) | facts_of(right)) & FACT_ZERO)
         return;
     if (!is_pointer(left.type) || !is_pointer(right.type)) {
-        warn(op, WARN_OTHER,
+        warn(op, "pointer-integer-compare",
              say("a pointer is compared with an integer%s",
                  left.origin->code == QUOTED || right.origin->code == QUOTED
                      ? "; a single character goes in single quotes, as 'a'"
@@ -112,26 +106,20 @@ static void check_pointer_comparison(struct token *op, struct value left, struct
     } else if (!is_void(left.type->base) && !is_void(right.type->base) &&
                !compatible(qualified(left.type->base->plain, QUALIFIER_SETS - 1),
                            qualified(right.type->base->plain, QUALIFIER_SETS - 1))) {
-        warn(op, WARN_OTHER,
+        warn(op, "compare-distinct-pointer-types",
              say("pointers of different types are compared: '%s' and '%s'", type_name(left.type),
                  type_name(right.type)));
     }
 }
 
-/* Whether a comparison among the operands stands outside any parentheses of its own. */
-static bool is_chained(const struct token *first, const struct token *second)
+static bool is_bare_comparison(struct value value)
 {
-    int depth = 0;
-
-    for (const struct token *between = first; between < second; between++)
-        depth += (between->code == '(') - (between->code == ')');
-    return depth == 0 && is_comparison(first) && is_comparison(second);
+    return is_comparison(value.origin) && !is_bracketed(value.origin);
 }
 
 static struct value check_comparison(struct token *op, struct value left, struct value right)
 {
-    if (!allows(FEATURE_CHAINED_COMPARISONS) &&
-        (is_chained(left.origin, op) || is_chained(op, right.origin)))
+    if (is_bare_comparison(left) || is_bare_comparison(right))
         require(FEATURE_CHAINED_COMPARISONS, op);
     if (is_arithmetic(left.type) && is_arithmetic(right.type)) {
         note_domain(op, common_type(left.type, right.type), left, right);
@@ -164,7 +152,6 @@ static struct value check_stream(struct token *op, struct value stream, struct v
             op, input
                     ? "cin is followed by >>"
                     : "cout is followed by <<; put anything but a sum or a product in parentheses");
-    note_stream(op, item);
     if (input && !(is_address(item.type) && item.type->base->kind == TYPE_CHAR))
         item.type = make_target(op, item);
     else
@@ -182,9 +169,9 @@ static struct value check_stream(struct token *op, struct value stream, struct v
 
 struct value check_binary(struct token *op, struct value left, struct value right)
 {
+    note_operation(op, token - 1);
     if (is_stream(left.type))
         return check_stream(op, left, right);
-    advise_on_binary(op, left, right);
     left = used(left);
     right = used(right);
     if (is_bad(left.type) || is_bad(right.type))
@@ -219,16 +206,16 @@ static struct value check_update(struct token *op, struct value target, struct v
 
 struct value check_assignment(struct token *op, struct value target, struct value source)
 {
-    if (op[-1].code == ')' && (facts_of(target) & FACT_LVALUE))
+    note_operation(op, token - 1);
+    if (is_bracketed(target.origin) && (facts_of(target) & FACT_LVALUE))
         require(FEATURE_ENCLOSED_TARGETS, op);
     if (dialect->is_calculator && !starts_line(op - 1))
         require(FEATURE_INNER_ASSIGNMENTS, op);
-    advise_on_assignment(op, target, source);
     if (op->code == UPDATE)
         return check_update(op, target, source);
 
     const struct type *const type = make_target(op, target);
-    const char *const what = is_bad(type) ? "" : say("'%s'", designated_text(target.origin));
+    const char *const what = is_bad(type) ? "" : say("'%s'", text_of(target.origin));
     if (!check_conversion(op, source, type, what))
         return bad_operand(op);
     op->note.value.type = type;
@@ -239,13 +226,14 @@ struct value check_step(struct token *op, struct value target)
 {
     struct token one = {0};
 
-    advise_on_step(op, target);
+    if (op->note.action != ACT_STEP) /* or else it is a prefix, and has been noted */
+        note_operation(op, op);
     return check_update(op, target, operand(&one, basic_type(TYPE_INT), 0));
 }
 
 struct value check_logical(struct token *op, struct value left, struct value right)
 {
-    advise_on_logical(op, left, right);
+    note_operation(op, token - 1);
     left = tested(left);
     right = tested(right);
     op->note.jump = token - 1;
@@ -267,7 +255,8 @@ static const struct type *common_pointer(struct token *op, struct value yes, str
     const struct type *base = is_void(b) ? b : a;
     if (!is_void(a) && !is_void(b) &&
         !compatible(qualified(a, b->qualifiers), qualified(b, a->qualifiers))) {
-        warn(op, WARN_OTHER, "the two arms of ?: are pointers of different types");
+        warn(op, "incompatible-pointer-types",
+             "the two arms of ?: are pointers of different types");
         base = basic_type(TYPE_VOID);
     }
     return pointer_to(qualified(base, a->qualifiers | b->qualifiers));
@@ -288,7 +277,7 @@ struct value check_choice(struct token *op, struct value condition, struct value
 {
     op->note.jump = colon - 1;
     colon->note.jump = token - 1;
-    advise_on_choice(op, condition, colon, no);
+    note_operation(op, token - 1);
     condition = tested(condition);
     if (is_bad(condition.type) || is_bad(yes.type) || is_bad(no.type))
         return bad_operand(op);
@@ -318,8 +307,9 @@ struct value check_choice(struct token *op, struct value condition, struct value
 struct value check_comma(struct token *op, struct value right)
 {
     require(FEATURE_COMMA_OPERATOR, op);
+    note_operation(op, token - 1);
     if (is_bad(right.type))
         return right;
-    advise_on_comma(op);
-    return operand(op, type_as_value(right), 0);
+    op->note.value.type = type_as_value(right);
+    return operand(op, op->note.value.type, 0);
 }

@@ -1,5 +1,4 @@
 /* The static rules of subscripts, members and calls. */
-#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
@@ -7,7 +6,7 @@
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/statement_rules.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/outline.h"
 #include "engine/tokens/token_text.h"
 
 /* A last member of length 1 is the old way to write a flexible one. */
@@ -17,8 +16,7 @@ static bool has_fixed_length(struct value array)
 
     if (!is_array(array.type) || array.type->size <= 0 || array.type->length > INT32_MAX)
         return false;
-    const bool member = origin->code == '.' || origin->code == ARROW;
-    return !(member && array.type->length == 1 && origin->note.member->next == NULL);
+    return !(is_member(origin) && array.type->length == 1 && origin->note.member->next == NULL);
 }
 
 /* A subscript must stay within its own row. A row may be one past the last, until it is used. */
@@ -44,6 +42,8 @@ static void note_bound(struct token *op, struct value array, const struct type *
 
 struct value check_subscript(struct token *op, struct value array, struct value index)
 {
+    note_operation(op, token);
+
     const struct value left = used(array), right = used(index);
     const struct value pointer = is_integer(left.type) && is_pointer(right.type) ? right : left;
     const struct value number = pointer.origin == left.origin ? right : left;
@@ -53,9 +53,8 @@ struct value check_subscript(struct token *op, struct value array, struct value 
     if (op[-1].code != NAME)
         require(FEATURE_ANY_SUBSCRIPT, op);
     if (!is_pointer(pointer.type)) {
-        return reject(op,
-                      say("'%s' cannot be subscripted: it is '%s', not an array",
-                          text_between(start_of_operand(op - 1), op - 1), type_name(left.type)));
+        return reject(op, say("'%s' cannot be subscripted: it is '%s', not an array",
+                              text_of(left_of(op)), type_name(left.type)));
     }
     if (!is_integer(number.type))
         return reject(
@@ -99,6 +98,7 @@ struct value check_member(struct token *op, struct value record)
         putback(); /* it may be the ; or } that recovery needs */
         sntx_err(SYNTAX, token + 1, say("a member's name must follow '%s'", spelling(op)));
     }
+    note_operation(op, token);
     if (op->code == ARROW && is_address(type)) {
         record = used(record);
         type = record.type->base;
@@ -116,6 +116,7 @@ struct value check_member(struct token *op, struct value record)
     if (member == NULL)
         return unknown_member(token, type);
     record.origin->note.facts |= FACT_USED;
+    note_mention(op, member->declared);
     op->note.member = member;
     op->note.value.i = member->offset;
     const struct value result = designator(op, qualified(member->type, type->qualifiers), facts);
@@ -140,7 +141,7 @@ static void check_count(struct token *open, const struct call_site *site, const 
             signature->variadic ? "at least " : "", wanted, plural((long long)wanted), count);
     /* C lets a function defined with () be given anything. */
     if (wanted == 0 && !signature->prototyped && allows(FEATURE_PROTOTYPES))
-        warn(open, WARN_OTHER, text);
+        warn(open, "extra-arguments", text);
     else
         report(PARAM_ERR, open, text);
 }
@@ -201,18 +202,18 @@ struct value check_call(struct token *open, struct value callee, size_t base)
 
     lvartos = base;
     open->note.call = site;
+    note_operation(open, token);
     open->note.jump = token;
     if (is_bad(pointer))
         return bad_operand(open);
     if (!is_pointer(pointer) || !is_function(pointer->base)) {
         report(FUNC_UNDEF, open,
-               say("'%s' is not a function: it is '%s'",
-                   text_between(start_of_operand(open - 1), open - 1), type_name(callee.type)));
+               say("'%s' is not a function: it is '%s'", text_of(left_of(open)),
+                   type_name(callee.type)));
         return bad_operand(open);
     }
     site->type = pointer->base;
     site->function = direct ? callee.origin->note.function : NULL;
-    advise_on_call(open, base, count);
     for (size_t i = 0; i <= count; i++) {
         const char *const name = direct ? say("'%s'", site->function->name->text) : "the function";
         if (i < count)

@@ -1,10 +1,10 @@
 /* The static rules of prefix operators, casts, sizeof and compound literals. */
-#include "advice/advice.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/nesting.h"
+#include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
 #include "engine/run/variables.h"
 #include "engine/tokens/cursor.h"
@@ -50,6 +50,8 @@ static void settle_parenthesis(struct token *open)
         if (peek()->code == '{')
             read_compound_literal(open, open->note.value.type);
         unnest(NESTING_PARENTHESES);
+    } else {
+        note_grouping(open);
     }
     go_to(cursor);
 }
@@ -61,7 +63,6 @@ static struct value note_size(struct token *op, const struct type *type, struct 
         size_value((uint64_t)(op->code == SIZEOF ? size_of(type) : alignment_of(type)));
     op->note.operand_type = type;
     op->note.jump = last;
-    advise_on_sizeof(op);
     if (!is_complete(type) && !is_void(type) && !is_function(type))
         unknown_size(op, type);
     else if (!is_bad(type))
@@ -120,8 +121,7 @@ static struct value check_cast(struct token *op, struct value source)
     op->note.domain = is_variably_modified(type) ? ON_ANY_SIZE : ON_INT;
     if (is_void(type) && !is_bad(source.type)) {
         /* (void)x only says that x is not used, so x need not have a value. */
-        if (source.origin == op->note.jump + 1 && source.origin->note.action == ACT_VARIABLE &&
-            !source.origin->note.variable->in_object)
+        if (source.origin->note.action == ACT_VARIABLE && !source.origin->note.variable->in_object)
             source.origin->note.action = ACT_TARGET;
         return operand(op, type, 0);
     }
@@ -155,6 +155,13 @@ static void allow_one_past(struct token *subscript)
         row->note.bound++;
 }
 
+/* &s.marks[0] is just s.marks, and so is held to that member. */
+static bool is_first_of_member(const struct token *element)
+{
+    return element->code == '[' && element->note.domain == ON_ARRAY &&
+           is_member(left_of(element)) && is_constant_of(right_of(element), 0);
+}
+
 static struct value check_address_of(struct token *op, struct value target)
 {
     struct token *const origin = target.origin;
@@ -170,7 +177,10 @@ static struct value check_address_of(struct token *op, struct value target)
         return reject(op, "a bit-field has no address");
     if (is_in_register(target))
         return reject(op, "a register variable has no address");
-    note_address_taken(target);
+    if (whole_of(origin) != NOTHING)
+        variable_at(whole_of(origin))->note.is_addressed = true;
+    if (is_first_of_member(origin))
+        op->note.target = left_of(origin);
     op->note.action = ACT_ADDRESS_OF;
     op->note.value.type = pointer_to(target.type);
     if (origin->note.action == ACT_FETCH)
@@ -199,8 +209,6 @@ static struct value check_dereference(struct token *op, struct value pointer)
 static struct value check_unary(struct token *op, struct value value)
 {
     op->note.action = ACT_UNARY;
-    if (op->code == '!')
-        advise_on_test(value);
     value = op->code == '!' ? tested(value) : used(value);
     if (is_bad(value.type))
         return value;
@@ -213,6 +221,8 @@ static struct value check_unary(struct token *op, struct value value)
 
 struct value check_prefix(struct token *op, struct value value)
 {
+    context.unevaluated -= op->code == SIZEOF || op->code == ALIGNOF;
+    note_prefix(op, token - 1);
     switch (op->code) {
     case '(':
         return check_cast(op, value);
@@ -226,7 +236,6 @@ struct value check_prefix(struct token *op, struct value value)
         return check_step(op, value);
     case SIZEOF:
     case ALIGNOF:
-        context.unevaluated--;
         if (!is_bad(value.type) && is_bit_field(value))
             return reject(op, "a bit-field has no size in bytes");
         return note_size(op, value.type, token - 1);

@@ -142,7 +142,7 @@ static void read_member_line(void *list_end)
         *tail = &(**tail)->next;
     } while (accept(','));
     if (peek()->code == '}') /* gcc lets this pass */
-        warn(token, WARN_OTHER, "the last member needs a semicolon too");
+        warn(token, "missing-semicolon", "the last member needs a semicolon too");
     else
         expect(';');
 }

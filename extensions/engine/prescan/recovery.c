@@ -4,9 +4,9 @@
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
+#include "engine/queries/queries.h"
 #include "engine/run/library_calls.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 bool try_reading(void (*read)(void *), void *what)
@@ -229,8 +229,7 @@ bool blame_bare_switch(struct token *word)
          word--) {
         if (context.function != NULL && word == context.function->note.before_body)
             break;
-        if (word->code == CASE && word[-1].code == ')' &&
-            start_of_operand(word - 1)[-1].code == SWITCH) {
+        if (word->code == CASE && keyword_before(word - 1) == SWITCH) {
             if (!word->note.is_mended)
                 report(BRACE_EXPECTED, word - 1, "the cases of a switch go between { and }");
             word->note.is_mended = true;

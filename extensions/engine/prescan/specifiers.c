@@ -208,6 +208,7 @@ static bool read_word(struct declaration *declaration, struct words *words)
         words->restricted = token;
     } else if (tok == INLINE) {
         declaration->is_inline |= token->name == intern_string("inline");
+        declaration->is_noreturn |= token->name == intern_string("_Noreturn");
     } else {
         return tok == NAME && read_type_word(declaration, words);
     }

@@ -1,6 +1,5 @@
 #include "engine/prescan/statement_rules.h"
 
-#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
@@ -9,9 +8,9 @@
 #include "engine/prescan/expression_rules.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/outline.h"
 #include "engine/run/labels.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 enum role { IN_A_BLOCK, AS_A_BODY };
@@ -30,7 +29,6 @@ void begin_function(struct function *function)
     context.function = function;
     context.enclosure = NULL;
     returns_a_value = false;
-    begin_paths();
 }
 
 void end_function(void)
@@ -39,7 +37,6 @@ void end_function(void)
 
     end_of_checked_bodies = token->text;
     settle_labels();
-    advise_on_function(function);
     if (error_count == 0) /* after an error the notes may be half written, and nothing will run */
         settle_locals(function);
     if (!returns_a_value && !is_void(function->type->base) && !is_bad(function->type->base) &&
@@ -48,18 +45,6 @@ void end_function(void)
         require(FEATURE_LOOSE_RETURNS, function->note.declared);
     context.function = NULL;
     context.header = NULL;
-}
-
-static bool is_loop(const struct token *start)
-{
-    switch (start->code) {
-    case WHILE:
-    case DO:
-    case FOR:
-        return true;
-    default:
-        return false;
-    }
 }
 
 static struct enclosure *enclose(struct token *start)
@@ -89,8 +74,7 @@ static _Noreturn void refuse_else(const struct token *word)
     const struct token *const previous =
         context.enclosure != NULL ? context.enclosure->last_statement : NULL;
 
-    if (previous != NULL && previous[-1].code == ';' && previous[-2].code == ')' &&
-        start_of_operand(previous - 2)[-1].code == IF)
+    if (previous != NULL && previous[-1].code == ';' && keyword_before(previous - 2) == IF)
         sntx_err(SYNTAX, previous - 1,
                  say("this ';' ends the if, and so the else at line %d has no if; remove it",
                      line_of(word)));
@@ -125,14 +109,11 @@ static void read_compound(struct token *first, struct reading_state *state)
     const struct context outer = context;
     const bool counts =
         first->code != '{' || (state->role == IN_A_BLOCK && outer.enclosure != NULL);
-    struct construct construct;
 
     if (counts)
         nest(NESTING_STATEMENTS);
     state->enclosure = enclose(first);
-    begin_construct(&construct, first);
     interp_block();
-    end_construct();
     first->note.jump = token;
     if (counts)
         unnest(NESTING_STATEMENTS);
@@ -158,7 +139,6 @@ static void read_statement(void *reading)
     first->note.opens = (uint8_t)kind_of_statement(first);
     if (outer != NULL)
         outer->last_statement = first;
-    advise_on_statement(first);
     if (first->note.opens == OPENS_DECLARATION)
         hold_declaration_to_its_place(first, state->role);
     else if (outer != NULL)
@@ -167,6 +147,7 @@ static void read_statement(void *reading)
         read_compound(first, state);
     else
         interp_block();
+    note_statement(first);
     if (outer != NULL && first->note.opens == OPENS_EXPRESSION && !labelled)
         outer->last_expression = first;
 }
@@ -246,7 +227,6 @@ enum flow check_body(void)
         require(FEATURE_BARE_BODIES, peek());
     check_in_role(AS_A_BODY);
     before->note.body_end = token;
-    advise_on_body(before);
     return FLOW_NEXT;
 }
 
@@ -272,6 +252,7 @@ struct value check_statement_expression(struct token *open)
         sntx_err(SYNTAX, open + 1, "a block cannot be part of an expression here");
     require(FEATURE_BLOCK_VALUES, open);
     read_compound(open + 1, &state);
+    note_statement(open + 1);
     context.header = header;
     expect(')');
     open->note.target = state.enclosure->last_expression;
@@ -301,11 +282,6 @@ bool check_block_ends(struct token *open)
     if (context.function->note.unbalanced)
         accept(ELSE);
     return accept('}');
-}
-
-void check_block_end(void)
-{
-    advise_on_scope(close_scope());
 }
 
 void check_header(void)
@@ -343,20 +319,21 @@ void check_for_step(void (*read_step)(void))
 
 bool check_condition(struct value condition)
 {
-    advise_on_condition(condition);
+    note_test(context.header, token);
     tested(condition);
     return false;
 }
 
 void check_discarded(struct value value)
 {
-    advise_on_discarded(value);
+    if (context.enclosure->expression == NULL)
+        note_discarded(token);
     context.enclosure->last_type = type_as_value(value);
 }
 
 void check_switch(struct token *keyword, struct value value)
 {
-    note_switch(value);
+    note_test(keyword, token - 1);
     value = used(value);
     if (is_integer(value.type))
         keyword->note.cases = new_cases(promoted(value.type));
@@ -372,6 +349,7 @@ enum flow check_return(struct token *keyword, struct value value)
 
     keyword->note.value.type = type;
     keyword->note.access = is_record(type) ? TYPE_STRUCT : TYPE_INT;
+    note_user(keyword, token - 1);
     returns_a_value = true;
     if (function->note.declared == NULL)
         report(RET_NOCALL, keyword, "this return is outside any function");
@@ -382,8 +360,7 @@ enum flow check_return(struct token *keyword, struct value value)
     else if (value.type != NULL && !is_void(type))
         check_conversion(keyword + 1, value, type, say("the result of '%s'", function->name->text));
     else if (value.type != NULL && !is_void(value.type) && !is_bad(value.type))
-        warn(keyword, WARN_OTHER,
+        warn(keyword, "return-mismatch",
              say("'%s' is void, so the value returned here is lost", function->name->text));
-    advise_on_return(value);
     return FLOW_NEXT;
 }

@@ -17,7 +17,6 @@ struct value check_statement_expression(struct token *open);
 
 void check_block_start(struct token *start);
 bool check_block_ends(struct token *open);
-void check_block_end(void);
 
 void check_header(void);
 bool is_in_header_of(enum tokens keyword);

@@ -3,8 +3,8 @@
 #include "engine/errors/errors.h"
 #include "engine/prescan/scopes.h"
 #include "engine/prescan/statement_rules.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/extents.h"
 #include "engine/tokens/token_text.h"
 
 static const char *found(void)
@@ -67,7 +67,7 @@ static _Noreturn void unexpected_brace(void)
 {
     if (token[-1].code == NAME && context.function == NULL)
         fail(PAREN_EXPECTED, token - 1, "a function needs ( ) after its name");
-    if (token[-1].code == ')' && start_of_operand(token - 1)[-1].code == ELSE)
+    if (keyword_before(token - 1) == ELSE)
         fail(SYNTAX, token - 1, "else takes no condition; did you mean else if?");
     fail(SEMI_EXPECTED, token - 1, NULL);
 }

@@ -9,25 +9,9 @@ struct scope {
     const char *first, *last;
 };
 
-/* What has been done with a variable so far in the text, for advice. */
-struct variable_use {
-    const struct token *changed; /* last here */
-    struct token *unread;        /* a change that nothing has mentioned it since */
-    struct token *input;         /* the call of getchar() that it holds the result of */
-    struct token *zero;          /* a 0 that it was given */
-    int changes_from_zero;       /* how many changes could make it other than 0 */
-    bool is_mentioned, is_addressed, is_multiplied, is_bits;
-    bool is_negative, is_rounded, is_text; /* what it was last given */
-};
-
-/* The same for a function. */
+/* What a function does, as advice sums it up. */
 struct function_use {
-    const struct function *last_call; /* its end is reached only if this returns */
-    struct {
-        const struct token **items;
-        size_t count, capacity;
-    } calls;
-    bool returns, returns_a_value, reaches_end, never_returns, has_effects, has_goto;
+    bool returns_a_value, reaches_end, never_returns, has_effects;
     bool has_stores; /* to memory that its caller shares */
 };
 
@@ -35,6 +19,7 @@ struct variable_notes {
     struct token *declared;
     bool is_static; /* one copy for the whole run: a global or a static local */
     bool is_register, is_parameter, was_array, variably_modified;
+    bool is_addressed; /* & is applied to it, or to a part of it */
 
     /* A local. Those with no name hold compound literals, results and the sizes of arrays. */
     struct token *block;          /* the { or `for` that it lives and dies with */
@@ -50,8 +35,6 @@ struct variable_notes {
 
     bool has_known_value; /* a C++ const */
     int64_t known_value;
-
-    struct variable_use use;
 };
 
 struct function_notes {
@@ -69,7 +52,7 @@ struct function_notes {
     struct symbol *symbols, *last_symbol; /* every name declared in it */
     struct variable *arguments;           /* holds what `...` receives */
     bool jumps_past_declarations;         /* a goto or a switch may do so */
-    bool calls_setjmp;
+    bool has_goto, calls_setjmp, is_noreturn;
     bool has_unusual_frame; /* complete_unusual_frame() has work to do */
     size_t stack_need;      /* bytes of the host's stack that one call can use */
 

@@ -3,6 +3,7 @@
 #include "base/memory/member_arrays.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
+#include "engine/queries/queries.h"
 #include "engine/run/assignment.h"
 #include "engine/run/locals.h"
 #include "engine/tokens/token_text.h"
@@ -33,8 +34,8 @@ static RARELY_CALLED NEVER_INLINE struct value overflow(struct token *op, int64_
 {
     const struct value wrapped = change_type(long_value((int64_t)bits), op->note.value.type);
 
-    if (should_warn(op, WARN_OVERFLOW)) {
-        warn(op, WARN_OVERFLOW,
+    if (should_warn(op, "signed-overflow")) {
+        warn(op, "signed-overflow",
              say("signed overflow: %lld %s %lld does not fit in %s, and wraps to %lld",
                  (long long)a, code_spelling(op->operation), (long long)b,
                  type_name(op->note.value.type), (long long)wrapped.i));
@@ -53,12 +54,12 @@ static RARELY_CALLED NEVER_INLINE struct value shift_too_far(struct token *op, s
 {
     const int64_t width = op->note.value.type->size * 8;
 
-    if (should_warn(op, WARN_SHIFT)) {
-        warn(op, WARN_SHIFT,
+    if (should_warn(op, "shift-count-overflow")) {
+        warn(op, "shift-count-overflow",
              say("shift out of range: the count is %lld, and for %s it must be 0 to %lld",
                  (long long)count, type_name(op->note.value.type), (long long)width - 1));
     }
-    op->note.warned |= WARN_OVERFLOW; /* one warning is enough */
+    close_matter(op, "signed-overflow"); /* one warning is enough */
     return operate(op, left, long_value(count & (width - 1)));
 }
 
@@ -233,8 +234,7 @@ static NEVER_INLINE struct value order_distant(struct token *op, struct value le
 
     if (!is_negative_integer(left) && !is_negative_integer(right))
         unrelated_pointers(op, left, right);
-    else if (functos > 0 && op[1].code != NUMERAL && !(op->note.warned & WARN_NAMED) &&
-             should_warn_of(op, "sign-compare"))
+    else if (functos > 0 && right_of(op)->code != NUMERAL && should_warn(op, "sign-compare"))
         advise(op, "sign-compare",
                say("%lld is converted to the unsigned type of the other side, and becomes huge, so "
                    "this is %s; cast the unsigned side to a signed type",

@@ -136,9 +136,9 @@ struct value missing_result(struct token *open, const struct function *function)
     if ((open->note.facts & FACT_USED) && !is_void(type) && !allows(FEATURE_LOOSE_RETURNS)) {
         sntx_err(MISTAKE, open, say("'%s' ended without returning a value", function->name->text));
     } else if ((open->note.facts & FACT_USED) && !is_void(type) && !dialect->zeroed_locals &&
-               should_warn(open, WARN_NO_RESULT)) {
+               should_warn(open, "missing-result")) {
         attach_note(function->note.end, "it ends here");
-        warn(open, WARN_NO_RESULT,
+        warn(open, "missing-result",
              say("the value of '%s' is used, but it returned no value; it reads as zero",
                  function->name->text));
     }

@@ -31,14 +31,9 @@ void check_time(void)
         library_limit(time_limit_text());
 }
 
-void library_warning(const char *text)
+void library_warn(const char *name, const char *text)
 {
-    warn(site(), WARN_OTHER, from_site(site(), text));
-}
-
-void library_warn_of(const char *name, const char *text)
-{
-    warn_of(site(), name, from_site(site(), text));
+    warn(site(), name, from_site(site(), text));
 }
 
 void library_advise(const char *name, const char *text)
@@ -51,7 +46,7 @@ static void warn_of_unset_bytes(const struct object *object, size_t offset, size
 {
     const size_t unset = first_unset(object, offset, length);
 
-    if (unset < offset + length && should_warn(site(), WARN_UNSET)) {
+    if (unset < offset + length && should_warn(site(), "uninitialized")) {
         note_why_unset(object->start + offset, length);
         warn_of_unset(site(), compared || object->kind == OBJECT_STATIC,
                       say("byte %zu of %s", unset, describe_object(object)));

@@ -29,9 +29,8 @@ bool is_same_name(const char *entry, const char *name, const char *table);
 /* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
 _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);
-void library_warning(const char *text); /* once per place */
-/* The same with a name for -Wno-NAME: the first for undefined behaviour, the second for legal C. */
-void library_warn_of(const char *name, const char *text);
+/* Once at each place: the first for undefined behaviour, the second for legal C. */
+void library_warn(const char *name, const char *text);
 void library_advise(const char *name, const char *text);
 
 /* scanf has stopped short of `target`. If that is read while unset, the warning gives `reason`. */
@@ -39,10 +38,10 @@ void note_unfilled(address target, const char *reason);
 /* scanf has stopped just before a newline, and then a call has read nothing but that, into the
  * argument `target` or, if that is NULL, into its result. The text shows whether that was meant. */
 void note_newline_left(void);
-void advise_on_leftover_newline(const struct value *target, const char *remedy);
+void note_newline_taken(const struct value *target, const char *remedy);
 /* fgets has filled `line`, and later strcmp has found it to differ from `other` by a '\n'. */
 void note_line_read(address line);
-void advise_on_kept_newline(address line, address other);
+void note_difference_of_newline(address line, address other);
 
 /* Stops the run if it is past --max-time. Call it after a wait, which that limit cuts short. */
 void check_time(void);
@@ -123,7 +122,9 @@ bool takes_arguments(address pointer);
 /* Calls a function of the program, or of the library, through a pointer. */
 struct value call_back(address pointer, const struct value *args, size_t count);
 
-/* Whether the caller compares this call's result with '\r', and nothing with '\n' or EOF. */
+/* What getch() gives for Enter. Unless --enter says, the prescan decides it for each call. */
+extern enum enter_key { ENTER_AS_COMPARED, ENTER_CR, ENTER_LF } enter_key;
+void decide_enter_keys(const struct token *first, const struct token *last);
 bool caller_expects_dos_enter(void);
 
 /* Tells any tool that listens of the program's standard output and input. */

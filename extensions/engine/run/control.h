@@ -4,6 +4,7 @@
 #define CONTROL_H
 
 #include "base/host/jumps.h"
+#include "engine/prescan/scopes.h"
 #include "engine/prescan/statement_rules.h"
 #include "engine/run/calls.h"
 #include "engine/run/labels.h"
@@ -58,7 +59,7 @@ ALWAYS_INLINE bool accept_closing_brace(struct token *open)
 ALWAYS_INLINE void end_block(struct token *start)
 {
     if (!executing)
-        check_block_end();
+        close_scope();
     else if (rarely(start->note.variable != NULL))
         end_objects(start);
 }

@@ -1,6 +1,7 @@
 #include "engine/run/labels.h"
 
 #include "base/host/arena.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 
 enum { FIRST_CASES = 8 };
@@ -31,9 +32,8 @@ bool pass_part_of_for(void)
         sought_label = NULL;
         return false;
     }
-
-    for (int braces = 0; last->code != ';' || braces > 0; last++)
-        braces += (last->code == '{') - (last->code == '}');
+    while (last->code != ';')
+        last = (last->code == '{' ? partner_of(last) : last) + 1;
     go_to(last);
     return true;
 }

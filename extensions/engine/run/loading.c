@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
@@ -25,6 +24,7 @@
 struct function_list func_table;
 struct variable_list global_vars;
 bool executing;
+struct adviser adviser;
 
 void end_language(void)
 {
@@ -49,7 +49,6 @@ void start_language(const struct language_options *options)
     reset_names();
     reset_types();
     reset_errors();
-    reset_advice();
     reset_heap_names();
     reset_input_mistakes();
     reset_stacks();
@@ -77,7 +76,12 @@ void end_prescan(void)
 
     if (main != NULL)
         hold_main_to_dialect(main);
-    give_advice();
+    if (error_count == 0)
+        decide_enter_keys(token_records, token);
+    /* At a prompt, a bare value is what is wanted. */
+    if (error_count == 0 && context.typed == NULL && warning_mode != WARNINGS_SILENT &&
+        adviser.before_run != NULL)
+        adviser.before_run(token);
     release_messages();
 }
 

@@ -21,6 +21,14 @@ struct language_options {
     size_t typed_room; /* bytes that a prompt or a debugger may add to p_buf */
 };
 
+/* Where advice is called on. The interpreter is whole without it, and then these are NULL. */
+extern struct adviser {
+    void (*before_run)(const struct token *last); /* the whole program has passed the prescan */
+    void (*on_leftover_newline)(const struct token *left_by, const struct value *target,
+                                const char *remedy);
+    void (*on_kept_newline)(const struct token *read_by, address line, address other);
+} adviser;
+
 /* Frees the program and all its memory. The arena must be reset between this and the next. */
 void end_language(void);
 void start_language(const struct language_options *options);

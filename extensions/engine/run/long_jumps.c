@@ -4,6 +4,7 @@
 
 #include "base/host/arena.h"
 #include "engine/errors/errors.h"
+#include "engine/queries/queries.h"
 #include "engine/run/checked_calls.h"
 #include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
@@ -11,7 +12,6 @@
 #include "engine/run/observer.h"
 #include "engine/run/stacks.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/extents.h"
 
 struct catcher {
     uint64_t
@@ -81,7 +81,7 @@ void save_return_point(address buffer)
 {
     const struct token *const site = library_call.site;
 
-    if (catchers == NULL || catchers->functos != functos || !opens_call(site) ||
+    if (catchers == NULL || catchers->functos != functos || !is_call(site) ||
         site->note.call->return_point == 0)
         library_error("setjmp can be called only by its name, and only inside a function");
 

@@ -69,13 +69,6 @@ ALWAYS_INLINE void pass_prefix(void)
     get_token();
 }
 
-/* Whether the cursor is just after . name [ 0 ], or the same with ->. */
-ALWAYS_INLINE bool follows_first_of_member(void)
-{
-    return token[-1].code == ']' && (token[-2].note.facts & FACT_ZERO) && token[-3].code == '[' &&
-           (token[-5].code == '.' || token[-5].code == ARROW) && token[-3].note.domain == ON_ARRAY;
-}
-
 ALWAYS_INLINE struct value apply_prefix(struct token *op, struct value operand)
 {
     if (!executing)
@@ -87,8 +80,9 @@ ALWAYS_INLINE struct value apply_prefix(struct token *op, struct value operand)
     case ACT_STEP:
         return step_by_one(op, operand, PREFIX);
     case ACT_ADDRESS_OF:
-        if (rarely(follows_first_of_member())) /* &s.marks[0] is just s.marks */
-            return convert(make_value(operand.p, token[-5].note.value.type), op->note.value.type);
+        if (rarely(op->note.target != NULL)) /* &s.marks[0] is just s.marks */
+            return convert(make_value(operand.p, op->note.target->note.value.type),
+                           op->note.value.type);
         return make_value(operand.p, op->note.value.type);
     case ACT_CAST:
         if (rarely(op->note.domain == ON_ANY_SIZE))

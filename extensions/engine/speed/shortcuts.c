@@ -1,8 +1,11 @@
 #include "engine/speed/shortcuts.h"
 
-static bool ends_operand(const struct token *last)
+#include "engine/queries/queries.h"
+
+/* A shortcut steps over tokens by their count, so it wants one with no brackets round it. */
+static bool is_one_token(const struct token *operand)
 {
-    return last[1].level != LEVEL_POSTFIX;
+    return outer_first(operand) == outer_last(operand);
 }
 
 /* Whether the name yields just what a local's entry holds: its value, or its array's address. */
@@ -24,63 +27,56 @@ static bool is_counter(const struct token *name)
            name->note.access == TYPE_INT;
 }
 
-static enum shortcut shape_of(const struct token *first)
+static enum shortcut shape_of(const struct token *operand)
 {
-    const struct token *const second = first + 1;
-    const enum action action = first->note.action;
+    const struct token *const part = first_part(operand), *const index = right_of(operand);
 
-    if (is_slot(first) && ends_operand(first))
-        return LONE_SLOT;
-    if (action == ACT_VARIABLE && ends_operand(first))
-        return LONE_OBJECT;
-    if ((is_slot(first) || is_global_address(first)) && second->code == '[' && is_slot(first + 2) &&
-        first[3].code == ']' && ends_operand(first + 3))
-        return LONE_ELEMENT;
-    if ((action == ACT_CONSTANT || is_global_address(first)) && ends_operand(first))
+    if (operand->note.action == ACT_VARIABLE)
+        return is_slot(operand) ? LONE_SLOT : LONE_OBJECT;
+    if (operand->note.action == ACT_CONSTANT)
         return LONE_CONSTANT;
-    if (action == ACT_FUNCTION && second->code == '(' && ends_operand(second->note.jump))
+    if (!is_one_token(part))
+        return EVERY_RUNG;
+    if (operand->code == '[' && is_one_token(index) && is_slot(index))
+        return is_slot(part) || is_global_address(part) ? LONE_ELEMENT : EVERY_RUNG;
+    if (is_call(operand) && part->note.action == ACT_FUNCTION)
         return LONE_CALL;
-    if (is_slot(first) && (second->code == '.' || second->code == ARROW) &&
-        ends_operand(second + 1))
-        return LONE_MEMBER;
-    if (((is_counter(first) && (second->code == INC || second->code == DEC)) ||
-         (action == ACT_STEP && is_counter(second))) &&
-        ends_operand(second))
+    if (is_step(operand) && is_counter(part))
         return LONE_COUNTER;
-    if (first->code == '*' && is_slot(second) && ends_operand(second))
-        return LONE_POINTEE;
+    if (is_slot(part) && (is_member(operand) || operand->code == '*'))
+        return is_member(operand) ? LONE_MEMBER : LONE_POINTEE;
     return EVERY_RUNG;
 }
 
-/* If the operand at `second` completes a pair, the first of the two is told so. */
-static void note_pair(struct token *second)
+/* The operand has just been evaluated, so the cursor is on whatever follows it. */
+static unsigned wholeness_of(const struct token *operand, unsigned as_item, unsigned as_right)
 {
-    const enum level level = second[-1].level, after = second[1].level;
+    return (token->level <= LEVEL_COMMA ? as_item : 0) |
+           (right_of(user_of(operand)) == operand ? as_right : 0);
+}
 
-    if (level <= LEVEL_AND || level > LEVEL_MULTIPLY || after >= level)
-        return;
-
-    struct token *const first = second - 2;
-    if ((first->code != NAME && first->category != NUMBER) ||
-        !(first->note.shortcuts & (LONE_SLOT | LONE_CONSTANT)))
-        return;
-    if (after <= LEVEL_COMMA)
-        first->note.shortcuts |= PAIR_ITEM;
-    if (after <= first[-1].level && level > first[-1].level)
-        first->note.shortcuts |= PAIR_RIGHT;
+static bool can_be_paired(const struct token *operand)
+{
+    return is_one_token(operand) && (operand->note.shortcuts & (LONE_SLOT | LONE_CONSTANT));
 }
 
 void note_shortcuts(struct token *first)
 {
-    const enum shortcut shape = shape_of(first);
-    struct token *const name = first->code == NAME ? first : first + 1;
+    const struct token *operand = operand_from(first);
+
+    while (last_of(operand) >= token && left_of(operand) != NOTHING)
+        operand = left_of(operand);
+
+    const enum shortcut shape = first_of(operand) == first ? shape_of(operand) : EVERY_RUNG;
+    const struct token *const op = user_of(operand);
+    struct token *const name = first->code == NAME ? first : right_of(first);
 
     if (shape & (LONE_SLOT | LONE_MEMBER | LONE_COUNTER | LONE_POINTEE | LONE_ELEMENT))
         first->note.slot = name->note.slot = name->note.variable->slot;
     if (is_global_address(first))
         first->note.value.p = first->note.variable->note.place;
-    first->note.shortcuts = (uint16_t)(shape | (token->level <= LEVEL_COMMA ? WHOLE_ITEM : 0) |
-                                       (token->level <= first[-1].level ? WHOLE_RIGHT : 0));
-    if (shape & (LONE_SLOT | LONE_CONSTANT))
-        note_pair(first);
+    first->note.shortcuts = (uint16_t)(shape | wholeness_of(operand, WHOLE_ITEM, WHOLE_RIGHT));
+    if (is_binary(op) && op->level > LEVEL_AND && op < operand && can_be_paired(operand) &&
+        can_be_paired(left_of(op)))
+        left_of(op)->note.shortcuts |= (uint16_t)wholeness_of(op, PAIR_ITEM, PAIR_RIGHT);
 }

@@ -6,6 +6,7 @@
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
+#include "engine/queries/outline.h"
 #include "engine/run/work.h"
 #include "engine/tokens/cursor.h"
 
@@ -65,6 +66,7 @@ static void open_buffer(struct text text)
     record_ending_at = new_block(buffer.capacity, sizeof *record_ending_at);
     token_records = last_record = new_block(count, sizeof *token_records);
     records_end = token_records + count;
+    open_outlines(count);
 }
 
 static void extend_buffer(struct text text)
@@ -112,6 +114,7 @@ static void note_first_reading(void)
         last_record = token;
     token->note.was_read = true;
     hold_token_to_dialect(token);
+    note_bracket(token);
     if (opens_attribute(token))
         mend_token(token, ATTRIBUTE);
     go_to(token);

@@ -76,6 +76,7 @@ struct call_site {
     const struct function *function; /* NULL for a call through a pointer */
     const struct type *checked_type; /* a function of this type needs no check at run time */
     bool disagrees;                  /* with the file that defines it; there has been a warning */
+    bool enter_is_cr;                /* of a getch */
     size_t return_point;             /* of a setjmp: its number, from 1 */
     struct variable *result;         /* receives a structure */
 };
@@ -94,7 +95,6 @@ struct token_notes {
     uint8_t facts;  /* enum fact */
     uint8_t access; /* enum type_kind: what is read or written */
     uint8_t width;  /* and its size; 0 for a bit-field, an array or a structure */
-    uint8_t warned; /* enum warning: those already given here */
     union {
         uint8_t outcomes;   /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
         uint16_t shortcuts; /* enum shortcut */
@@ -109,7 +109,7 @@ struct token_notes {
         struct variable *variable;       /* a name, a declarator, or the objects of a block */
         struct function *function;       /* a function's name */
         struct call_site *call;          /* ( of a call */
-        struct token *target;            /* = ++ and >>: the token that names what changes */
+        struct token *target;            /* = ++ and >>: what changes; &: its member array */
         const struct member *member;     /* . and -> */
         const struct type *operand_type; /* sizeof, and ON_ANY_SIZE */
         struct initializer *initializer; /* = in a declaration, or a compound literal's { */

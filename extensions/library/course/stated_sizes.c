@@ -8,9 +8,10 @@ void check_stated_size(struct value buffer, uint64_t size)
 {
     check_room(buffer, 0);
     if (size > room_at(buffer.p)) {
-        library_warning(say("the size is given as %llu, but the buffer has only %zu byte%s",
-                            (unsigned long long)size, room_at(buffer.p),
-                            plural((long long)room_at(buffer.p))));
+        library_warn("buffer-size",
+                     say("the size is given as %llu, but the buffer has only %zu byte%s",
+                         (unsigned long long)size, room_at(buffer.p),
+                         plural((long long)room_at(buffer.p))));
     }
 }
 

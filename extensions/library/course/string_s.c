@@ -158,7 +158,8 @@ static struct value call_countof(const struct value *args)
     if (!is_address(type) || type->size <= 0 || type->base->size <= 0)
         library_error(say("this is '%s', not an array of fixed length", type_name(type)));
     if (is_pointer(type))
-        library_warning("this is a pointer, so the result is not the length of its array");
+        library_warn("buffer-size",
+                     "this is a pointer, so the result is not the length of its array");
     return long_value(type->size / type->base->size);
 }
 

@@ -13,11 +13,11 @@ static bool is_ascii(const struct value *args)
 static bool is_checked_ascii(const struct value *args)
 {
     if (args[0].i < -1 || args[0].i > UINT8_MAX) {
-        library_warn_of("ctype-range", say("%lld is neither a character from 0 to 255 nor EOF%s",
-                                           (long long)args[0].i,
-                                           args[0].i < 0 && args[0].i >= INT8_MIN
-                                               ? "; cast a char to unsigned char first"
-                                               : ""));
+        library_warn("ctype-range", say("%lld is neither a character from 0 to 255 nor EOF%s",
+                                        (long long)args[0].i,
+                                        args[0].i < 0 && args[0].i >= INT8_MIN
+                                            ? "; cast a char to unsigned char first"
+                                            : ""));
     }
     return is_ascii(args);
 }

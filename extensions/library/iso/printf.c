@@ -116,12 +116,12 @@ static struct value next_integer(const struct conversion *conversion, struct arg
 
     if (is_address(value.type) &&
         (strchr("c*", conversion->letter) == NULL || conversion->size >= TYPE_LONG))
-        library_warning(say("%s; use %%p", mismatch(conversion, "an integer", value)));
+        library_warn("format-value", say("%s; use %%p", mismatch(conversion, "an integer", value)));
     else if (!is_integer(value.type))
         library_error(mismatch(conversion, "an integer", value));
     else if (conversion->size == TYPE_INT && (value.i < INT32_MIN || value.i > UINT32_MAX))
-        library_warning(say("%s, and its value does not fit; add l or ll",
-                            mismatch(conversion, "an int", value)));
+        library_warn("format-value", say("%s, and its value does not fit; add l or ll",
+                                         mismatch(conversion, "an int", value)));
     return value;
 }
 
@@ -314,7 +314,7 @@ static void add_pointer(const struct conversion *conversion, struct value value)
     if (is_floating(value.type) || is_record(value.type))
         library_error(mismatch(conversion, "a pointer", value));
     if (is_integer(value.type) && value.u != 0)
-        library_warning(mismatch(conversion, "a pointer", value));
+        library_warn("format-value", mismatch(conversion, "a pointer", value));
     if (value.p == 0)
         add_string(&out, "(nil)");
     else
@@ -359,7 +359,8 @@ static void add_conversion(const struct conversion *conversion, struct arguments
         write_scalar(next_argument(conversion, args).p, basic_type(conversion->size),
                      size_value(out.length));
     } else {
-        library_warning(
+        library_warn(
+            "format-value",
             say("%s is not a conversion; to print a percent sign, write %%%%", quoted(conversion)));
         add_bytes(&out, conversion->start,
                   letter == '\0' ? 0 : (size_t)(conversion->end - conversion->start));

@@ -246,7 +246,7 @@ static struct value checked_target(const struct conversion *conversion, const st
         type_name(decayed(argument->type)), held == NULL ? "; is & missing?" : "");
     if (held == NULL || !is_integer(held) || !is_integer(stored) || held->size < stored->size)
         library_error(text);
-    library_warning(text);
+    library_warn("format-value", text);
     return *argument;
 }
 
@@ -264,9 +264,10 @@ static uint64_t checked_size(const struct conversion *conversion, struct value b
 /* For scanf_s, a field that does not fit is a failure to match, and leaves an empty string. */
 static bool refuse_field(const struct conversion *conversion, struct value buffer, size_t needed)
 {
-    library_warning(say("the buffer for %s is too small, so nothing is stored: its size is given "
-                        "as %llu, and the input needs %zu",
-                        quoted(conversion), (unsigned long long)conversion->buffer_size, needed));
+    library_warn("buffer-size",
+                 say("the buffer for %s is too small, so nothing is stored: its size is given "
+                     "as %llu, and the input needs %zu",
+                     quoted(conversion), (unsigned long long)conversion->buffer_size, needed));
     if (conversion->buffer_size > 0)
         *string_to_write(buffer, 1) = '\0';
     return false;

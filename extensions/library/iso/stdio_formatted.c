@@ -16,8 +16,8 @@ static struct value print_into(struct value buffer, uint64_t size, const struct 
     if (size > 0) {
         char *const bytes = string_to_write(buffer, length + 1);
         if (was_formatted_from(buffer.p, length + 1))
-            library_warn_of("format-overlap", "the buffer is also read by a '%s'; format into "
-                                              "another, or append at buffer + strlen(buffer)");
+            library_warn("format-overlap", "the buffer is also read by a '%s'; format into "
+                                           "another, or append at buffer + strlen(buffer)");
         memcpy(bytes, text->bytes, length);
         bytes[length] = '\0';
     }

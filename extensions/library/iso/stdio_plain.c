@@ -48,7 +48,7 @@ static size_t within_room(address buffer, uint64_t wanted)
 static void read_typed_line(struct file_stream *stream, const struct value *buffer, size_t most)
 {
     if (stream->newline_is_left)
-        advise_on_leftover_newline(buffer, "first call getchar() until it gives '\\n'");
+        note_newline_taken(buffer, "first call getchar() until it gives '\\n'");
     read_line(stream, '\n', most);
 }
 

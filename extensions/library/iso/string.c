@@ -24,7 +24,7 @@ static struct value found_at(address start, const void *host_start, const void *
 static void warn_of_overlap(address to, address from, size_t length)
 {
     if (to != from && (to > from ? to - from : from - to) < length)
-        library_warning("the source and the destination overlap; use memmove");
+        library_warn("restrict", "the source and the destination overlap; use memmove");
 }
 
 static struct value call_memmove(const struct value *args)
@@ -170,7 +170,7 @@ static struct value call_strcmp(const struct value *args)
     const struct value result = compare_strings(args, SIZE_MAX, false);
 
     if (result.i == '\n' || result.i == -'\n')
-        advise_on_kept_newline(args[result.i < 0].p, args[result.i > 0].p);
+        note_difference_of_newline(args[result.i < 0].p, args[result.i > 0].p);
     return result;
 }
 

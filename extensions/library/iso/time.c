@@ -132,7 +132,8 @@ static struct date read_date_to_show(address tm)
     if ((uint32_t)date.weekday > 6 || (uint32_t)date.month > 11 || (uint32_t)date.year_day > 365 ||
         (uint32_t)date.day > 31 || (uint32_t)date.hour > 24 || (uint32_t)date.minute > 59 ||
         (uint32_t)date.second > 61)
-        library_warning("a field of this struct tm is out of range; mktime puts them in range");
+        library_warn("time-range",
+                     "a field of this struct tm is out of range; mktime puts them in range");
     return date;
 }
 

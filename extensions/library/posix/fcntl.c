@@ -30,7 +30,8 @@ static struct value call_open(const struct value *args)
     const bool has_permissions = args[2].type != NULL && is_integer(args[2].type);
 
     if ((args[1].u & CREATE) && !has_permissions)
-        library_warning("O_CREAT needs a third argument, the new file's permissions, such as 0666");
+        library_warn("open-mode",
+                     "O_CREAT needs a third argument, the new file's permissions, such as 0666");
     return open_with(args[0].p, args[1].u, has_permissions ? args[2].u : USUAL_PERMISSIONS);
 }
 

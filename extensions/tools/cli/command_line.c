@@ -5,6 +5,7 @@
 
 #include "base/host/limits.h"
 #include "base/host/system.h"
+#include "base/host/warnings.h"
 #include "engine/dialects/dialects.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
@@ -80,6 +81,12 @@ static void run_on_stack(size_t usable, void *argument)
     struct options *const options = invocation->options;
 
     set_stack_size(usable);
+    for (size_t i = 0; i < options->fatal.count; i++) {
+        if (number_of_warning(options->fatal.items[i]) == 0)
+            show_message(SEVERITY_NOTE, (struct span){0},
+                         say("no warning here is named '%s', so -Werror=%s does nothing",
+                             options->fatal.items[i], options->fatal.items[i]));
+    }
     if (options->programs.count > 0)
         invocation->status = mark_programs(options);
     else if (options->test != NULL)

@@ -19,6 +19,7 @@ enum option_kind {
     LINES,
     TRACE,
     MATCH,
+    ENTER,
     QUIET,
     STRICT
 };
@@ -39,6 +40,7 @@ static const struct option table[] = {
      "c (the default), littlec, minicpp, cminus or crenshaw"},
     {"--check", NULL, FLAG, AT(check), "report errors, and do not run"},
     {"--input", "FILE", TEXT, AT(input), "give the program this file as its input"},
+    {"--enter", "cr|lf", ENTER, 0, "getch() gives Enter as '\\r' or as '\\n'"},
     {"-I", "DIR", LIST, AT(include_folders), "look here too for #include files"},
     {"-D", "NAME[=TEXT]", LIST, AT(definitions), "define a macro"},
     {"-w", NULL, QUIET, 0, "show no warnings"},
@@ -226,6 +228,9 @@ static const char *apply(const struct option *option, const char *value, struct 
         return *(uint64_t *)field != 0 ? NULL : "a number of seconds from 0.001 to 1000000";
     case MATCH:
         return read_match(value, &options->match) ? NULL : "lines, words or numbers";
+    case ENTER:
+        options->enter = strcmp(value, "cr") == 0 ? ENTER_CR : ENTER_LF;
+        return options->enter == ENTER_CR || strcmp(value, "lf") == 0 ? NULL : "cr or lf";
     case LINES:
         return read_lines(value, options) ? NULL : "a range of lines such as 3-10";
     case TRACE:

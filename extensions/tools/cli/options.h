@@ -8,6 +8,7 @@
 #include "base/host/folders.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
+#include "engine/run/checked_calls.h"
 #include "tools/marking/difference.h"
 
 enum trace_kind {
@@ -39,6 +40,7 @@ struct options {
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
     bool literal, stats, all_warnings, allow_files;
     enum match match;
+    enum enter_key enter;
     unsigned trace;
     const char *lines; /* as typed; any file name ends at the last colon */
     int first_line, last_line;

@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "advice/advice.h"
 #include "base/host/arena.h"
 #include "base/host/limits.h"
+#include "base/host/warnings.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
@@ -50,6 +52,8 @@ void begin_session(const struct options *options, struct console_options console
         (struct named_warnings){options->silenced.items, options->silenced.count,
                                 options->fatal.items, options->fatal.count, options->all_warnings};
     every_local_has_an_address = options->debug;
+    enter_key = options->enter;
+    start_advice();
     reset_messages();
     reset_library();
     reset_console(console);

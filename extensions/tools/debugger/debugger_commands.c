@@ -180,7 +180,7 @@ static void do_list(const char *where)
 {
     const struct span here = span_of(selected_place());
     const char *const name = take_file_name(&where);
-    const struct token *const declared = declaration_of(where, name, selected_place());
+    const struct token *const declared = find_declaration(where, name, selected_place());
     const struct source_file *const file = declared != NULL           ? span_of(declared).file
                                            : name != NULL             ? file_named(name)
                                            : debugger.next_listed > 0 ? debugger.listed_file

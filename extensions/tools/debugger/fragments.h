@@ -30,17 +30,4 @@ bool has_its_locals(const struct fragment *fragment, const struct token *at);
 bool evaluate_fragment(const struct fragment *fragment, size_t depth,
                        void (*use)(struct value, void *), void *user);
 
-/* entries.c. Each is false after an error, and then what was being declared is forgotten. If the
- * program calls exit(), they return with `stopping` set. */
-
-/* Takes in declarations and runs statements, one by one. `show` gets the value of each expression
- * statement, with its first token. */
-bool take_entry(const struct source_file *entry, void (*show)(struct value, const struct token *));
-
-/* Takes in a whole file, as the prescan does for a program. */
-bool take_file(const struct source_file *file);
-
-/* Calls main(). */
-bool run_program_again(const struct run *run);
-
 #endif

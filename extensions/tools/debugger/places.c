@@ -8,6 +8,7 @@
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/token_text.h"
 #include "tools/trace/event_text.h"
 
@@ -16,8 +17,8 @@ bool is_stopping_place(const struct token *first)
     if (first->note.opens != OPENS_DECLARATION)
         return first->code != '{' && first->code != ':' && first->note.opens != OPENS_LABELS;
     for (const struct token *each = first, *last = end_of_statement(first); each < last; each++) {
-        if (each->code == '=')
-            return first->code != STATIC && first->code != ENUM;
+        if (is_initializer(each))
+            return !variable_at(left_of(each))->note.is_static;
     }
     return false;
 }
@@ -33,9 +34,9 @@ static void add_place(struct places *places, const struct function *function, co
                       int line)
 {
     for (const struct token *each = function->note.before_body; each < function->note.end; each++) {
-        const bool starts = (each->note.opens != OPENS_NOTHING && each[-2].code != FOR &&
-                             is_stopping_place(each)) ||
-                            each->code == WHILE || each->code == IF;
+        const bool starts =
+            (each->note.opens != OPENS_NOTHING && is_statement(each) && is_stopping_place(each)) ||
+            each->code == WHILE || each->code == IF;
 
         if (starts && line_of(each) >= line && stands_in(each, file)) {
             APPEND(*places, ((struct place){.function = function,
@@ -147,7 +148,7 @@ const struct source_file *file_named(const char *name)
     return NULL;
 }
 
-const struct token *declaration_of(const char *name, const char *file, const struct token *here)
+const struct token *find_declaration(const char *name, const char *file, const struct token *here)
 {
     const struct name *const wanted = name_in_dialect(name, strlen(name));
     const struct token *found = NULL;

@@ -35,6 +35,6 @@ const char *take_file_name(const char **text);
 const struct source_file *file_named(const char *name);
 
 /* Where a function or a global is declared: first, in the file of `here`. `file` may be NULL. */
-const struct token *declaration_of(const char *name, const char *file, const struct token *here);
+const struct token *find_declaration(const char *name, const char *file, const struct token *here);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "base/memory/objects.h"
 #include "engine/errors/inspection.h"
-#include "engine/run/variables.h"
+#include "engine/queries/queries.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 #include "tools/trace/event_text.h"
@@ -69,22 +69,16 @@ void record_write(const struct event *event)
                phrase(members != NULL ? members + 1 : ""));
 }
 
-static bool is_step(const struct token *word)
-{
-    return word->code == INC || word->code == DEC;
-}
-
 /* The i of [i], [i++], [--i] or [i + 1]; otherwise NULL. */
 static const struct variable *index_variable(const struct token *open)
 {
-    const struct token *const name = open + 1 + is_step(open + 1);
-    const struct token *after = name + 1 + is_step(name + 1);
+    const struct token *index = right_of(open);
 
-    if (after->level == LEVEL_ADD && after[1].code == NUMERAL)
-        after += 2;
-    return names_a_variable(name) && after->code == ']' && is_integer(name->note.variable->type)
-               ? name->note.variable
-               : NULL;
+    if (index->level == LEVEL_ADD && (right_of(index)->note.facts & FACT_CONSTANT))
+        index = left_of(index);
+    if (is_step(index))
+        index = target_of(index);
+    return is_integer(type_of(index)) ? variable_at(index) : NULL;
 }
 
 void record_subscript(const struct event *event)

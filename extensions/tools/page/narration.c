@@ -8,7 +8,7 @@
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/errors/inspection.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/token_text.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
@@ -124,9 +124,8 @@ static void at_assignment(const struct event *event)
 
     record_write(event);
 
-    const char *const target = changed != NULL && changed->kind == OBJECT_HEAP
-                                   ? designated_text(event->at)
-                                   : target_text(event);
+    const char *const target =
+        changed != NULL && changed->kind == OBJECT_HEAP ? text_of(event->at) : target_text(event);
     const char *const pointee = pointee_text(event->value);
     const bool by_name = event->variable != NULL && event->place == 0;
     tell_of_statement(pointee != NULL
@@ -168,8 +167,7 @@ static void at_return(const struct event *event)
 static void after_library_call(const struct token *open, struct value result)
 {
     const struct function *const function = open->note.call->function;
-    const char *const name = function != NULL ? function->name->text
-                                              : text_between(start_of_operand(open - 1), open - 1);
+    const char *const name = function != NULL ? function->name->text : text_of(left_of(open));
 
     if ((function != NULL && (function->library == NULL || name[0] == '_')) ||
         (function == NULL && narrator.written.length == 0))

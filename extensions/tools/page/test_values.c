@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/host/arena.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/token_text.h"
 #include "tools/page/recorders.h"
 #include "tools/page/wording.h"
@@ -42,8 +42,7 @@ static bool is_part_of_test(struct operand whole, size_t inner_count)
 {
     return whole.first->code == '!' ||
            (whole.first->code == '(' && whole.first->note.action == ACT_NONE &&
-            whole.last->code == ')' && start_of_operand(whole.last) == whole.first &&
-            inner_count > 1);
+            partner_of(whole.first) == whole.last && inner_count > 1);
 }
 
 void follow_operands(const char *routine, const struct event *event)

@@ -1,5 +1,5 @@
-/* A prompt's entries. A declaration becomes a global; a statement runs as the body of a function
- * that has no name. */
+#include "tools/prompt/entries.h"
+
 #include "base/host/arena.h"
 #include "base/host/journal.h"
 #include "base/host/limits.h"
@@ -8,15 +8,17 @@
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
+#include "engine/queries/queries.h"
+#include "engine/run/checked_calls.h"
 #include "engine/run/control.h"
 #include "engine/run/initializers.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/loading.h"
+#include "engine/tokens/token_text.h"
 #include "tools/debugger/fragments.h"
 
 struct entry {
     const struct source_file *file;
-    void (*show)(struct value, const struct token *);
+    struct typed_entry *typed; /* NULL for a whole file */
     const struct run *run;
     /* What stood when the last item had been accepted. */
     const struct symbol *latest;
@@ -69,7 +71,7 @@ static void run_statement(const struct function *function, const struct entry *e
     complete_unusual_frame(function, 0);
     go_to(function->note.start - 1);
     if (function->note.start->note.opens == OPENS_EXPRESSION)
-        entry->show(eval_to_show(), function->note.start);
+        entry->typed->show(eval_to_show(), function->note.start);
     else
         interp_block();
     unwind_calls(0);
@@ -77,12 +79,37 @@ static void run_statement(const struct function *function, const struct entry *e
     go_to(function->note.end);
 }
 
+/* Whether the item that has just been checked ran into the end of what was typed: with an error
+ * there, or with the supplied semicolon in place of a body or of a name to declare. */
+static bool wants_more(const struct entry *entry, bool is_declaration)
+{
+    const struct span end = {entry->file, entry->typed->end, 0}, last = span_of(token);
+    const struct symbol *const named = latest_symbol();
+
+    if (error_count > 0)
+        return is_first_error_from(end);
+    if (last.file != end.file || last.offset != end.offset)
+        return false;
+    if (!is_declaration)
+        return is_statement(token);
+    return token[-1].code != '}' &&
+           (named == entry->latest || named->kind == SYMBOL_TAG || named->kind == SYMBOL_FUNCTION);
+}
+
+/* The heading of a function may have no type before it. */
+static bool starts_heading(struct token *name)
+{
+    return starts_definition(name) || (name->code == NAME && token_after(name)->code == '(' &&
+                                       starts_type(token_after(name + 1)));
+}
+
 static void take_item(struct entry *entry)
 {
+    struct token *const first = peek();
     struct function *statement = NULL;
 
     hold_messages();
-    if (starts_declaration(peek()) || starts_definition(peek())) {
+    if (starts_declaration(first) || starts_heading(first)) {
         attempt_declaration(decl_global);
         complete_globals();
         if (func_table.count > entry->function_count)
@@ -91,9 +118,18 @@ static void take_item(struct entry *entry)
         statement = NEW(struct function);
         *statement = (struct function){.name = intern_string("the prompt"),
                                        .type = read_prototype("void (void)"),
-                                       .note.start = peek()};
+                                       .note.start = first};
         check_lone_statement(statement);
     }
+    if (entry->typed->more_may_follow && wants_more(entry, statement == NULL)) {
+        entry->typed->is_unfinished = true;
+        if (first != context.typed + 1 && span_of(first).file == entry->file)
+            entry->typed->taken = span_of(first).offset;
+        drop_messages();
+        abandon();
+    }
+    if (error_count == 0)
+        decide_enter_keys(first, token);
     accept_and_start(entry);
     if (statement != NULL)
         run_statement(statement, entry);
@@ -107,7 +143,7 @@ static void read_entry(void *argument)
 
     load_program(entry->file);
     context.typed = token;
-    if (entry->show == NULL || dialect->is_calculator) {
+    if (entry->typed == NULL || dialect->is_calculator) {
         prescan();
         accept_and_start(entry);
         if (dialect->is_calculator)
@@ -152,9 +188,9 @@ static bool guard(void (*action)(void *), struct entry entry)
     return error_count == 0;
 }
 
-bool take_entry(const struct source_file *entry, void (*show)(struct value, const struct token *))
+bool take_entry(struct typed_entry *typed)
 {
-    return guard(read_entry, (struct entry){.file = entry, .show = show});
+    return guard(read_entry, (struct entry){.file = typed->file, .typed = typed});
 }
 
 bool take_file(const struct source_file *file)

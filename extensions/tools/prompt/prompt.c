@@ -9,13 +9,14 @@
 #include "engine/dialects/dialects.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/scopes.h"
+#include "engine/queries/queries.h"
 #include "library/screen.h"
 #include "library/streams.h"
 #include "tools/cli/session.h"
 #include "tools/cli/tools.h"
-#include "tools/debugger/fragments.h"
+#include "tools/prompt/balance.h"
 #include "tools/prompt/completion.h"
-#include "tools/prompt/entry_shape.h"
+#include "tools/prompt/entries.h"
 #include "tools/prompt/line_editor.h"
 #include "tools/trace/event_text.h"
 
@@ -69,8 +70,8 @@ static void complain(const char *text)
 /* printf("hi") is typed for what it prints, and not for the count that it returns. */
 static void show_value(struct value value, const struct token *first)
 {
-    const bool library_call = first[1].code == '(' && first->note.action == ACT_FUNCTION &&
-                              first->note.function->library != NULL;
+    const struct function *const called = function_of(operand_from(first));
+    const bool library_call = called != NULL && called->library != NULL;
 
     if (!is_void(value.type) && !is_stream(value.type) && !(library_call && prompt.printed)) {
         end_line();
@@ -158,22 +159,34 @@ static void obey(char *line)
         complain(say("there is no command '%.*s'; :help lists them", (int)length, line));
 }
 
-static void take(const struct text *typed)
+/* If `more_may_follow`, it leaves in `typed` a last statement that stops half way. */
+static void take(struct text *typed, bool more_may_follow)
 {
-    const size_t split = dialect->is_calculator ? 0 : shape_of_entry(typed->bytes).semicolon_at;
-    struct text entry = {0};
+    const size_t end = dialect->is_calculator ? 0 : balance_of(typed->bytes).end;
+    const bool supplies = end > 0 && typed->bytes[end - 1] != ';';
+    struct text text = {0};
 
-    add_bytes(&entry, typed->bytes, split);
-    add_format(&entry, "%s%s", split > 0 ? ";" : "", typed->bytes + split);
+    add_bytes(&text, typed->bytes, end);
+    add_format(&text, "%s%s", supplies ? ";" : "", typed->bytes + end);
 
-    const struct reading reading = make_source("<prompt>", entry.bytes, entry.length);
-    free_text(&entry);
+    const struct source_file *const file = make_source("<prompt>", text.bytes, text.length).file;
+    struct typed_entry entry = {
+        .file = file, .show = show_value, .more_may_follow = more_may_follow};
+
+    free_text(&text);
+    cut_text(typed, 0);
     prompt.printed = false;
-    if (reading.file == NULL) {
+    if (file == NULL) {
         complain("that is not text");
-    } else if (take_entry(reading.file, show_value) && stopping) {
+        return;
+    }
+    entry.end = balance_of(file->text).end - supplies;
+    if (take_entry(&entry) && stopping) {
         prompt.finished = true;
         prompt.status = exit_status;
+    } else if (entry.is_unfinished) {
+        add_bytes(typed, file->text + entry.taken, entry.end - entry.taken);
+        add_string(typed, file->text + entry.end + supplies);
     }
 }
 
@@ -231,9 +244,11 @@ static bool else_is_waiting(void)
 /* Ctrl-C drops what has been typed so far, and a :command cuts an unfinished entry short. */
 static void read_and_take(struct text *entry, struct text *line)
 {
+    bool is_cut_short;
+
     interrupted = 0;
-    cut_text(entry, 0);
     do {
+        is_cut_short = true;
         end_line();
         if (!ask_for_line(entry->length == 0 ? "c> " : ".. ", prompt.options->echo_input, complete,
                           line)) {
@@ -246,12 +261,14 @@ static void read_and_take(struct text *entry, struct text *line)
             break;
         add_format(entry, "%s\n", line->bytes);
         cut_text(line, 0);
-    } while (!dialect->is_calculator &&
-             (!shape_of_entry(entry->bytes).complete || else_is_waiting()));
+        is_cut_short = false;
+    } while (!dialect->is_calculator && (balance_of(entry->bytes).is_open || else_is_waiting()));
     if (console_input_is_typed())
         clear_end_of_standard_input(); /* a Ctrl-D ends the input of only one entry */
     if (entry->length > 0 && !interrupted)
-        take(entry);
+        take(entry, !is_cut_short && !dialect->is_calculator);
+    else
+        cut_text(entry, 0);
     if (line->bytes[0] == ':' && !interrupted)
         obey(line->bytes);
 }

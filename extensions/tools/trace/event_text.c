@@ -11,7 +11,7 @@
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/units.h"
-#include "engine/tokens/extents.h"
+#include "engine/queries/queries.h"
 #include "engine/tokens/token_text.h"
 
 enum { LONGEST_STATEMENT = 160 };
@@ -37,36 +37,22 @@ const char *category_of(const struct token *word)
                : names[word->category];
 }
 
-static int depth_change(const struct token *word)
-{
-    return (word->code == '(' || word->code == '{') - (word->code == ')' || word->code == '}');
-}
-
 const struct token *end_of_statement(const struct token *first)
 {
-    const bool has_header =
-        first->code == IF || first->code == WHILE || first->code == FOR || first->code == SWITCH;
-    const struct token *last = first;
-
     if (first->code == DO || first->code == '{' || first->code == ':')
         return first;
-    for (int depth = depth_change(last); last[1].length > 0 && last[1].code != EOL;
-         depth += depth_change(++last)) {
-        if (depth == 0 && last->code == (has_header ? ')' : ';'))
-            break;
-    }
-    return last;
+    if (first->code == IF || first->code == SWITCH || is_loop(first))
+        return body_of(first) - 1;
+    if (is_statement(first))
+        return end_of(first);
+    while (first->code != ';') /* the declaration in a for, or a later part of another */
+        first = (first->code == '{' ? partner_of(first) : first) + 1;
+    return first;
 }
 
 const struct token *start_of_condition(const struct token *last)
 {
-    const struct token *first = last;
-
-    for (int depth = depth_change(last); first[-1].length > 0; depth += depth_change(--first)) {
-        if (depth == 0 && (first[-1].code == '(' || first[-1].code == ';'))
-            break;
-    }
-    return first;
+    return outer_first(operand_to(last));
 }
 
 const char *written_text(const struct token *first, const struct token *last)
@@ -99,7 +85,7 @@ const char *target_text(const struct event *assignment)
     if (assignment->variable != NULL)
         return assignment->variable->name->text;
     if (assignment->at->note.width == 0 && is_scalar(assignment->value.type)) /* a bit-field */
-        return designated_text(assignment->at);
+        return text_of(assignment->at);
     add_path(&text, assignment->place, assignment->value.type, assignment->at);
     return said(&text);
 }
