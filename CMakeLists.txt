@@ -63,6 +63,9 @@ endif()
 file(GLOB_RECURSE extensions CONFIGURE_DEPENDS extensions/*.c)
 list(FILTER extensions EXCLUDE REGEX "/system_[a-z_]+\\.c$")
 file(GLOB host_files CONFIGURE_DEPENDS extensions/base/host/system_${host}*.c)
+if(NOT host STREQUAL posix)
+  list(APPEND host_files extensions/base/host/system_plain.c)
+endif()
 
 # Everything but littlec.c, which the tests compile again with its main() under another name.
 add_library(interpreter OBJECT parser.c lclib.c ${extensions} ${host_files} page_files.c)

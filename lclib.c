@@ -10,7 +10,6 @@
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/library.h"
-#include "library/numbers.h"
 #include "library/streams.h"
 
 static uint32_t random_state;

@@ -5,7 +5,7 @@
 
 #include "engine/errors/errors.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 /* survey.c */
 extern const struct function *surveyed; /* NULL between functions */
@@ -57,6 +57,7 @@ void advise_on_paths(const struct function *function);
 
 /* comparisons.c */
 void advise_on_comparison(const struct token *op);
+bool compares_unsigned(const struct token *op);
 bool is_rounded_change(const struct token *change);
 
 /* logic.c */

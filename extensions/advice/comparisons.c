@@ -122,7 +122,7 @@ static void advise_on_constant(const struct token *op, const struct token *side,
         advise_on_range(op, side, number);
 }
 
-static bool compares_unsigned(const struct token *op)
+bool compares_unsigned(const struct token *op)
 {
     return op->note.domain == ON_UINT || op->note.domain == ON_ULONG;
 }

@@ -34,7 +34,7 @@ void advise_on_test(const struct token *test)
 
 static const struct token *settled_subject(const struct token *op)
 {
-    return op->code == AND || op->code == OR ? subject_that_settles(op, op->code == OR) : NOTHING;
+    return is_logical(op) ? subject_that_settles(op, op->code == OR) : NOTHING;
 }
 
 /* x != 1 || x != 2. In a longer run, only the first operator that settles it is named. */

@@ -31,22 +31,12 @@ bool comparison_holds(int operation, double left, double right)
     return (left < right) == (operation == '<' || operation == LE);
 }
 
-static bool joins_tests(const struct token *op)
-{
-    return op->code == AND || op->code == OR;
-}
-
-static bool is_unsigned_comparison(const struct token *op)
-{
-    return op->note.domain == ON_UINT || op->note.domain == ON_ULONG;
-}
-
 static struct bound bound_at(const struct token *op)
 {
     double number = 0;
 
     for (const struct token *side = left_of(op); side != NOTHING; side = next_part(side)) {
-        if (is_number(other_side(side), &number) && (number >= 0 || !is_unsigned_comparison(op)))
+        if (is_number(other_side(side), &number) && (number >= 0 || !compares_unsigned(op)))
             return (struct bound){op, side, NOTHING, number};
     }
     return (struct bound){op, left_of(op), right_of(op), 0};
@@ -69,7 +59,7 @@ static enum answer answer_of_bound(struct bound bound, struct bound tried, doubl
 
 static enum answer answer_of(const struct token *test, struct bound tried, double value)
 {
-    if (!joins_tests(test))
+    if (!is_logical(test))
         return is_comparison(test) ? answer_of_bound(bound_at(test), tried, value) : MAYBE;
 
     const enum answer left = answer_of(left_of(test), tried, value);
@@ -86,7 +76,7 @@ static bool is_expected(struct bound bound, double value)
         return true;
     if (bound.subject->code == '%' && is_number(right_of(bound.subject), &divisor))
         return value >= 0 && value < divisor;
-    return value >= 0 || !is_unsigned_comparison(bound.op);
+    return value >= 0 || !compares_unsigned(bound.op);
 }
 
 static void try_value(struct trial *trial, double value)
@@ -122,7 +112,7 @@ static void try_numbers_of(struct trial *trial, const struct token *test)
         return;
     if (is_comparison(test)) {
         try_around(trial, bound_at(test).number);
-    } else if (joins_tests(test)) {
+    } else if (is_logical(test)) {
         try_numbers_of(trial, left_of(test));
         try_numbers_of(trial, right_of(test));
     }
@@ -134,7 +124,7 @@ static struct trial try_chain(const struct chain *chain,
 {
     const struct token *test = chain->tests[chain->count - 1];
 
-    while (joins_tests(test))
+    while (is_logical(test))
         test = side(test);
     if (!is_comparison(test))
         return (struct trial){.is_reached = true, .has_gap = true, .may_be_false = true};

@@ -5,7 +5,6 @@
 #include "base/host/limits.h"
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
-#include "library/readers.h"
 
 enum { PUSHBACK_BYTES = 16 };
 

@@ -7,14 +7,14 @@
 #include "base/host/messages.h"
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
-#include "library/screen.h"
 
-static bool is_muted;
+static bool is_muted, line_is_open;
 static uint64_t output_bytes;
 
 void reset_console(struct console_options options)
 {
     is_muted = options.muted;
+    line_is_open = false;
     output_bytes = 0;
     reset_console_input(options);
 }
@@ -32,7 +32,7 @@ static _Noreturn void cannot_write(void)
     is_muted = true;
     if (alarm_state == ALARM_RANG) /* which has broken off a write that nobody was reading */
         stop_at_limit((struct span){0}, time_limit_text());
-    show_message(SEVERITY_ERROR, (struct span){0}, say("cannot write the output: %s", reason));
+    show_error(say("cannot write the output: %s", reason));
     stop(STATUS_USAGE);
 }
 
@@ -60,9 +60,17 @@ void console_write(const char *bytes, size_t length)
     if (!is_muted &&
         (allowed == 1 ? putc(*bytes, stdout) == EOF : fwrite(bytes, 1, allowed, stdout) < allowed))
         cannot_write();
+    line_is_open = allowed > 0 ? bytes[allowed - 1] != '\n' : line_is_open;
     follow_cursor(bytes, allowed);
     note_output(bytes, allowed);
     count_output(length);
+}
+
+void end_output_line(void)
+{
+    if (line_is_open)
+        putchar('\n');
+    line_is_open = false;
 }
 
 void console_print(const char *string)

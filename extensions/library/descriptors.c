@@ -2,10 +2,9 @@
 
 #include <errno.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/source.h"
-#include "base/host/text.h"
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 static const struct standard_header *const headers[] = {
     &stdio_header,        &stdlib_header,        &string_header,    &ctype_header,

@@ -102,4 +102,34 @@ static inline void write_integers(address first, enum type_kind kind, const int6
                      long_value(numbers[i]));
 }
 
+/* numbers.c. Numbers read from the program's strings, for stdlib.h and inttypes.h. Each takes the
+ * arguments of the standard function of its name. */
+
+struct value call_strtol(const struct value *args);
+struct value call_strtoul(const struct value *args);
+struct value call_strtod(const struct value *args);
+struct value call_strtof(const struct value *args);
+struct value call_atol(const struct value *args);
+struct value call_atof(const struct value *args);
+struct value call_labs(const struct value *args);
+struct value call_div(const struct value *args);
+
+void reset_numbers(void);
+
+/* An arithmetic value as print() and cout show it, as say() gives it. */
+const char *number_text(struct value number);
+
+/* iostream.c. Mini C++'s cout << and cin >>. */
+
+void exec_cout(struct value stream, struct value item, bool as_character);
+
+/* Reads a character or a number. The result has no type if nothing is to be stored. */
+struct value exec_cin(const struct type *type);
+
+/* Reads a word into an array of char. */
+void exec_cin_word(struct value array);
+
+/* True until a read fails. */
+struct value cin_value(void);
+
 #endif

@@ -1,13 +1,12 @@
-#include "library/numbers.h"
+#include "library/library.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "engine/run/checked_calls.h"
-#include "library/library.h"
 
 static address quotient;
 

@@ -1,11 +1,9 @@
-#include "library/readers.h"
+#include "library/console.h"
 
 #include <string.h>
 
-#include "base/host/encodings.h"
 #include "base/host/limits.h"
-#include "library/console.h"
-#include "library/screen.h"
+#include "base/host/source.h"
 
 struct reader standard_reader;
 

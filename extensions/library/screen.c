@@ -1,9 +1,8 @@
-#include "library/screen.h"
+#include "library/console.h"
 
 #include <string.h>
 
 #include "engine/run/checked_calls.h"
-#include "library/console.h"
 
 enum { TAB_COLUMNS = 8 };
 

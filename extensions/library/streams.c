@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "engine/run/checked_calls.h"
 #include "library/console.h"

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "base/types/value.h"
 #include "library/descriptors.h"
 

@@ -7,7 +7,7 @@
 #include "engine/errors/inspection.h"
 #include "tools/cli/session.h"
 #include "tools/debugger/fragments.h"
-#include "tools/page/narration.h"
+#include "tools/page/recorders.h"
 
 enum mode {
     DEFAULT_DIALECT,

@@ -11,7 +11,7 @@
 #include "engine/run/observer.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
-#include "tools/page/narration.h"
+#include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 
 enum { STACK_BYTES = 6 * 1024 * 1024, MOST_VALUES = 40, IN_GLOBALS = -1, IN_HEAP = -2 };

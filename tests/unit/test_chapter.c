@@ -7,7 +7,7 @@
 #include "base/memory/objects.h"
 #include "engine/run/observer.h"
 #include "engine/speed/recall.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 static void expect_token(const char *text, enum tok_types category, int code)
 {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "engine/speed/recall.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { TEXT_BYTES = 32 * 1024, ROUNDS = 20 };
 

@@ -1,4 +1,4 @@
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 
 #include <stdint.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 
 #include <stdbool.h>
 #include <string.h>

@@ -1,12 +1,11 @@
-#include "base/host/folders.h"
+#include "base/host/source.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
-#include "base/host/text.h"
 
 struct listing {
     struct paths *paths;
@@ -60,10 +59,14 @@ const char *add_folder_to(struct paths *paths, const char *folder, bool (*wanted
     return NULL;
 }
 
+bool has_ending(const char *path, const char *endings)
+{
+    const char *const name = without_folders(path), *const dot = strrchr(name, '.');
+
+    return dot != NULL && dot != name && strchr(dot, ' ') == NULL && is_among(endings, dot);
+}
+
 bool is_header(const char *path)
 {
-    const char *const dot = strrchr(path, '.');
-
-    return dot != NULL &&
-           (strcmp(dot, ".h") == 0 || strcmp(dot, ".H") == 0 || strcmp(dot, ".hpp") == 0);
+    return has_ending(path, " .h .H .hpp ");
 }

@@ -1,9 +1,7 @@
-#include "base/host/journal.h"
+#include "base/host/basics.h"
 
 #include <stdbool.h>
 #include <string.h>
-
-#include "base/host/arena.h"
 
 struct change {
     void *place;

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 
 enum {

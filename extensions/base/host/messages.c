@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/encodings.h"
+#include "base/host/basics.h"
 #include "base/host/jumps.h"
 #include "base/host/limits.h"
+#include "base/host/source.h"
 #include "base/host/system.h"
 
 /* A very long line is shown only around the place in question. */
@@ -26,10 +26,7 @@ int error_count;
 bool (*message_tap)(const char *text);
 void (*message_taker)(enum severity severity, struct span span, const char *text);
 
-static struct {
-    struct message *items;
-    size_t count, capacity;
-} held;
+static LIST_OF(struct message) held;
 static bool holding, dropping;
 static size_t key;
 static int warning_count;
@@ -154,6 +151,22 @@ void show_message(enum severity severity, struct span span, const char *text)
     post((struct message){.severity = severity, .span = span, .text = text});
 }
 
+void show_error(const char *text)
+{
+    show_message(SEVERITY_ERROR, (struct span){0}, text);
+}
+
+void show_note(const char *text)
+{
+    show_message(SEVERITY_NOTE, (struct span){0}, text);
+}
+
+bool swallow_message(const char *text)
+{
+    (void)text;
+    return true;
+}
+
 void show_detail(const char *text)
 {
     post((struct message){.text = text, .is_detail = true});
@@ -214,7 +227,7 @@ bool is_first_error_from(struct span place)
 
 void reset_messages(void)
 {
-    memset(&held, 0, sizeof held);
+    CLEAR(held);
     holding = dropping = false;
     error_count = warning_count = 0;
     message_tap = NULL;

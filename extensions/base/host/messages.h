@@ -3,6 +3,8 @@
 #define MESSAGES_H
 
 #include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
 
 #include "base/host/source.h"
 
@@ -14,6 +16,7 @@ extern int error_count;
 
 /* If set, hears each message as plain text; it returns true to keep it off standard error. */
 extern bool (*message_tap)(const char *text);
+bool swallow_message(const char *text); /* a tap that hides them all */
 
 /* If set, takes the parts of each error and warning, and nothing at all is shown. */
 extern void (*message_taker)(enum severity severity, struct span span, const char *text);
@@ -21,6 +24,10 @@ extern void (*message_taker)(enum severity severity, struct span span, const cha
 /* Shows "FILE:LINE:COLUMN: error: TEXT" and the line, marked; with no file, "littlec: ...".
  * A note shares the fate of the message before it. Too many errors stop the run. */
 void show_message(enum severity severity, struct span span, const char *text);
+
+/* The same, for what has no place in the source. */
+void show_error(const char *text);
+void show_note(const char *text);
 
 /* Adds a line of plain text under the last message. */
 void show_detail(const char *text);
@@ -39,5 +46,46 @@ bool is_first_error_from(struct span place); /* of those that wait */
 void add_visible_text(struct text *out, const char *text, size_t length);
 
 void reset_messages(void);
+
+/* warnings.c. Every warning has a name, which ends its text as [-Wname]. docs/checks.md lists them.
+ */
+
+/* What the command line says of them. */
+extern struct named_warnings {
+    const char *const *silenced; /* -Wno-name */
+    size_t silenced_count;
+    const char *const *fatal; /* -Werror=name */
+    size_t fatal_count;
+    bool all; /* -Wall */
+} named_warnings;
+
+/* Advice is about legal C, so -Werror stops on it only along with -Wall. */
+enum gravity { ADVICE, FAULT };
+
+extern const char *const warning_names[];
+uint8_t number_of_warning(const char *name); /* its place there; 0 if there is no such warning */
+
+bool is_warning_wanted(const char *name);
+bool is_warning_fatal(const char *name, enum gravity gravity);
+const char *with_warning_name(const char *text, const char *name, bool is_fatal);
+
+/* For a fault that has no token to be remembered at. False if it is not wanted. */
+bool show_warning(struct span span, const char *name, const char *text);
+
+/* guesses.c. Guessing which word a misspelt one was meant to be. */
+
+struct guess {
+    const char *written;
+    size_t length;
+    const char *text; /* the best so far; NULL while none is near enough */
+    size_t cost;
+};
+
+struct guess no_guess(const char *written);
+void consider(struct guess *guess, const char *text);
+void consider_words(struct guess *guess, const char *const *words); /* ended by NULL */
+
+/* "; did you mean 'x'?" or "", as say() gives it. */
+const char *suggestion(const struct guess *guess);
 
 #endif

@@ -5,8 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/encodings.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/system.h"
 
@@ -23,20 +22,11 @@ struct renumbering {
 };
 
 struct lines {
-    struct {
-        uint32_t *items;
-        size_t count, capacity;
-    } starts; /* made when first needed */
-    struct {
-        struct renumbering *items;
-        size_t count, capacity;
-    } renumberings;
+    LIST_OF(uint32_t) starts; /* made when first needed */
+    LIST_OF(struct renumbering) renumberings;
 };
 
-static struct paths_read {
-    const char **items;
-    size_t count, capacity;
-} sources;
+static LIST_OF(const char *) sources;
 
 /* Comments may hold any bytes; a zero there becomes a space. Elsewhere it means a binary file. */
 static bool looks_binary(struct text *text)
@@ -150,7 +140,7 @@ const char *source_file_at(const char *path)
 
 void reset_sources(void)
 {
-    sources = (struct paths_read){0};
+    CLEAR(sources);
 }
 
 static const struct lines *lines_of(const struct source_file *file)

@@ -4,8 +4,9 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 /* The text is decoded: UTF-8 (or bytes passed through), LF line ends, no byte-order mark, no
  * closing Ctrl-Z, and no zero byte but the one after its end. */
@@ -63,5 +64,45 @@ void renumber_lines(const struct source_file *file, size_t offset, int line, con
 
 const char *without_folders(const char *path);
 const char *folder_of(const char *path); /* in the arena; "." if the path names none */
+
+/* encodings.c. Text as people save it and paste it. */
+
+/* Fills an empty text with a file's bytes: UTF-16 and UTF-32 become UTF-8, line ends become LF, and
+ * a byte-order mark and closing Ctrl-Z go. Returns NULL, or why the bytes are not text. */
+const char *decode_text(const char *bytes, size_t length, struct text *decoded);
+
+/* The length of the UTF-8 character at `text`, or 0 if there is none. A zero byte ends `text`. */
+size_t read_utf8(const char *text, uint32_t *code_point);
+void add_utf8(struct text *text, uint32_t code_point);
+
+/* The length of the no-break or other exotic space at `text`, or 0. A lone 0xA0 byte counts. */
+size_t exotic_space_length(const char *text);
+
+/* A character that word processors and PDFs put in place of plain punctuation. */
+struct look_alike {
+    const char *name;  /* "left double quotation mark" */
+    const char *plain; /* what to type: "\"" */
+};
+
+/* The name is NULL for any other character. */
+struct look_alike look_alike_of(uint32_t code_point);
+
+/* folders.c. Lists of paths. They outlast a reset of the arena, since they say what to run next. */
+
+struct paths {
+    char **items;
+    size_t count;
+};
+
+void add_path_to(struct paths *paths, const char *path);
+void free_paths(struct paths *paths);
+
+/* Adds the ordinary files in a folder that `wanted` accepts, in order of name. Returns NULL, or why
+ * the folder cannot be listed. */
+const char *add_folder_to(struct paths *paths, const char *folder,
+                          bool (*wanted)(const char *path));
+
+bool has_ending(const char *path, const char *endings); /* one of, say, " .c .cpp " */
+bool is_header(const char *path);
 
 #endif

@@ -10,8 +10,6 @@
 /* Most hosts give a program at least 1 MiB. */
 enum { ASSUMED_STACK = 896 * 1024 };
 
-volatile sig_atomic_t interrupted, alarm_state;
-
 void prepare_process(void)
 {
 #ifdef SIGPIPE
@@ -56,21 +54,6 @@ bool key_is_waiting(void)
     return true;
 }
 
-/* ISO C cannot take keys one by one. */
-bool begin_line_editing(void)
-{
-    return false;
-}
-
-void end_line_editing(void)
-{
-}
-
-size_t terminal_columns(void)
-{
-    return USUAL_COLUMNS;
-}
-
 void wait_for(unsigned long microseconds)
 {
     (void)microseconds;
@@ -104,25 +87,6 @@ bool set_alarm(uint64_t milliseconds)
 
 void cancel_alarm(void)
 {
-}
-
-enum ending run_apart(bool (*make)(void *item), void (*take)(void *item), void *item, size_t size)
-{
-    (void)size;
-    while (make(item))
-        take(item);
-    return ENDED_WELL;
-}
-
-static void note_interrupt(int number)
-{
-    signal(number, note_interrupt);
-    interrupted = 1;
-}
-
-void catch_interrupts(void)
-{
-    signal(SIGINT, note_interrupt);
 }
 
 void run_on_deep_stack(size_t wanted, void (*action)(size_t usable, void *), void *context)

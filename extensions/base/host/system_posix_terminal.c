@@ -7,7 +7,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/host/system_posix.h"
 
 enum { GLANCE_MILLISECONDS = 100, CTRL_D = 4 };

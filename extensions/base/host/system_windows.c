@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <windows.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 
 enum {
@@ -24,8 +24,6 @@ enum {
     CTRL_C = 3,
     CTRL_Z = 26
 };
-
-volatile sig_atomic_t interrupted, alarm_state;
 
 static UINT usual_code_page;
 
@@ -100,21 +98,6 @@ bool key_is_waiting(void)
     return _kbhit() != 0;
 }
 
-/* The console has line editing and history of its own. */
-bool begin_line_editing(void)
-{
-    return false;
-}
-
-void end_line_editing(void)
-{
-}
-
-size_t terminal_columns(void)
-{
-    return USUAL_COLUMNS;
-}
-
 void wait_for(unsigned long microseconds)
 {
     Sleep(microseconds / 1000);
@@ -178,25 +161,6 @@ void cancel_alarm(void)
         DeleteTimerQueueTimer(NULL, alarm_timer,
                               INVALID_HANDLE_VALUE); /* NOLINT(performance-no-int-to-ptr) */
     alarm_timer = NULL;
-}
-
-enum ending run_apart(bool (*make)(void *item), void (*take)(void *item), void *item, size_t size)
-{
-    (void)size;
-    while (make(item))
-        take(item);
-    return ENDED_WELL;
-}
-
-static void note_interrupt(int number)
-{
-    signal(number, note_interrupt);
-    interrupted = 1;
-}
-
-void catch_interrupts(void)
-{
-    signal(SIGINT, note_interrupt);
 }
 
 struct task {

@@ -1,10 +1,8 @@
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-
-#include "base/host/arena.h"
 
 enum { SAYINGS = 32, SAYING_BYTES = 1000 };
 
@@ -89,6 +87,25 @@ const char *say(const char *format, ...)
     vsnprintf(saying, sizeof saying, format, arguments);
     va_end(arguments);
     return memcpy(sayings[next++ % SAYINGS], saying, strlen(saying) + 1);
+}
+
+const char *said(struct text *text)
+{
+    const char *const result = say("%s", string_of(text));
+
+    free_text(text);
+    return result;
+}
+
+bool is_among(const char *words, const char *word)
+{
+    const size_t length = strlen(word);
+
+    for (const char *at = words; length > 0 && (at = strstr(at + 1, word)) != NULL;) {
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    }
+    return false;
 }
 
 const char *plural(long long count)

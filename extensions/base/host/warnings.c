@@ -1,9 +1,8 @@
-#include "base/host/warnings.h"
+#include "base/host/messages.h"
 
 #include <string.h>
 
-#include "base/host/compiler.h"
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 struct named_warnings named_warnings;
 

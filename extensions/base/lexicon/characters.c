@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 
 int digit_value(char c)
 {

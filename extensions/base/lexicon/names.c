@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 
 enum { FIRST_BUCKETS = 512 };
 

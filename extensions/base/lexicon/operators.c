@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 
 /* Longer ones come first, so that the longest match wins. */
 static const struct delimiter delimiters[] = {

@@ -1,6 +1,5 @@
 #include "base/memory/access.h"
 
-#include "base/memory/unset_bytes.h"
 #include "base/types/bytes.h"
 
 struct object *reach(struct token *site, address pointer, uint64_t length, enum use use)

@@ -1,6 +1,4 @@
 #include "base/memory/access.h"
-#include "base/memory/faults.h"
-#include "base/memory/member_arrays.h"
 
 /* malloc's result takes the type that it is first converted to, for messages and pictures. */
 static void note_heap_type(address pointer, const struct type *element)

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/memory/storage.h"
 
 enum { ROWS = 251 }; /* a prime, since the keys are addresses at even steps */

@@ -3,12 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/memory/faults.h"
-#include "base/memory/member_arrays.h"
+#include "base/memory/access.h"
 #include "base/memory/storage.h"
-#include "base/memory/unset_bytes.h"
 
 enum {
     FIRST_ENTRIES = 256,

@@ -6,7 +6,7 @@
 #ifndef OBJECTS_H
 #define OBJECTS_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/types/value.h"
 
 struct token; /* here only a place in the text, to be handed back in a report */

@@ -2,8 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/memory/storage.h"
 
 enum { GRAIN = 16, SIZES = 8, SLAB_BYTES = 16 * 1024 };

@@ -1,4 +1,4 @@
-#include "base/memory/unset_bytes.h"
+#include "base/memory/access.h"
 
 #include <string.h>
 

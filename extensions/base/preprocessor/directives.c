@@ -3,11 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/guesses.h"
-#include "base/host/journal.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/host/warnings.h"
+#include "base/host/messages.h"
 
 struct open_file {
     struct input *input;
@@ -23,21 +21,15 @@ struct conditional {
     bool had_else;
 };
 
-static struct {
-    struct open_file *items;
-    size_t count, capacity;
-} files;
-static struct {
-    struct conditional *items;
-    size_t count, capacity;
-} conditionals;
+static LIST_OF(struct open_file) files;
+static LIST_OF(struct conditional) conditionals;
 
 int directive_errors;
 
 void reset_directives(void)
 {
-    memset(&files, 0, sizeof files);
-    memset(&conditionals, 0, sizeof conditionals);
+    CLEAR(files);
+    CLEAR(conditionals);
 }
 
 static struct open_file *current(void)

@@ -5,7 +5,7 @@
 #include "base/lexicon/operators.h"
 #include "base/preprocessor/directives.h"
 #include "base/preprocessor/macros.h"
-#include "base/types/literals.h"
+#include "base/types/conversions.h"
 
 struct number {
     uint64_t bits;

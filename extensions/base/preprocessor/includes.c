@@ -1,8 +1,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/guesses.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/host/system.h"

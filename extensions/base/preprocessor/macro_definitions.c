@@ -1,8 +1,7 @@
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/journal.h"
-#include "base/host/warnings.h"
+#include "base/host/basics.h"
+#include "base/host/messages.h"
 #include "base/preprocessor/macros.h"
 
 struct parameters {

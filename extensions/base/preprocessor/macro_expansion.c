@@ -3,7 +3,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/macros.h"
@@ -18,22 +18,16 @@ struct rescan {
 /* The arguments of one use of a macro, one after another. */
 struct arguments {
     struct pp_tokens words;
-    struct {
-        size_t *items;
-        size_t count, capacity;
-    } starts;                   /* one more than there are arguments */
+    LIST_OF(size_t) starts;     /* one more than there are arguments */
     struct pp_tokens *expanded; /* each is made when first needed */
 };
 
-static struct {
-    struct rescan *items;
-    size_t count, capacity;
-} rescans;
+static LIST_OF(struct rescan) rescans;
 static int nesting;
 
 void reset_expansion(void)
 {
-    memset(&rescans, 0, sizeof rescans);
+    CLEAR(rescans);
     nesting = 0;
 }
 

@@ -2,8 +2,7 @@
  * touches is copied as it stands, comments and all, and takes one entry in the map. */
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/journal.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/directives.h"
@@ -33,10 +32,7 @@ static const char predefined[] =
     "#define __builtin_expect(value, guess) ((long)(value))\n"
     "#define __builtin_offsetof(type, member) ((unsigned long)&((type *)0)->member)\n";
 
-static struct {
-    struct segment *items;
-    size_t count, capacity;
-} map;
+static LIST_OF(struct segment) map;
 static struct preprocessor_options options;
 static bool started;
 bool names_may_be_missing;
@@ -45,7 +41,7 @@ void reset_preprocessor(const struct preprocessor_options *new_options)
 {
     options = *new_options;
     started = false;
-    memset(&map, 0, sizeof map);
+    CLEAR(map);
     reset_includes(new_options);
     reset_pragmas();
 }
@@ -118,7 +114,7 @@ static void push_definitions(void)
     }
     struct input *const input = built_in_input("<command line>", text.bytes);
     if (input == NULL)
-        show_message(SEVERITY_ERROR, (struct span){0}, "a -D option is not plain text");
+        show_error("a -D option is not plain text");
     else
         push_input(input);
     free_text(&text);

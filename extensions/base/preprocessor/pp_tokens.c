@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/encodings.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
+#include "base/host/source.h"
 #include "base/lexicon/characters.h"
 #include "base/preprocessor/preprocessor.h"
 

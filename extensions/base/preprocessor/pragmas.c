@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/preprocessor/directives.h"
 
 enum { LARGEST_PACKING = 16 };

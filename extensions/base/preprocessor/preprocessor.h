@@ -4,8 +4,8 @@
 
 #include <stddef.h>
 
+#include "base/host/basics.h"
 #include "base/host/source.h"
-#include "base/host/text.h"
 
 struct preprocessor_options {
     const char *const *include_folders; /* -I */

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/types/value.h"
 
 /* How many bytes of a scalar hold its value. */

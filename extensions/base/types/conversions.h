@@ -2,7 +2,9 @@
 #ifndef CONVERSIONS_H
 #define CONVERSIONS_H
 
-#include "base/host/compiler.h"
+#include <math.h>
+
+#include "base/host/basics.h"
 #include "base/types/value.h"
 
 /* As by assignment. `type` has no qualifiers. */
@@ -19,5 +21,35 @@ ALWAYS_INLINE bool is_true(struct value value)
 
 /* The low bits, extended as that integer type asks. */
 uint64_t wrapped(uint64_t bits, enum type_kind kind);
+
+/* literals.c. The values of numbers, character constants and strings as written. */
+
+/* Each returns NULL, or what is wrong with the literal. */
+const char *read_number(const char *text, size_t length, struct value *value);
+const char *read_character(const char *text, size_t length, struct value *value);
+
+/* char, or the wider type that the prefix of a quoted literal asks for. */
+const struct type *literal_element_type(const char *text);
+
+/* Appends a quoted literal's characters as elements of `width` bytes. */
+const char *read_quoted(const char *text, size_t length, size_t width, struct text *elements);
+
+bool is_utf8(const char *text, size_t length);
+
+/* Floating arithmetic has the same results on every processor, but for the sign of a NaN. */
+
+/* The bits of the outcome of + - * or / on `a` and `b`, as x86-64 gives them: an operand that is a
+ * NaN is passed on, and a new NaN, as from 0.0 / 0.0, is negative. */
+ALWAYS_INLINE uint64_t real_bits(double outcome, double a, double b)
+{
+#ifdef __x86_64__
+    (void)a;
+    (void)b;
+#else
+    if (rarely(isnan(outcome)))
+        outcome = isnan(a) ? a : isnan(b) ? b : copysign((double)NAN, -1);
+#endif
+    return double_value(outcome).u;
+}
 
 #endif

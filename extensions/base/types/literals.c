@@ -1,9 +1,9 @@
-#include "base/types/literals.h"
+#include "base/types/conversions.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 #include "base/lexicon/characters.h"
 
 static const char *read_floating(const char *text, size_t length, struct value *value)

@@ -1,5 +1,5 @@
 /* Types spelt as C spells them, for messages. */
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "base/types/types.h"
 
@@ -94,9 +94,8 @@ const char *declaration_text(const struct type *type, const char *name)
     struct text out = {0};
 
     spell(&out, type, name);
-    const char *const text = say("%.*s", LONGEST_NAME, out.bytes);
-    free_text(&out);
-    return text;
+    cut_text(&out, LONGEST_NAME);
+    return said(&out);
 }
 
 const char *type_name(const struct type *type)

@@ -1,6 +1,6 @@
 #include "base/types/types.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 
 enum {
     POINTER_BYTES = 8,

@@ -1,4 +1,4 @@
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"

@@ -7,7 +7,7 @@
 #include "engine/errors/errors.h"
 #include "engine/prescan/scopes.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 #define HAS(feature) (UINT64_C(1) << FEATURE_##feature)
 #define ALL_TEXTS_HAVE (HAS(COMMENTS) | HAS(FREE_LINES) | HAS(LONG_NAMES) | HAS(INNER_SIGNS))
@@ -180,7 +180,7 @@ void hold_main_to_dialect(const struct function *main)
 
 static bool is_listed(enum word_list list, const char *word)
 {
-    return dialect->words[list] == NULL || strstr(dialect->words[list], say(" %s ", word)) != NULL;
+    return dialect->words[list] == NULL || is_among(dialect->words[list], word);
 }
 
 bool library_has(const char *name)

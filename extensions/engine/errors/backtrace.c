@@ -2,7 +2,7 @@
 #include "base/lexicon/names.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { INNERMOST_SHOWN = 5, OUTERMOST_SHOWN = 3, MOST_PARAMETERS = 12 };
 

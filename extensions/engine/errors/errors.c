@@ -3,11 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/warnings.h"
+#include "base/host/basics.h"
+#include "base/host/messages.h"
 #include "engine/queries/outline.h"
 #include "engine/run/observer.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
 
@@ -17,16 +17,13 @@ static struct {
 } notes[MOST_NOTES];
 static size_t note_count;
 static const struct token *last_error; /* a second error at one token is an echo of the first */
-static struct {
-    const struct token **items;
-    size_t count, capacity;
-} spoilers;
+static LIST_OF(const struct token *) spoilers;
 
 void reset_errors(void)
 {
     note_count = 0;
     last_error = NULL;
-    memset(&spoilers, 0, sizeof spoilers);
+    CLEAR(spoilers);
 }
 
 void drop_notes(void)

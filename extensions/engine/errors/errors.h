@@ -2,8 +2,8 @@
 #ifndef ERRORS_H
 #define ERRORS_H
 
+#include "base/host/basics.h"
 #include "base/host/source.h"
-#include "base/host/text.h"
 #include "mccommon.h"
 
 /* The message opens with the book's phrase for `error`; `detail` may be NULL. At run time the

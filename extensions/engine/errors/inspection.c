@@ -2,12 +2,11 @@
 
 #include <stdlib.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
-#include "base/memory/unset_bytes.h"
+#include "base/memory/access.h"
 #include "base/types/bytes.h"
 #include "base/types/conversions.h"
-#include "base/types/literals.h"
 #include "engine/queries/queries.h"
 
 enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800, DEEPEST_UNION = 6 };
@@ -299,42 +298,22 @@ static void add_floating(struct text *out, struct value value)
     add_string(out, text);
 }
 
-static void add_elements(struct text *out, struct spot array, size_t most_bytes);
-static void add_members(struct text *out, struct spot record, size_t most_bytes);
-
-static void add_within(struct text *out, struct spot spot, size_t most_bytes)
+void add_row(struct text *out, struct spot first, int64_t count, const struct style *style)
 {
-    struct value value = {0};
-
-    if (is_array(spot.type))
-        add_elements(out, spot, most_bytes);
-    else if (is_record(spot.type))
-        add_members(out, spot, most_bytes);
-    else if (peek_scalar(spot, &value))
-        add_value(out, value);
-    else
-        add_char(out, '?');
-}
-
-static void add_elements(struct text *out, struct spot array, size_t most_bytes)
-{
-    const int64_t length = length_at(array);
-
-    if (array.type->base->kind == TYPE_CHAR && add_string_at(out, array.place, length))
-        return;
     add_char(out, '{');
-    for (int64_t i = 0; i < length; i++) {
+    for (int64_t i = 0; i < count;
+         i++, first.place += first.place != 0 ? (uint64_t)size_at(first) : 0) {
         add_string(out, i > 0 ? ", " : "");
-        if (i == MOST_ELEMENTS || out->length > most_bytes) {
+        if (i == style->most_elements || out->length > style->most_bytes) {
             add_string(out, "...");
             break;
         }
-        add_within(out, spot_of_element(array, i), most_bytes);
+        add_in_style(out, first, style);
     }
     add_char(out, '}');
 }
 
-static void add_members(struct text *out, struct spot record, size_t most_bytes)
+static void add_members(struct text *out, struct spot record, const struct style *style)
 {
     const char *separator = "";
 
@@ -344,20 +323,35 @@ static void add_members(struct text *out, struct spot record, size_t most_bytes)
             continue;
         add_string(out, separator);
         separator = ", ";
-        if (out->length > most_bytes) {
+        if (out->length > style->most_bytes) {
             add_string(out, "...");
             break;
         }
         if (each->name != NULL)
             add_format(out, "%s = ", each->name->text);
-        add_within(out, spot_of_member(record, each), most_bytes);
+        add_in_style(out, spot_of_member(record, each), style);
     }
     add_char(out, '}');
 }
 
+void add_in_style(struct text *out, struct spot spot, const struct style *style)
+{
+    struct value value = {0};
+
+    if (is_record(spot.type))
+        add_members(out, spot, style);
+    else if (!is_array(spot.type) && peek_scalar(spot, &value))
+        style->add_scalar(out, value);
+    else if (!is_array(spot.type))
+        add_char(out, '?');
+    else if (spot.type->base->kind != TYPE_CHAR || style->add_scalar != add_value ||
+             !add_string_at(out, spot.place, length_at(spot)))
+        add_row(out, spot_of_element(spot, 0), length_at(spot), style);
+}
+
 void add_spot(struct text *out, struct spot spot)
 {
-    add_within(out, spot, out->length + MOST_BYTES);
+    add_in_style(out, spot, &(struct style){add_value, MOST_ELEMENTS, out->length + MOST_BYTES});
 }
 
 void add_value(struct text *out, struct value value)
@@ -389,7 +383,5 @@ const char *value_text(struct value value)
     struct text text = {0};
 
     add_value(&text, value);
-    const char *const result = say("%s", string_of(&text));
-    free_text(&text);
-    return result;
+    return said(&text);
 }

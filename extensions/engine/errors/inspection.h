@@ -2,7 +2,7 @@
 #ifndef INSPECTION_H
 #define INSPECTION_H
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "mccommon.h"
 
 /* Where a value is kept. If `slot` is NULL, it is at `place`; if that is 0 too, nowhere yet. */
@@ -27,6 +27,15 @@ bool peek_scalar(struct spot spot, struct value *value);
 void add_spot(struct text *out, struct spot spot);
 void add_value(struct text *out, struct value value);
 const char *value_text(struct value value); /* as say() gives it */
+
+/* The same, with another way to write each scalar, and other limits. */
+struct style {
+    void (*add_scalar)(struct text *out, struct value value);
+    int64_t most_elements;
+    size_t most_bytes;
+};
+void add_in_style(struct text *out, struct spot spot, const struct style *style);
+void add_row(struct text *out, struct spot first, int64_t count, const struct style *style);
 
 /* A local that exists at `at` in its function. */
 bool is_in_scope(const struct variable *variable, const struct token *at);

@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "base/host/arena.h"
-#include "base/host/warnings.h"
+#include "base/host/basics.h"
+#include "base/host/messages.h"
 #include "base/memory/objects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
@@ -40,10 +40,7 @@ static void show_leak(const struct leak *leak)
 
 void report_leaks(void)
 {
-    struct {
-        struct leak *items;
-        size_t count, capacity;
-    } leaks = {0};
+    LIST_OF(struct leak) leaks = {0};
 
     for (size_t i = 0; i <= object_mask; i++) {
         const struct object *const object = &objects[i];

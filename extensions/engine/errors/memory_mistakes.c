@@ -6,7 +6,7 @@
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"
 #include "engine/run/library_calls.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 /* A null pointer moved on to a member or an element is still null to the user. */
 enum { NEAR_NULL = 1 << 20 };

@@ -2,8 +2,8 @@
 #ifndef MISTAKES_H
 #define MISTAKES_H
 
-#include "base/host/compiler.h"
-#include "base/memory/faults.h"
+#include "base/host/basics.h"
+#include "base/memory/access.h"
 #include "base/memory/objects.h"
 #include "mccommon.h"
 

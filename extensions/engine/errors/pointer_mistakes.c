@@ -1,4 +1,4 @@
-#include "base/memory/member_arrays.h"
+#include "base/memory/access.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"

@@ -5,7 +5,7 @@
 #include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
 #include "engine/run/variables.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { MOST_VALUES = 8, LONGEST_VALUE = 40, FURTHEST_TOKEN = 60 };
 

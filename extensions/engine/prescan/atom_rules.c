@@ -3,21 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
-#include "base/types/literals.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
-#include "engine/prescan/expression_rules.h"
-#include "engine/prescan/linkage.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
-#include "engine/prescan/statement_rules.h"
+#include "engine/prescan/rules.h"
+#include "engine/prescan/units.h"
 #include "engine/queries/outline.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 static struct value constant(struct token *at, struct value value, unsigned facts)
 {

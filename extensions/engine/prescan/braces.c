@@ -1,9 +1,9 @@
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/recovery.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { LONGEST_HEADING = 2000 /* tokens; looking further could make the search quadratic */ };
 
@@ -34,10 +34,7 @@ static int indentation_at(const struct token *word)
 /* The first block whose closing brace is further left than the line that opened it. */
 static const struct token *likely_unclosed(struct token *open, const struct token *end)
 {
-    struct {
-        const struct token **items;
-        size_t count, capacity;
-    } opened = {0};
+    LIST_OF(const struct token *) opened = {0};
 
     APPEND(opened, open);
     for (const struct token *word = open + 1; word <= end; word++) {

@@ -2,7 +2,7 @@
  * the expression a second time. */
 #include "base/host/messages.h"
 #include "engine/errors/errors.h"
-#include "engine/prescan/expression_rules.h"
+#include "engine/prescan/rules.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 

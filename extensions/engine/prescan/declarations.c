@@ -3,12 +3,12 @@
 #include "base/memory/access.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
-#include "engine/prescan/expression_rules.h"
 #include "engine/prescan/recovery.h"
+#include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 bool is_duplicate(const struct token *name)
 {

@@ -1,16 +1,15 @@
-#include "engine/prescan/linkage.h"
+#include "engine/prescan/units.h"
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/memory/objects.h"
 #include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/scopes.h"
-#include "engine/prescan/units.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "library/library.h"
 
 struct linkage {
@@ -22,14 +21,11 @@ struct linkage {
     bool only_inline, is_needed, is_reported;
 };
 
-static struct needs {
-    struct name **items;
-    size_t count, capacity;
-} needs; /* of the first file */
+static LIST_OF(struct name *) needs; /* of the first file */
 
 void reset_linkage(void)
 {
-    needs = (struct needs){0};
+    CLEAR(needs);
 }
 
 static struct linkage *linkage_of(struct name *name)

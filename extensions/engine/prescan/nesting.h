@@ -2,7 +2,7 @@
 #ifndef NESTING_H
 #define NESTING_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "mccommon.h"
 
 enum nesting {

@@ -3,10 +3,10 @@
 #include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
-#include "engine/prescan/expression_rules.h"
+#include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/outline.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 struct value operand(struct token *origin, const struct type *type, unsigned facts)
 {

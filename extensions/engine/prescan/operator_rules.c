@@ -2,10 +2,10 @@
  * will use, so that a run never looks at a type to choose it. */
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
-#include "engine/prescan/expression_rules.h"
+#include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/outline.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { LESS = 1, EQUAL = 2, GREATER = 4 };
 

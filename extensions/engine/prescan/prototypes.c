@@ -2,8 +2,7 @@
  * including a header costs next to nothing. checked_calls.h gives the form. */
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/lexicon/characters.h"
 #include "base/lexicon/names.h"
 #include "engine/prescan/scopes.h"

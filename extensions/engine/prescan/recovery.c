@@ -7,7 +7,7 @@
 #include "engine/queries/queries.h"
 #include "engine/run/library_calls.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 bool try_reading(void (*read)(void *), void *what)
 {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/run/labels.h"

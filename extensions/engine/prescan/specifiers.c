@@ -2,11 +2,11 @@
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
-#include "engine/prescan/expression_rules.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
+#include "engine/prescan/rules.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { LARGEST_ALIGNMENT = 1 << 20 };
 

@@ -1,15 +1,14 @@
 #include <string.h>
 
-#include "base/host/guesses.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
-#include "engine/prescan/linkage.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/scopes.h"
+#include "engine/prescan/units.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "library/library.h"
 
 static void consider_symbols(struct guess *guess, bool types)
@@ -23,11 +22,6 @@ static void consider_symbols(struct guess *guess, bool types)
     }
 }
 
-static bool is_among(const char *list, const struct name *name)
-{
-    return strstr(list, say(" %s ", name->text)) != NULL;
-}
-
 /* Reports a name that is known, but not here. False for any other. */
 static bool explain_absence(struct token *word)
 {
@@ -36,7 +30,7 @@ static bool explain_absence(struct token *word)
 
     if (dialect->words[LIBRARY_NAMES] != NULL &&
         (internal_func(name->text) != NULL ||
-         is_among(" cin cout cerr endl end bool true false ", name)))
+         is_among(" cin cout cerr endl end bool true false ", name->text)))
         refuse_word(word, LIBRARY_NAMES);
     else if (is_named(word, "string") && !cplusplus && allows(FEATURE_PREPROCESSOR))
         report(MISTAKE, word,
@@ -44,9 +38,9 @@ static bool explain_absence(struct token *word)
                "#include <cs50.h>");
     else if (is_among(" class template namespace new delete string vector try throw setw "
                       "setprecision fixed ",
-                      name))
+                      name->text))
         report(MISTAKE, word, say("'%s' is C++ beyond Mini C++, and is not supported", name->text));
-    else if (is_among(" asm __asm __asm__ alloca fork ", name))
+    else if (is_among(" asm __asm __asm__ alloca fork ", name->text))
         report(MISTAKE, word, say("'%s' is not supported", name->text));
     else if (header != NULL && allows(FEATURE_PREPROCESSOR))
         report(MISTAKE, word, say("'%s' is not declared; add #include <%s>", name->text, header));

@@ -1,6 +1,6 @@
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { LONGEST_TEXT = 100 };
 
@@ -30,10 +30,11 @@ const char *text_between(const struct token *first, const struct token *last)
             add_char(&text, ' ');
         add_string(&text, spelling(word));
     }
-    const char *const result =
-        say("%.*s%s", LONGEST_TEXT, string_of(&text), text.length > LONGEST_TEXT ? "..." : "");
-    free_text(&text);
-    return result;
+    if (text.length > LONGEST_TEXT) {
+        cut_text(&text, LONGEST_TEXT);
+        add_string(&text, "...");
+    }
+    return said(&text);
 }
 
 const char *text_of(const struct token *operand)

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "engine/queries/outline.h"
 
 const struct type *type_of(const struct token *operand)
@@ -32,8 +30,8 @@ bool is_tested(const struct token *operand)
 {
     const struct token *const user = user_of(operand);
 
-    return user->code == IF || is_loop(user) || user->code == '!' || user->code == AND ||
-           user->code == OR || (user->code == '?' && operand < user);
+    return user->code == IF || is_loop(user) || user->code == '!' || is_logical(user) ||
+           (user->code == '?' && operand < user);
 }
 
 bool is_binary(const struct token *op)
@@ -47,10 +45,14 @@ bool is_comparison(const struct token *op)
     return op->level == LEVEL_EQUALITY || op->level == LEVEL_RELATION;
 }
 
+bool is_logical(const struct token *op)
+{
+    return op->code == AND || op->code == OR;
+}
+
 bool is_truth_value(const struct token *operand)
 {
-    return is_comparison(operand) || operand->code == AND || operand->code == OR ||
-           operand->code == '!';
+    return is_comparison(operand) || is_logical(operand) || operand->code == '!';
 }
 
 bool is_step(const struct token *op)
@@ -87,13 +89,5 @@ bool calls_one_of(const struct token *call, const char *names)
 {
     const struct function *const function = function_of(call);
 
-    if (function == NULL || function->library == NULL)
-        return false;
-
-    const struct name *const name = function->name;
-    for (const char *at = names; (at = strstr(at + 1, name->text)) != NULL;) {
-        if (at[-1] == ' ' && at[name->length] == ' ')
-            return true;
-    }
-    return false;
+    return function != NULL && function->library != NULL && is_among(names, function->name->text);
 }

@@ -41,7 +41,7 @@ static struct value combined(struct token *op, struct value left, struct value r
     if (right.type == NULL || op->note.domain == ON_STREAM ||
         ((op->code == '/' || op->code == '%') && op->note.domain <= ON_ULONG && right.u == 0))
         return unknown;
-    if (op->code == AND || op->code == OR)
+    if (is_logical(op))
         return int_value(is_true(is_true(left) == (op->code == OR) ? left : right));
     return is_comparison(op) ? compare_or_combine(op, left, right) : operate(op, left, right);
 }

@@ -1,4 +1,4 @@
-#include "engine/prescan/linkage.h"
+#include "engine/prescan/units.h"
 #include "engine/queries/outline.h"
 #include "engine/run/variables.h"
 

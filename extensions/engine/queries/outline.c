@@ -1,6 +1,6 @@
 #include "engine/queries/outline.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/prescan/scopes.h"
 
 struct outline *outlines;

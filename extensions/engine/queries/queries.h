@@ -9,7 +9,7 @@
 #define QUERIES_H
 
 #include "base/host/source.h"
-#include "engine/tokens/buffer.h"
+#include "engine/tokens/tokens.h"
 
 #define NOTHING token_records
 
@@ -52,6 +52,7 @@ bool is_tested(const struct token *operand);                 /* for being true *
 
 bool is_binary(const struct token *op); /* from || up to %, so neither = nor , nor ?: */
 bool is_comparison(const struct token *op);
+bool is_logical(const struct token *op); /* && or || */
 bool is_truth_value(const struct token *operand);
 bool is_step(const struct token *op);
 bool is_initializer(const struct token *op); /* the = of a declaration; the name is on its left */

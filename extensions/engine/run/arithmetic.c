@@ -1,13 +1,13 @@
 #include "engine/run/arithmetic.h"
 
-#include "base/memory/member_arrays.h"
+#include "base/memory/access.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"
 #include "engine/run/assignment.h"
 #include "engine/run/locals.h"
-#include "engine/tokens/token_text.h"
-#include "library/course/iostream.h"
+#include "engine/tokens/tokens.h"
+#include "library/library.h"
 
 /* The comparisons, for operands of any one host type. */
 #define COMPARISON_CASES(a, b)                                                                     \

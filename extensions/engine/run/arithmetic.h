@@ -5,8 +5,7 @@
 
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
-#include "base/types/reals.h"
-#include "engine/prescan/expression_rules.h"
+#include "engine/prescan/rules.h"
 #include "mccommon.h"
 
 struct value operate(struct token *op, struct value left, struct value right);

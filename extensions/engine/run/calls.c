@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "base/memory/access.h"
 #include "engine/dialects/dialects.h"

@@ -4,8 +4,8 @@
 #define CONTROL_H
 
 #include "base/host/jumps.h"
+#include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
-#include "engine/prescan/statement_rules.h"
 #include "engine/run/calls.h"
 #include "engine/run/labels.h"
 #include "engine/run/locals.h"

@@ -4,7 +4,6 @@
 #define DESIGNATORS_H
 
 #include "base/memory/access.h"
-#include "base/memory/unset_bytes.h"
 #include "base/types/bytes.h"
 #include "engine/run/observer.h"
 #include "mccommon.h"

@@ -1,6 +1,6 @@
 #include "engine/run/initializers.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/types/bytes.h"
 #include "engine/run/observer.h"
 #include "engine/speed/quick.h"

@@ -1,6 +1,6 @@
 #include "engine/run/labels.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 

@@ -1,6 +1,6 @@
 #include "engine/run/library_calls.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "base/lexicon/names.h"
 #include "base/memory/access.h"

@@ -1,6 +1,6 @@
 #include "engine/run/locals.h"
 
-#include "base/memory/unset_bytes.h"
+#include "base/memory/access.h"
 #include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"

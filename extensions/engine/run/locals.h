@@ -5,7 +5,7 @@
 #ifndef LOCALS_H
 #define LOCALS_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "mccommon.h"
 
 /* The address of a variable's object in the frame `slots`. It is made if need be, since a goto or

@@ -1,12 +1,11 @@
-#include "engine/run/long_jumps.h"
+#include "engine/run/labels.h"
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/errors/errors.h"
 #include "engine/queries/queries.h"
 #include "engine/run/checked_calls.h"
-#include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
 #include "engine/run/locals.h"
 #include "engine/run/observer.h"

@@ -2,7 +2,7 @@
 #ifndef OBSERVER_H
 #define OBSERVER_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "engine/speed/quick.h"
 #include "mccommon.h"
 

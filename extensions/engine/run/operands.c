@@ -3,7 +3,7 @@
 #include "engine/run/control.h"
 #include "engine/run/initializers.h"
 #include "engine/run/library_calls.h"
-#include "library/course/iostream.h"
+#include "library/library.h"
 
 /* Evaluates the one expression inside _Generic(...) or va_arg(...) that matters. */
 static struct value inner_value(const struct token *keyword)

@@ -1,6 +1,6 @@
 #include "engine/run/stacks.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"

@@ -2,7 +2,7 @@
 #ifndef STACKS_H
 #define STACKS_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "mccommon.h"
 

@@ -7,7 +7,6 @@
 #include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
 #include "library/console.h"
-#include "library/screen.h"
 
 /* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
  * since one step may copy a huge structure. */

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 
 extern struct steps {
     uint64_t in_round, in_reserve;

@@ -7,7 +7,7 @@
 
 #include "engine/speed/quick.h"
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 
 /* Here the prescan is over, and the token's record stands in for tok and token_type. */
 #define executing true

@@ -1,6 +1,6 @@
 #include "engine/speed/recall.h"
 
-#include "engine/prescan/linkage.h"
+#include "engine/prescan/units.h"
 
 enum { LONGEST_SEARCH = 256 }; /* entries; far more than a program written by hand has in sight */
 

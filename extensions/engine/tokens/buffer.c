@@ -1,8 +1,8 @@
-#include "engine/tokens/buffer.h"
+#include "engine/tokens/tokens.h"
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"

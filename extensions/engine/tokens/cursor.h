@@ -3,9 +3,9 @@
 #ifndef CURSOR_H
 #define CURSOR_H
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "engine/errors/errors.h"
-#include "engine/tokens/buffer.h"
+#include "engine/tokens/tokens.h"
 
 /* Leaves everything as if get_token() had just read `word`. */
 ALWAYS_INLINE void go_to(struct token *word)

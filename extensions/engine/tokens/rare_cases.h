@@ -2,7 +2,7 @@
 #ifndef RARE_CASES_H
 #define RARE_CASES_H
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 

@@ -1,4 +1,4 @@
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 #include <string.h>
 

@@ -1,7 +1,6 @@
 /* The console functions of the book's era, as Turbo C has them. getche and putch are in lclib.c. */
 #include "library/console.h"
 #include "library/library.h"
-#include "library/screen.h"
 #include "library/streams.h"
 
 enum { BACKGROUND_BITS = 0x70 }; /* the bit above them is BLINK, which is passed over */

@@ -23,20 +23,6 @@ void require_stated_size(struct value buffer, uint64_t size, uint64_t needed);
 /* Stores `length` characters and a terminator. Returns the errno_t for success. */
 struct value store_within(struct value buffer, uint64_t size, const char *string, size_t length);
 
-/* present_time.c. The present time for dos.h and windows.h. It comes from time.h, so that all three
- * agree. */
-
-/* As people count: the year in full, and January is 1. Sunday is 0. */
-struct moment {
-    int64_t year, month, day, weekday, hour, minute, second, millisecond;
-};
-
-/* Since 1970. */
-int64_t microseconds_now(void);
-
-/* `split` is "localtime" or "gmtime". */
-struct moment moment_now(const char *split);
-
 /* shell_commands.c. system(). Nothing is ever started: the commands that first courses use are
  * acted out. */
 

@@ -1,6 +1,6 @@
 /* Turbo C's dos.h, and its additions to stdlib.h and stdio.h. delay() is Windows' Sleep(). */
-#include "base/host/compiler.h"
-#include "library/course/course.h"
+#include "base/host/basics.h"
+#include "library/iso/calendar.h"
 #include "library/library.h"
 
 /* A terminal has no speaker, so every tone is silent. */
@@ -37,18 +37,19 @@ static struct value call_flushall(const struct value *args)
 
 static struct value call_getdate(const struct value *args)
 {
-    const struct moment now = moment_now("localtime");
+    const struct date now = date_now(true, &(int64_t){0});
 
-    write_scalar(args[0].p, basic_type(TYPE_INT), long_value(now.year));
-    write_integers(args[0].p + sizeof(int32_t), TYPE_CHAR, (const int64_t[]){now.day, now.month},
-                   2);
+    write_scalar(args[0].p, basic_type(TYPE_INT), int_value(FIRST_YEAR + now.years_since_1900));
+    write_integers(args[0].p + sizeof(int32_t), TYPE_CHAR,
+                   (const int64_t[]){now.day, now.month + 1}, 2);
     return no_value();
 }
 
 static struct value call_gettime(const struct value *args)
 {
-    const struct moment now = moment_now("localtime");
-    const int64_t members[] = {now.minute, now.hour, now.millisecond / 10, now.second};
+    int64_t milliseconds = 0;
+    const struct date now = date_now(true, &milliseconds);
+    const int64_t members[] = {now.minute, now.hour, milliseconds / 10, now.second};
 
     write_integers(args[0].p, TYPE_UCHAR, members, COUNT_OF(members));
     return no_value();

@@ -1,4 +1,4 @@
-#include "library/course/iostream.h"
+#include "library/library.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -6,8 +6,6 @@
 #include "base/types/conversions.h"
 #include "library/console.h"
 #include "library/iso/formats.h"
-#include "library/library.h"
-#include "library/numbers.h"
 
 static bool cin_failed;
 
@@ -70,7 +68,7 @@ void exec_cin_word(struct value array)
 }
 
 /* As in C++, a number that is missing reads as 0, and one out of range as the nearest in range. */
-static struct value read_number(const struct type *type)
+static struct value extract_number(const struct type *type)
 {
     const struct value number = scan_number(type);
 
@@ -88,7 +86,7 @@ struct value exec_cin(const struct type *type)
 {
     if (!finds_input())
         return (struct value){0};
-    return is_character(type) ? int_value(read_standard()) : read_number(type);
+    return is_character(type) ? int_value(read_standard()) : extract_number(type);
 }
 
 static void reset(void)

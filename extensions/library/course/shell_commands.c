@@ -5,7 +5,6 @@
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/course/course.h"
-#include "library/screen.h"
 
 /* What stands between two commands on a line. */
 static const char separators[] = "&|;\n";

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "engine/run/checked_calls.h"
 #include "library/course/course.h"
 

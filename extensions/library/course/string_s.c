@@ -2,7 +2,7 @@
  * returns 0 for success. */
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/course/course.h"
 #include "library/library.h"
 

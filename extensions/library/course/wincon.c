@@ -1,8 +1,7 @@
 /* The console calls of windows.h. Most take a handle first, and return whether they succeeded. */
-#include "base/host/compiler.h"
-#include "base/host/text.h"
+#include "base/host/basics.h"
+#include "library/console.h"
 #include "library/library.h"
-#include "library/screen.h"
 
 enum { STD_INPUT = -10, STD_ERROR = -12, STANDARD_HANDLES = 3 };
 enum { UTF8_CODE_PAGE = 65001, USUAL_MODE = 7, USUAL_CURSOR_SIZE = 25 };

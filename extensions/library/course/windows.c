@@ -1,7 +1,7 @@
 /* The part of windows.h that first courses use: its types, waiting and the clocks. The console is
  * in wincon.c. */
-#include "base/host/compiler.h"
-#include "library/course/course.h"
+#include "base/host/basics.h"
+#include "library/iso/calendar.h"
 #include "library/library.h"
 
 enum { MICROSECONDS_PER_MILLISECOND = 1000, COUNTS_PER_SECOND = 1000000, SECONDS_PER_DAY = 86400 };
@@ -53,10 +53,18 @@ static struct value call_query_performance_frequency(const struct value *args)
     return int_value(true);
 }
 
-static struct value write_system_time(address place, struct moment now)
+static struct value write_system_time(address place, bool is_local)
 {
-    const int64_t members[] = {now.year, now.month,  now.weekday, now.day,
-                               now.hour, now.minute, now.second,  now.millisecond};
+    int64_t milliseconds = 0;
+    const struct date now = date_now(is_local, &milliseconds);
+    const int64_t members[] = {FIRST_YEAR + now.years_since_1900,
+                               now.month + 1,
+                               now.weekday,
+                               now.day,
+                               now.hour,
+                               now.minute,
+                               now.second,
+                               milliseconds};
 
     write_integers(place, TYPE_USHORT, members, COUNT_OF(members));
     return no_value();
@@ -64,12 +72,12 @@ static struct value write_system_time(address place, struct moment now)
 
 static struct value call_get_local_time(const struct value *args)
 {
-    return write_system_time(args[0].p, moment_now("localtime"));
+    return write_system_time(args[0].p, true);
 }
 
 static struct value call_get_system_time(const struct value *args)
 {
-    return write_system_time(args[0].p, moment_now("gmtime"));
+    return write_system_time(args[0].p, false);
 }
 
 static struct value call_zero_memory(const struct value *args)

@@ -1,4 +1,4 @@
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 
 static struct value assertion_failed(const struct value *args)

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 enum { FIRST_YEAR = 1900, ZONE_NAME_BYTES = 16 };
 
@@ -38,6 +38,11 @@ int days_in_year(int64_t year);
 /* Division that rounds down, and its remainder, which is never negative. */
 int64_t floor_divide(int64_t a, int64_t b);
 int64_t floor_remainder(int64_t a, int64_t b);
+
+/* sys_time.c. The present time, for dos.h and windows.h too. It takes in any waits that were
+ * skipped. */
+int64_t microseconds_now(void);
+struct date date_now(bool is_local, int64_t *milliseconds);
 
 /* strftime.c. It gives up once `out` is longer than `most`. */
 void add_date(struct text *out, const char *format, const struct date *date,

@@ -1,7 +1,7 @@
 /* In the "C" locale. A test that holds gives the number that glibc gives, as programs print it. */
 #include <ctype.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 
 static bool is_ascii(const struct value *args)

@@ -1,6 +1,6 @@
 #include <errno.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 
 #define ERRORS(X)                                                                                  \

@@ -2,7 +2,7 @@
 #ifndef FORMATS_H
 #define FORMATS_H
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/streams.h"
 
 /* printf.c: the result lasts until the next call. `args` ends with a value of no type. */

@@ -1,5 +1,4 @@
 #include "library/library.h"
-#include "library/numbers.h"
 
 /* One macro for each conversion, for one size. printf needs no length for the small ones. */
 #define FORMAT(letter, size, print, scan)                                                          \

@@ -3,7 +3,7 @@
 #include <float.h>
 #include <math.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 
 /* Hosts differ over errno and the sign of a NaN, so both are worked out here from the result. What

@@ -2,9 +2,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/encodings.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
+#include "base/host/source.h"
 #include "base/types/conversions.h"
 #include "engine/run/checked_calls.h"
 #include "library/iso/formats.h"
@@ -36,7 +36,7 @@ static struct {
 void reset_formatting(void)
 {
     out = (struct text){0};
-    memset(&sources, 0, sizeof sources);
+    CLEAR(sources);
 }
 
 bool was_formatted_from(address start, size_t length)

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

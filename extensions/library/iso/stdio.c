@@ -2,7 +2,7 @@
  * The rest of stdio.h is in stdio_plain.c and stdio_formatted.c. */
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,8 +1,8 @@
 /* Reading and writing characters, lines and blocks. getchar, putchar and puts are in lclib.c. */
 #include <string.h>
 
+#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/host/text.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -3,7 +3,6 @@
 #include "base/host/jumps.h"
 #include "library/course/course.h"
 #include "library/library.h"
-#include "library/numbers.h"
 
 enum { MOST_EXIT_ACTIONS = 64 }; /* C asks for 32 */
 

@@ -1,7 +1,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 
 enum { ERROR_NUMBERS = 128, LONG_SPAN = 256 };

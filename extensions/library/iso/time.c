@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/iso/calendar.h"
 #include "library/library.h"
@@ -14,10 +14,7 @@ enum { OFFSET_AT = 40, ZONE_AT = 48, TM_BYTES = 56, DATE_BYTES = 80 };
 static const struct zone greenwich = {.name = "GMT"};
 
 static address shared_tm, shared_date;
-static struct {
-    address *items;
-    size_t count, capacity;
-} zone_names;
+static LIST_OF(address) zone_names;
 
 /* Programs often leave the fields that do not matter unset, so there is no warning for those. */
 static struct date read_date(address tm)
@@ -215,7 +212,7 @@ static struct value call_strftime(const struct value *args)
 static void reset(void)
 {
     shared_tm = shared_date = 0;
-    memset(&zone_names, 0, sizeof zone_names);
+    CLEAR(zone_names);
 }
 
 static const struct intern_func_type functions[] = {

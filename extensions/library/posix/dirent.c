@@ -3,8 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/host/arena.h"
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/descriptors.h"
 #include "library/library.h"
 

@@ -2,7 +2,7 @@
  * are moved behind them. */
 #include <string.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -4,6 +4,7 @@
 #include "base/host/limits.h"
 #include "base/host/system.h"
 #include "library/console.h"
+#include "library/iso/calendar.h"
 #include "library/library.h"
 
 enum { THOUSAND = 1000, MILLION = 1000000, BILLION = 1000000000 };
@@ -49,6 +50,22 @@ static int64_t nanoseconds_on(enum host_clock clock)
 {
     return read_clock(clock) +
            (clock == PROCESSOR_TIME ? -earlier_work : (int64_t)microseconds_skipped * THOUSAND);
+}
+
+int64_t microseconds_now(void)
+{
+    return nanoseconds_on(TIME_OF_DAY) / THOUSAND;
+}
+
+struct date date_now(bool is_local, int64_t *milliseconds)
+{
+    const int64_t now = microseconds_now();
+    const struct zone zone = is_local ? local_zone_at(now / MILLION) : (struct zone){0};
+    struct date date = {0};
+
+    split_moment(now / MILLION, &zone, &date);
+    *milliseconds = now % MILLION / THOUSAND;
+    return date;
 }
 
 /* A struct timespec or a struct timeval: seconds, and then a fraction of one. */

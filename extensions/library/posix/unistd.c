@@ -2,7 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/console.h"
 #include "library/descriptors.h"

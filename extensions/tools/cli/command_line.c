@@ -4,12 +4,11 @@
 #include <string.h>
 
 #include "base/host/limits.h"
+#include "base/host/messages.h"
 #include "base/host/system.h"
-#include "base/host/warnings.h"
 #include "engine/dialects/dialects.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
 
 /* The host's stack is only reserved, not used, so these can be generous. */
 enum { STACK_PER_CALL = 4096, STACK_FOR_NESTING = 16 * 1024 * 1024 };
@@ -59,9 +58,8 @@ static int run_with_input(const struct options *options)
                             : fopen(options->input, "rb");
 
     if (input == NULL || (input != stdin && is_folder(options->input))) {
-        show_message(SEVERITY_ERROR, (struct span){0},
-                     say("cannot read '%s': %s", options->input,
-                         input == NULL ? strerror(errno) : "it is a folder"));
+        show_error(say("cannot read '%s': %s", options->input,
+                       input == NULL ? strerror(errno) : "it is a folder"));
         if (input != NULL)
             fclose(input);
         return STATUS_USAGE;
@@ -83,9 +81,8 @@ static void run_on_stack(size_t usable, void *argument)
     set_stack_size(usable);
     for (size_t i = 0; i < options->fatal.count; i++) {
         if (number_of_warning(options->fatal.items[i]) == 0)
-            show_message(SEVERITY_NOTE, (struct span){0},
-                         say("no warning here is named '%s', so -Werror=%s does nothing",
-                             options->fatal.items[i], options->fatal.items[i]));
+            show_note(say("no warning here is named '%s', so -Werror=%s does nothing",
+                          options->fatal.items[i], options->fatal.items[i]));
     }
     if (options->programs.count > 0)
         invocation->status = mark_programs(options);

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "base/host/compiler.h"
+#include "base/host/basics.h"
 #include "tools/cli/options.h"
 
 /* A closing * stands for anything. Warnings are listed, so that a slip such as -Weror is caught. */

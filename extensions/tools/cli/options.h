@@ -5,9 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "base/host/folders.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
+#include "base/host/source.h"
 #include "engine/run/checked_calls.h"
 #include "tools/marking/difference.h"
 

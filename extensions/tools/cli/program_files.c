@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/host/system.h"
-#include "engine/prescan/linkage.h"
+#include "engine/prescan/units.h"
 #include "engine/run/variables.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
@@ -13,16 +13,9 @@ struct trial {
     bool lacks_main, takes_no_arguments, reads_arguments;
 };
 
-static bool has_ending(const char *path, const char *ending)
-{
-    const char *const dot = strrchr(path, '.');
-
-    return dot != NULL && strcmp(dot, ending) == 0;
-}
-
 static bool is_c_file(const char *path)
 {
-    return has_ending(path, ".c") || has_ending(path, ".C");
+    return has_ending(path, " .c .C ");
 }
 
 /* Editors and macOS leave hidden files beside the real ones. */
@@ -83,7 +76,7 @@ static void add_arguments(struct options *options, int count)
     free_paths(&options->files);
     add_path_to(&options->files, options->file);
     for (int i = 1; i <= count; i++) {
-        if (!has_ending(options->arguments[i], ".h"))
+        if (!has_ending(options->arguments[i], " .h "))
             add_path_to(&options->files, options->arguments[i]);
     }
 }
@@ -132,8 +125,7 @@ static bool take_folder(struct options *options)
     const char *const problem = add_program_folder(&options->files, options->file);
 
     if (problem != NULL) {
-        show_message(
-            SEVERITY_ERROR, (struct span){0},
+        show_error(
             say("cannot read '%s': %s%s", options->file, problem, source_meant_by(options->file)));
     }
     drop_arguments(options, 0);
@@ -149,14 +141,14 @@ static bool can_be_tried(const char *path)
 /* How many of the arguments could be further files. Visual Studio names C files .cpp. */
 static int count_sources(const struct options *options, bool past_headers)
 {
-    const bool in_cpp = has_ending(options->file, ".cpp");
+    const bool in_cpp = has_ending(options->file, " .cpp ");
     int count = 0;
 
     for (int i = 1; options->arguments[i] != NULL; i++) {
         const char *const word = options->arguments[i];
-        if ((is_c_file(word) || (in_cpp && has_ending(word, ".cpp"))) && can_be_tried(word))
+        if ((is_c_file(word) || (in_cpp && has_ending(word, " .cpp "))) && can_be_tried(word))
             count = i;
-        else if (!past_headers || !has_ending(word, ".h"))
+        else if (!past_headers || !has_ending(word, " .h "))
             break;
     }
     return count;
@@ -192,13 +184,11 @@ static const char *first_late_option(char *const *words)
 
 static void point_out(const char *late_option, const char *file)
 {
-    show_message(
-        SEVERITY_NOTE, (struct span){0},
-        is_option(late_option)
-            ? say("'%s' comes after the file, so it goes to main, which takes no arguments; "
-                  "put options before '%s'",
-                  late_option, file)
-            : why_not_needed(late_option));
+    show_note(is_option(late_option)
+                  ? say("'%s' comes after the file, so it goes to main, which takes no arguments; "
+                        "put options before '%s'",
+                        late_option, file)
+                  : why_not_needed(late_option));
 }
 
 bool choose_program_files(struct options *options)

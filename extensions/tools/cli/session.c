@@ -3,16 +3,15 @@
 #include <string.h>
 
 #include "advice/advice.h"
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/host/warnings.h"
+#include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/prescan/declarations.h"
 #include "engine/run/observer.h"
 #include "library/library.h"
-#include "tools/cli/tools.h"
 
 struct job {
     const struct options *options;
@@ -94,8 +93,7 @@ static struct source_file *read_file(const char *path)
         return reading.file;
     if (is_out_of_time())
         stop_at_limit((struct span){0}, time_limit_text());
-    show_message(SEVERITY_ERROR, (struct span){0},
-                 say("cannot read '%s': %s%s", path, reading.reason, source_meant_by(path)));
+    show_error(say("cannot read '%s': %s%s", path, reading.reason, source_meant_by(path)));
     stop(reading.problem == READ_TOO_LARGE  ? STATUS_LIMIT
          : reading.problem == READ_NOT_TEXT ? STATUS_ERROR
                                             : STATUS_USAGE);
@@ -134,19 +132,13 @@ int run_to_end(void (*action)(void *), void *argument)
     return wound_up ? status : exit_status;
 }
 
-static bool swallow(const char *message)
-{
-    (void)message;
-    return true;
-}
-
 /* Checks the program in silence as plain C, and leaves all ready to load it again. */
 static void ask_default_dialect(const struct options *options, const struct source_file *file)
 {
     bool (*const tap)(const char *) = message_tap;
 
     reset_messages();
-    message_tap = swallow;
+    message_tap = swallow_message;
     start_dialect(options, "c");
     const bool accepts = interpret(&(struct run){.file = file, .check_only = true}) == STATUS_OK;
     reset_messages();

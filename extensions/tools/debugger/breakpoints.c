@@ -1,16 +1,15 @@
-#include "tools/debugger/breakpoints.h"
+#include "tools/debugger/debugger.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "base/types/conversions.h"
 #include "engine/errors/inspection.h"
-#include "engine/tokens/token_text.h"
-#include "tools/debugger/examining.h"
+#include "engine/tokens/tokens.h"
 #include "tools/debugger/fragments.h"
 #include "tools/debugger/places.h"
 

@@ -3,17 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "engine/errors/inspection.h"
 #include "engine/run/stacks.h"
-#include "engine/tokens/token_text.h"
-#include "library/screen.h"
+#include "engine/tokens/tokens.h"
+#include "library/console.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
-#include "tools/debugger/breakpoints.h"
 #include "tools/debugger/debugger.h"
-#include "tools/debugger/examining.h"
 #include "tools/debugger/places.h"
 #include "tools/prompt/line_editor.h"
 #include "tools/trace/event_text.h"
@@ -118,13 +115,6 @@ static void unpack(const struct token *here)
             unpack_breakpoint(line, here);
     }
     renew_pause_marks();
-}
-
-static void end_output_line(void)
-{
-    if (debugger.line_open)
-        putchar('\n');
-    debugger.line_open = false;
 }
 
 /* The end of the commands is taken as `quit`, as in gdb. */
@@ -269,10 +259,7 @@ static void after_unwinding(void)
 static void hear(const struct event *event)
 {
     debugger.started = true;
-    if (event->kind == EVENT_OUTPUT) {
-        debugger.line_open =
-            event->length > 0 ? event->text[event->length - 1] != '\n' : debugger.line_open;
-    } else if (event->kind == EVENT_CALL) {
+    if (event->kind == EVENT_CALL) {
         debugger.entered = true;
     } else if (event->kind == EVENT_RETURN) {
         before_return(event);
@@ -303,7 +290,7 @@ static int debug_one_run(void)
     reset_displays();
     reset_value_history();
     catch_interrupts();
-    add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_ERROR), hear);
+    add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_ERROR), hear);
     sift_progress(is_of_no_interest);
 
     const int status = run_files(&run_options);

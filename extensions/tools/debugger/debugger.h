@@ -4,10 +4,13 @@
 
 #include <stdbool.h>
 
+#include "base/host/basics.h"
 #include "base/host/source.h"
-#include "base/host/text.h"
+#include "engine/errors/inspection.h"
+#include "engine/run/observer.h"
 #include "mccommon.h"
-#include "tools/prompt/completion.h"
+#include "tools/debugger/fragments.h"
+#include "tools/prompt/line_editor.h"
 
 enum pace { PAUSED, STEP, NEXT, UNTIL_LINE, LEAVE_LOOP, FINISH, CONTINUE_RUNNING };
 
@@ -18,7 +21,7 @@ extern struct debugger {
     long repeats;
     const struct token *last; /* the last statement heard, and how deep */
     size_t last_depth;
-    bool entered, line_open, started, failed, ended, restarting, quit;
+    bool entered, started, failed, ended, restarting, quit;
     bool moved; /* beyond the first pause */
     /* While paused. */
     const struct token *at;
@@ -75,5 +78,80 @@ void draw_stack(size_t calls);
 
 /* The call as Louden's C-Minus lays it out in memory. */
 void draw_activation_record(size_t depth);
+
+/* examining.c. The debugger's commands that take an expression, which is read in the selected call.
+ */
+
+/* What `print` and `display` take: [/FORMAT] EXPRESSION [@ COUNT] */
+struct question {
+    char format; /* 0 if there is none */
+    const char *expression;
+    struct fragment value, count; /* count.before is NULL if there is no @ */
+};
+
+/* Each is false after a mistake, which it has reported. A void value adds nothing to `out`. */
+bool read_question(const char *text, struct question *question);
+bool add_answer(struct text *out, const struct question *question);
+
+/* Gives a value that is being shown the next $N. */
+unsigned number_value(struct value value);
+
+void print_expression(const char *text);
+void set_variable(const char *assignment);
+void print_type(const char *text);
+void print_type_name(const char *text);
+void examine_memory(const char *text);
+
+/* print_formats.c. Values in the formats of gdb's print/F. A format of 0 is the usual one. */
+
+/* `padded` fills the width of the value with zeros, as `x` does. */
+void add_number(struct text *out, struct value value, char format, bool padded);
+void add_formatted(struct text *out, struct spot spot, char format);
+
+/* *start@count. As with `x`, what lies in the object is shown, and then where that ends. */
+void add_artificial_array(struct text *out, struct value start, int64_t count, char format);
+
+/* breakpoints.c. The debugger's breakpoints and watchpoints. They share one series of numbers, as
+ * in gdb. */
+
+void reset_breakpoints(void);
+
+/* `where` is a place or nothing, and perhaps `if CONDITION`. */
+void add_breakpoint(const char *where, const struct token *here, bool is_temporary);
+void add_watchpoint(const char *expression, size_t depth, const struct token *here);
+
+/* With no numbers, all of them. */
+enum point_change { DELETE_POINT, DISABLE_POINT, ENABLE_POINT };
+void change_breakpoints(const char *numbers, enum point_change change);
+void clear_breakpoints(const char *place, const struct token *here);
+void list_breakpoints(void);
+
+/* For a restart: each is written as a line, and set again from it once the program is loaded. */
+void pack_breakpoints(struct text *out);
+void unpack_breakpoint(const char *line, const struct token *here);
+
+/* A quick look: at a token whose mark is false, no point can pause the program. Tokens far apart
+ * share a mark, which costs only time. Renew them before the program goes on. */
+enum { PAUSE_MARKS = 64 * 1024 };
+extern bool pause_marks[PAUSE_MARKS];
+void renew_pause_marks(void);
+
+static inline bool *mark_of(const struct token *at)
+{
+    return &pause_marks[(size_t)(at->text - p_buf) % PAUSE_MARKS];
+}
+
+/* "Breakpoint 2" or "Temporary breakpoint 2", as say() gives it. A pause ends a temporary one. */
+const char *breakpoint_title(size_t number);
+void note_pause_at_breakpoint(size_t number);
+
+/* The number of the one that is hit, or 0. `entered` is true for the first statement of a call. */
+size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered);
+
+/* Lines that tell of each watched value that has changed; "" if none has. */
+const char *changed_watchpoints(void);
+
+/* Ends the watchpoints on locals of any calls but this many, which go on. */
+void drop_watchpoints(size_t remaining);
 
 #endif

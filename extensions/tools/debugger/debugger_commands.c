@@ -5,10 +5,8 @@
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/inspection.h"
-#include "engine/tokens/token_text.h"
-#include "tools/debugger/breakpoints.h"
+#include "engine/tokens/tokens.h"
 #include "tools/debugger/debugger.h"
-#include "tools/debugger/examining.h"
 #include "tools/debugger/places.h"
 #include "tools/trace/event_text.h"
 

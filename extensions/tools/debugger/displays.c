@@ -2,10 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "tools/debugger/debugger.h"
-#include "tools/debugger/examining.h"
 
 struct display {
     const char *text;     /* as typed; "" once it is removed */
@@ -14,14 +13,11 @@ struct display {
     struct question question;
 };
 
-static struct displays {
-    struct display *items;
-    size_t count, capacity;
-} displays;
+static LIST_OF(struct display) displays;
 
 void reset_displays(void)
 {
-    displays = (struct displays){0};
+    CLEAR(displays);
 }
 
 static bool can_be_shown(struct display *display)

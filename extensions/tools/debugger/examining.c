@@ -1,24 +1,17 @@
-#include "tools/debugger/examining.h"
+#include "tools/debugger/debugger.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/prescan/scopes.h"
-#include "tools/debugger/debugger.h"
 
 enum { MOST_UNITS = 4096 };
-
-bool swallow_message(const char *message)
-{
-    (void)message;
-    return true;
-}
 
 static bool check(const char *text, struct fragment *fragment)
 {
@@ -195,10 +188,7 @@ void print_type_name(const char *text)
 /* As in gdb, a value is shown only where it does not follow from the one before. */
 static void show_enumerators(const struct record *record)
 {
-    struct {
-        const struct symbol **items;
-        size_t count, capacity;
-    } all = {0};
+    LIST_OF(const struct symbol *) all = {0};
     uint64_t next = 0;
 
     for (const struct symbol *each = record->last_enumerator;

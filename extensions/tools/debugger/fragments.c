@@ -3,22 +3,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/errors/mistakes.h"
-#include "engine/prescan/expression_rules.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
+#include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/prescan/units.h"
 #include "engine/run/control.h"
+#include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
 #include "engine/run/loading.h"
-#include "engine/run/long_jumps.h"
 #include "engine/run/variables.h"
 
 /* What a paused program must find unchanged. */
@@ -40,14 +40,11 @@ struct request {
     void *user;
 };
 
-static struct history {
-    struct value *items; /* by number; one that was not kept has no type */
-    size_t count, capacity;
-} history;
+static LIST_OF(struct value) history; /* by number; one that was not kept has no type */
 
 void reset_value_history(void)
 {
-    history = (struct history){0};
+    CLEAR(history);
 }
 
 void add_to_value_history(size_t number, struct value value)
@@ -231,8 +228,7 @@ bool evaluate_fragment(const struct fragment *fragment, size_t depth,
     }
     const bool evaluated = attempt(evaluate, &request);
     if (!evaluated && error_count == 0)
-        show_message(SEVERITY_NOTE, (struct span){0},
-                     "the call would end the program, so it was given up");
+        show_note("the call would end the program, so it was given up");
     unwind_calls(paused.functos);
     if (functos > 0)
         call_stack[functos - 1] = innermost;

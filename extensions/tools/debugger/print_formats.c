@@ -1,8 +1,10 @@
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
-#include "tools/debugger/examining.h"
+#include "tools/debugger/debugger.h"
 
 enum { MOST_VALUES = 200, MOST_BYTES = 4000 };
+
+static char format_in_hand;
 
 static void add_binary(struct text *out, uint64_t bits, int digits)
 {
@@ -38,47 +40,32 @@ void add_number(struct text *out, struct value value, char format, bool padded)
         add_value(out, value);
 }
 
-static void add_row(struct text *out, struct spot first, int64_t count, char format)
+static void add_in_format(struct text *out, struct value value)
 {
-    add_char(out, '{');
-    for (int64_t i = 0; i < count; i++, first.place += (uint64_t)size_at(first)) {
-        add_string(out, i > 0 ? ", " : "");
-        if (i == MOST_VALUES || out->length > MOST_BYTES) {
-            add_string(out, "...");
-            break;
-        }
-        add_formatted(out, first, format);
-    }
-    add_char(out, '}');
+    add_number(out, value, format_in_hand, false);
+}
+
+static struct style style_of(char format)
+{
+    format_in_hand = format;
+    return (struct style){format != 0 ? add_in_format : add_value, MOST_VALUES, MOST_BYTES};
 }
 
 void add_formatted(struct text *out, struct spot spot, char format)
 {
-    struct value value = {0};
+    const struct style style = style_of(format);
 
-    if (format != 0 && is_array(spot.type)) {
-        add_row(out, spot_of_element(spot, 0), length_at(spot), format);
-    } else if (format != 0 && is_record(spot.type)) {
-        add_char(out, '{');
-        for (const struct member *each = spot.type->record->members;
-             each && out->length <= MOST_BYTES; each = each->next) {
-            if (each->name != NULL)
-                add_format(out, "%s = ", each->name->text);
-            add_formatted(out, spot_of_member(spot, each), format);
-            add_string(out, each->next != NULL ? ", " : "");
-        }
-        add_char(out, '}');
-    } else if (format != 0 && peek_scalar(spot, &value)) {
-        add_number(out, value, format, false);
-    } else {
+    if (format != 0)
+        add_in_style(out, spot, &style);
+    else
         add_spot(out, spot);
-    }
 }
 
 void add_artificial_array(struct text *out, struct value start, int64_t count, char format)
 {
     const struct spot first = {.type = start.type->base, .place = start.p, .slots = frame};
     const struct object *const object = entry_for(start.p);
+    const struct style style = style_of(format);
     const int64_t size = size_at(first);
     const int64_t room = reaches(object, start.p, (uint64_t)size)
                              ? (int64_t)(object->start + object->size - start.p) / size
@@ -88,7 +75,7 @@ void add_artificial_array(struct text *out, struct value start, int64_t count, c
         add_format(out, "<cannot access memory at address 0x%llx>", (unsigned long long)start.p);
         return;
     }
-    add_row(out, first, count < room ? count : room, format);
+    add_row(out, first, count < room ? count : room, &style);
     if (count > room)
         add_format(out, " <the object ends after %lld of the %lld>", (long long)room,
                    (long long)count);

@@ -3,7 +3,7 @@
 #include "base/host/messages.h"
 #include "base/lexicon/names.h"
 #include "engine/errors/inspection.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/debugger/debugger.h"
 #include "tools/trace/event_text.h"
 

@@ -1,4 +1,4 @@
-#include "tools/marking/case_run.h"
+#include "tools/marking/marks.h"
 
 #include <string.h>
 

@@ -6,13 +6,6 @@
 #include "tools/marking/difference.h"
 #include "tools/marking/marks.h"
 
-static bool is_visible_with_ending(const char *path, const char *ending)
-{
-    const char *const name = strrchr(path, '/') + 1, *const dot = strrchr(name, '.');
-
-    return name[0] != '.' && dot != NULL && strcmp(dot, ending) == 0;
-}
-
 static void add_with_ending(struct paths *paths, const char *path, const char *ending)
 {
     struct text changed = {0};
@@ -24,12 +17,12 @@ static void add_with_ending(struct paths *paths, const char *path, const char *e
 
 static bool is_output(const char *path)
 {
-    return is_visible_with_ending(path, ".out");
+    return *without_folders(path) != '.' && has_ending(path, " .out ");
 }
 
 static bool is_input(const char *path)
 {
-    return is_visible_with_ending(path, ".in");
+    return *without_folders(path) != '.' && has_ending(path, " .in ");
 }
 
 /* Where both names have digits, the longer number is the larger. */
@@ -55,9 +48,8 @@ static void point_out_lone_inputs(const char *folder)
     for (size_t i = 0; i < inputs.count; i++) {
         add_with_ending(&outputs, inputs.items[i], ".out");
         if (!file_exists(outputs.items[i]))
-            show_message(SEVERITY_NOTE, (struct span){0},
-                         say("passed over '%s', which has no '%s'", inputs.items[i],
-                             without_folders(outputs.items[i])));
+            show_note(say("passed over '%s', which has no '%s'", inputs.items[i],
+                          without_folders(outputs.items[i])));
     }
     free_paths(&inputs);
     free_paths(&outputs);
@@ -70,8 +62,7 @@ static const char *check_output(const char *path, enum match match)
 
     if (problem == NULL && match == MATCH_NUMBERS &&
         next_number(&expected, &(size_t){0}, &number) == NULL)
-        show_message(SEVERITY_NOTE, (struct span){0},
-                     say("'%s' has no number in it, so any output with none will match", path));
+        show_note(say("'%s' has no number in it, so any output with none will match", path));
     free_text(&expected);
     free_text(&number);
     return problem != NULL ? say("cannot read '%s': %s", path, problem) : NULL;

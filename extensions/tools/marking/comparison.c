@@ -1,11 +1,10 @@
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "engine/dialects/dialects.h"
 #include "engine/run/observer.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
 #include "tools/marking/difference.h"
 
 enum {
@@ -40,8 +39,7 @@ static enum verdict compare(const struct options *options, const char *program,
     struct text name = {0};
 
     if (problem != NULL) {
-        show_message(SEVERITY_ERROR, (struct span){0},
-                     say("cannot read '%s': %s", expected_path, problem));
+        show_error(say("cannot read '%s': %s", expected_path, problem));
         return UNREADABLE;
     }
     actual = first_error = (struct text){0};
@@ -78,14 +76,6 @@ static void with_ending(char *path, const char *program, const char *ending)
     snprintf(path, LONGEST_PATH, "%.*s%s", (int)(strrchr(program, '.') - program), program, ending);
 }
 
-static bool has_ending(const char *path, const char *endings)
-{
-    const char *const name = strrchr(path, '/') + 1, *const dot = strrchr(name, '.');
-
-    return dot != NULL && dot != name && strchr(dot, ' ') == NULL &&
-           strstr(endings, say(" %s ", dot)) != NULL;
-}
-
 static bool is_program(const char *path)
 {
     return has_ending(path, " .c .C .cpp .cc .cm .c- ");
@@ -103,8 +93,7 @@ static bool has_expected_output(const char *program)
     with_ending(path, program, ".out");
     if (file_exists(path))
         return true;
-    show_message(SEVERITY_NOTE, (struct span){0},
-                 say("passed over '%s', which has no '%s'", program, without_folders(path)));
+    show_note(say("passed over '%s', which has no '%s'", program, without_folders(path)));
     return false;
 }
 
@@ -146,11 +135,10 @@ int compare_folder(const struct options *options)
     }
     free_paths(&programs);
     if (count == 0) {
-        show_message(SEVERITY_ERROR, (struct span){0},
-                     say("cannot test '%s': %s", options->test,
-                         problem != NULL ? problem
-                                         : "no program there has a NAME.out; to mark programs on "
-                                           "the cases there, name them after it"));
+        show_error(say("cannot test '%s': %s", options->test,
+                       problem != NULL ? problem
+                                       : "no program there has a NAME.out; to mark programs on "
+                                         "the cases there, name them after it"));
         return STATUS_USAGE;
     }
     printf("%zu passed, %zu failed\n", passed, count - passed);

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "base/host/encodings.h"
 #include "base/host/source.h"
 
 /* Of a long line, only the part around the difference is shown. */

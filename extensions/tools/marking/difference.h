@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 enum match {
     MATCH_LINES, /* line ends, trailing spaces and trailing blank lines do not count */

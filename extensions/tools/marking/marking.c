@@ -2,13 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/system.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
-#include "tools/marking/case_run.h"
 #include "tools/marking/marks.h"
 
 /* The program in hand. */
@@ -191,7 +189,7 @@ int mark_programs(const struct options *options)
     if (problem == NULL && options->report != NULL)
         problem = write_report(options->report, &marks);
     if (problem != NULL)
-        show_message(SEVERITY_ERROR, (struct span){0}, problem);
+        show_error(problem);
     for (size_t i = 0; i < marks.count; i++)
         free(marks.items[i].results);
     free(marks.items);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 #include "tools/marking/difference.h"
 
 enum { MOST_EXPONENT_DIGITS = 4 };

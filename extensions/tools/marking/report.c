@@ -127,7 +127,7 @@ static void add_json(struct text *out, const struct marks *marks)
     add_string(out, "\n  ]\n}\n");
 }
 
-static bool has_ending(const char *path, const char *ending)
+static bool ends_in_any_case(const char *path, const char *ending)
 {
     const char *dot = strrchr(path, '.');
 
@@ -176,11 +176,11 @@ const char *check_report_path(const char *path)
     struct file_facts facts = {0};
     const bool was_there = describe_path(path, false, &facts);
 
-    if (!has_ending(path, ".csv") && !has_ending(path, ".json"))
+    if (!ends_in_any_case(path, ".csv") && !ends_in_any_case(path, ".json"))
         return say("--report needs a name that ends in .csv or .json, not '%s'", path);
     if (is_folder(path))
         return cannot_write(path, "it is a folder");
-    if (!may_replace(path, has_ending(path, ".csv") ? is_csv_report : is_json_report))
+    if (!may_replace(path, ends_in_any_case(path, ".csv") ? is_csv_report : is_json_report))
         return cannot_write(path, "it is there already, and is not a report that littlec wrote");
     if (is_special_file(path))
         return NULL;
@@ -198,7 +198,7 @@ const char *write_report(const char *path, const struct marks *marks)
 {
     struct text report = {0};
 
-    (has_ending(path, ".csv") ? add_csv : add_json)(&report, marks);
+    (ends_in_any_case(path, ".csv") ? add_csv : add_json)(&report, marks);
 
     FILE *const file = fopen(path, "wb");
     const bool written =

@@ -1,10 +1,8 @@
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
-#include "tools/page/shapes.h"
-#include "tools/page/wording.h"
 
 enum {
     MOST_VARIABLES = 200, /* in a frame: more would not fit on a screen */
@@ -29,14 +27,8 @@ struct group {
 
 static struct picture {
     struct group globals, heap, others;
-    struct {
-        struct group *items;
-        size_t count, capacity;
-    } frames;
-    struct {
-        struct value *items;
-        size_t count, capacity;
-    } loose_ends; /* pointers to what is neither a variable nor a heap block */
+    LIST_OF(struct group) frames;
+    LIST_OF(struct value) loose_ends; /* pointers to what is neither a variable nor a heap block */
     uint32_t changed[MOST_CHANGES];
     size_t change_count;
     size_t lasting_frames; /* how many of those drawn are still the same calls */

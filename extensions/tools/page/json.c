@@ -3,7 +3,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 
 static void add_code_point(struct text *out, uint32_t c)
 {

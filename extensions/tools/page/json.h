@@ -2,7 +2,7 @@
 #ifndef JSON_H
 #define JSON_H
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
 
 /* Text as UTF-8; a broken byte becomes the replacement character. */
 void add_json_text(struct text *out, const char *text, size_t length);

@@ -1,10 +1,9 @@
 #include <string.h>
 
 #include "base/lexicon/names.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
-#include "tools/page/wording.h"
 
 enum { MOST_NAMES_SHOWN = 8 };
 

@@ -1,29 +1,25 @@
-#include "tools/page/narration.h"
+#include "tools/page/recorders.h"
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/token_text.h"
-#include "tools/page/recorders.h"
+#include "engine/tokens/tokens.h"
 #include "tools/page/recording.h"
-#include "tools/page/wording.h"
 #include "tools/trace/event_text.h"
 
 static struct narrator {
     void (*when_full)(void);
     bool started, stopped, failed;
     struct routines routines;
-    struct token_stack {
-        const struct token **items;
-        size_t count, capacity;
-    } statements, calls; /* the statement in hand at each depth; the ( of each call() */
-    struct text written; /* since the last step */
+    LIST_OF(const struct token *) statements; /* the one in hand at each depth */
+    LIST_OF(const struct token *) calls;      /* the ( of each call() */
+    struct text written;                      /* since the last step */
 } narrator;
 
 /* A return is told when its blocks have ended, so it keeps memory as is_end_of_call() saw it. */
@@ -77,7 +73,8 @@ static void at_test(const struct event *event)
 {
     const char *const routine = innermost(&narrator.routines);
     const bool is_switch = strcmp(routine, "exec_switch") == 0, holds = is_true(event->value);
-    const struct token *const last = event->at - is_switch, *const first = start_of_condition(last);
+    const struct token *const last = event->at - is_switch, *const first =
+                                                                outer_first(operand_to(last));
     const char *consequence = holds ? "the loop's body runs" : "the loop ends";
 
     if (is_switch) {

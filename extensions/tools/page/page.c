@@ -5,8 +5,7 @@
 #include "engine/run/checked_calls.h"
 #include "tools/cli/options.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
-#include "tools/page/narration.h"
+#include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 
 /* The build makes these from page.html, page.css and the scripts. */
@@ -23,8 +22,7 @@ static struct job {
 static _Noreturn void cannot_write(const char *reason)
 {
     message_tap = NULL;
-    show_message(SEVERITY_ERROR, (struct span){0},
-                 say("cannot write '%s': %s", job.options->html, reason));
+    show_error(say("cannot write '%s': %s", job.options->html, reason));
     stop(STATUS_USAGE);
 }
 

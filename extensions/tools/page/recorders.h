@@ -3,8 +3,11 @@
 #define RECORDERS_H
 
 #include <stddef.h>
+#include <stdint.h>
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
+#include "base/host/source.h"
+#include "engine/errors/inspection.h"
 #include "engine/run/observer.h"
 #include "mccommon.h"
 
@@ -87,5 +90,48 @@ void follow_operands(const char *routine, const struct event *event);
 
 /* For the expression that has just ended. NULL if values would add nothing to its text. */
 const char *test_values(const struct token *first, const struct token *last, struct value result);
+
+/* shapes.c. How a box divides into cells, one for each scalar that is drawn. */
+
+struct cell {
+    struct spot spot;
+    bool given; /* these two are what the page last heard */
+    uint64_t bits;
+};
+
+struct cells {
+    struct cell *items;
+    size_t count, capacity;
+};
+
+/* Fills `cells`, and returns the number of the phrase that describes the shape, in JSON. */
+unsigned divide_into_cells(struct spot spot, struct cells *cells);
+
+/* wording.c. Values in words that agree with the picture. Each result lasts as say()'s does. */
+
+/* As value_text(), but an enum is its name, a char is 'a', an array is its address, and a pointer
+ * to a character is an address like any other: &buffer[3]. */
+const char *drawn_text(struct value value);
+
+/* What a pointer points to, such as "buffer[3]"; NULL unless it points to living memory. */
+const char *pointee_text(struct value value);
+
+/* The running call, such as "fact(n = 3)"; a pointer is shown with an arrow. */
+const char *drawn_call(void);
+
+/* Bytes of input or output, in quotes, cut short after LONGEST_QUOTE. */
+enum { LONGEST_QUOTE = 60 };
+struct text;
+const char *quotation(const struct text *bytes);
+
+/* narration.c. Listens to a run, and turns what it hears into steps, each with one sentence. */
+
+/* `when_full` is called if the recording fills up before the program ends. */
+void start_narration(const struct source_file *program, uint64_t most_steps,
+                     void (*when_full)(void));
+
+/* Each records the last step. */
+void end_narration(int status);
+void interrupt_narration(void);
 
 #endif

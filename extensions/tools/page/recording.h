@@ -2,8 +2,8 @@
 #ifndef RECORDING_H
 #define RECORDING_H
 
+#include "base/host/basics.h"
 #include "base/host/source.h"
-#include "base/host/text.h"
 #include "mccommon.h"
 
 enum step_kind {

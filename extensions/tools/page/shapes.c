@@ -1,6 +1,6 @@
-#include "tools/page/shapes.h"
+#include "tools/page/recorders.h"
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "tools/page/json.h"
 #include "tools/page/recording.h"

@@ -1,24 +1,20 @@
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "engine/errors/inspection.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
-#include "tools/page/wording.h"
 
 struct entry {
     struct local local;
     bool has_ended; /* its block has; it keeps its place until the call returns */
 };
 
-static struct entries {
-    struct entry *items;
-    size_t count, capacity;
-} drawn;
+static LIST_OF(struct entry) drawn;
 
 void reset_stack_entries(void)
 {
-    drawn = (struct entries){0};
+    CLEAR(drawn);
 }
 
 static bool is_same_entry(const struct entry *a, const struct entry *b)

@@ -1,12 +1,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "base/preprocessor/preprocessor.h"
-#include "engine/tokens/buffer.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/page/json.h"
 #include "tools/page/recording.h"
 #include "tools/trace/event_text.h"
@@ -17,10 +16,7 @@ extern const char chapter_text[];
 static struct tables {
     struct text tokens;
     bool *is_described; /* by a token's number */
-    struct {
-        const struct source_file **items;
-        size_t count, capacity;
-    } files;
+    LIST_OF(const struct source_file *) files;
 } tables;
 
 static size_t number_of_file(const struct source_file *file)

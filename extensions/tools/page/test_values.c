@@ -1,10 +1,9 @@
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/page/recorders.h"
-#include "tools/page/wording.h"
 #include "tools/trace/event_text.h"
 
 enum { LONGEST_TEXT = 100 };
@@ -20,14 +19,8 @@ struct entry {
 };
 
 static struct evaluation {
-    struct {
-        struct operand *items;
-        size_t count, capacity;
-    } operands;
-    struct {
-        struct entry *items;
-        size_t count, capacity;
-    } open;
+    LIST_OF(struct operand) operands;
+    LIST_OF(struct entry) open;
     size_t ended_count;   /* the last whole expression's operands lie from `count` to here */
     struct operand unary; /* the last result of eval_exp4() */
 } evaluation;

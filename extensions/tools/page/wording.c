@@ -1,4 +1,4 @@
-#include "tools/page/wording.h"
+#include "tools/page/recorders.h"
 
 #include <string.h>
 

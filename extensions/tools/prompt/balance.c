@@ -1,4 +1,4 @@
-#include "tools/prompt/balance.h"
+#include "tools/prompt/entries.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
-#include "tools/prompt/completion.h"
+#include "tools/prompt/line_editor.h"
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "engine/prescan/scopes.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 void offer(struct completion *completion, const char *candidate)
 {

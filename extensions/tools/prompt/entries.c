@@ -1,7 +1,6 @@
 #include "tools/prompt/entries.h"
 
-#include "base/host/arena.h"
-#include "base/host/journal.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
@@ -13,7 +12,7 @@
 #include "engine/run/control.h"
 #include "engine/run/initializers.h"
 #include "engine/run/library_calls.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/debugger/fragments.h"
 
 struct entry {

@@ -4,6 +4,9 @@
 #ifndef ENTRIES_H
 #define ENTRIES_H
 
+#include <stdbool.h>
+#include <stddef.h>
+
 #include "engine/run/loading.h"
 
 struct typed_entry {
@@ -24,5 +27,18 @@ bool take_file(const struct source_file *file);
 
 /* Calls main(). */
 bool run_program_again(const struct run *run);
+
+/* balance.c. What can be told of typed lines before they are preprocessed. Whether they stop in the
+ * middle of a statement is for the prescan to say. */
+
+struct balance {
+    bool is_open; /* a bracket, a comment or an #if is; or the last line ends with a backslash */
+    size_t end;   /* of the code: only blanks, comments and directives follow */
+};
+
+struct balance balance_of(const char *text);
+
+/* After any blanks and comments. */
+bool starts_with_else(const char *text);
 
 #endif

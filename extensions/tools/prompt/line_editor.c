@@ -4,11 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/system.h"
 #include "library/console.h"
-#include "library/readers.h"
 
 #define CONTROL(letter) ((letter) - '@')
 
@@ -55,7 +54,7 @@ static size_t line_before(size_t offset)
     return offset;
 }
 
-static void remember(const struct text *line)
+static void add_to_history(const struct text *line)
 {
     if (line->length == 0 || line->length >= HISTORY_BYTES ||
         strcmp(history + line_before(history_end), line->bytes) == 0)
@@ -296,7 +295,7 @@ static bool edit_line(const char *cue, void (*complete)(struct completion *), st
     free_text(&editor.draft);
     free_text(&editor.killed);
     if (key == '\n')
-        remember(line);
+        add_to_history(line);
     else
         standard_reader.is_in_paste = false;
     return key == '\n';

@@ -1,10 +1,34 @@
-/* Reading a line at the prompt or in the debugger: with editing, history and Tab at a terminal that
- * can show them, and plainly anywhere else. */
+/* Typing a line at a prompt or in the debugger. */
 #ifndef LINE_EDITOR_H
 #define LINE_EDITOR_H
 
-#include "base/host/text.h"
-#include "tools/prompt/completion.h"
+#include "base/host/basics.h"
+#include "mccommon.h"
+
+/* completion.c. What Tab could make of the word before the cursor. */
+
+struct completion {
+    const char *line;
+    size_t start, end; /* of the word, in the line */
+    bool is_command;   /* so a blank follows it */
+    const char **items;
+    size_t count, capacity;
+};
+
+/* Keeps a candidate, if it begins with the word. It must last as long as the completion. */
+void offer(struct completion *completion, const char *candidate);
+
+/* The names known at `at` in `function`, which may be NULL; after . or ->, those of members. */
+void offer_names(struct completion *completion, const struct function *function,
+                 const struct token *at);
+
+void offer_functions(struct completion *completion);
+
+/* The files that a path could name, which starts at this offset in the line. */
+void offer_files(struct completion *completion, size_t start);
+
+/* line_editor.c. Reading a line at the prompt or in the debugger: with editing, history and Tab at
+ * a terminal that can show them, and plainly anywhere else. */
 
 /* Only a terminal is shown the cue, unless `echo` asks for a transcript of piped lines. False at
  * the end of input, or on Ctrl-C. */

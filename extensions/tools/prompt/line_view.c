@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "base/host/encodings.h"
+#include "base/host/source.h"
 #include "base/host/system.h"
 #include "tools/prompt/line_editor.h"
 

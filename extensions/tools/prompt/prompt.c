@@ -3,28 +3,24 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/queries.h"
-#include "library/screen.h"
+#include "library/console.h"
 #include "library/streams.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
-#include "tools/prompt/balance.h"
-#include "tools/prompt/completion.h"
 #include "tools/prompt/entries.h"
 #include "tools/prompt/line_editor.h"
 #include "tools/trace/event_text.h"
 
 static struct prompt {
     const struct options *options;
-    char *file;     /* the last one loaded */
-    bool line_open; /* the program's output has not ended its line */
-    bool printed;   /* the entry in hand has written something */
+    char *file;   /* the last one loaded */
+    bool printed; /* the entry in hand has written something */
     bool finished;
     int status;
 } prompt;
@@ -45,7 +41,6 @@ static const struct {
 static void hear(const struct event *event)
 {
     if (event->kind == EVENT_OUTPUT && event->length > 0) {
-        prompt.line_open = event->text[event->length - 1] != '\n';
         prompt.printed = true;
     } else if (interrupted) {
         interrupted = 0;
@@ -54,17 +49,10 @@ static void hear(const struct event *event)
     }
 }
 
-static void end_line(void)
-{
-    if (prompt.line_open)
-        putchar('\n');
-    prompt.line_open = false;
-}
-
 static void complain(const char *text)
 {
     error_count = 0;
-    show_message(SEVERITY_ERROR, (struct span){0}, text);
+    show_error(text);
 }
 
 /* printf("hi") is typed for what it prints, and not for the count that it returns. */
@@ -74,7 +62,7 @@ static void show_value(struct value value, const struct token *first)
     const bool library_call = called != NULL && called->library != NULL;
 
     if (!is_void(value.type) && !is_stream(value.type) && !(library_call && prompt.printed)) {
-        end_line();
+        end_output_line();
         puts(value_text(value));
     }
     prompt.printed = false;
@@ -116,7 +104,7 @@ static void run(void)
         complain("function undefined: there is no 'main' to run; define one, or :load a file");
     } else if (run_program_again(&(struct run){.argument_count = 1, .arguments = arguments}) &&
                exit_status != STATUS_OK) {
-        end_line();
+        end_output_line();
         printf("[exit status %d]\n", exit_status);
     }
 }
@@ -249,7 +237,7 @@ static void read_and_take(struct text *entry, struct text *line)
     interrupted = 0;
     do {
         is_cut_short = true;
-        end_line();
+        end_output_line();
         if (!ask_for_line(entry->length == 0 ? "c> " : ".. ", prompt.options->echo_input, complete,
                           line)) {
             prompt.finished = !interrupted;

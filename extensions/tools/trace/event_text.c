@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/host/arena.h"
+#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "base/lexicon/names.h"
@@ -12,17 +12,9 @@
 #include "engine/errors/inspection.h"
 #include "engine/prescan/units.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 
 enum { LONGEST_STATEMENT = 160 };
-
-const char *said(struct text *text)
-{
-    const char *const result = say("%s", string_of(text));
-
-    free_text(text);
-    return result;
-}
 
 /* In their own dialects, the texts count these names as keywords. */
 const char *category_of(const struct token *word)
@@ -48,11 +40,6 @@ const struct token *end_of_statement(const struct token *first)
     while (first->code != ';') /* the declaration in a for, or a later part of another */
         first = (first->code == '{' ? partner_of(first) : first) + 1;
     return first;
-}
-
-const struct token *start_of_condition(const struct token *last)
-{
-    return outer_first(operand_to(last));
 }
 
 const char *written_text(const struct token *first, const struct token *last)

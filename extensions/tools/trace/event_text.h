@@ -6,16 +6,10 @@
 #include "base/host/source.h"
 #include "engine/run/observer.h"
 
-/* Frees a text, and returns what it held. */
-const char *said(struct text *text);
-
 const char *category_of(const struct token *word);
 
 /* The last token of a simple statement, or of the header of an if, a loop or a switch. */
 const struct token *end_of_statement(const struct token *first);
-
-/* The first token of the condition that ends at `last`. */
-const struct token *start_of_condition(const struct token *last);
 
 /* What the user wrote from `first` to `last`, on one line. */
 const char *written_text(const struct token *first, const struct token *last);

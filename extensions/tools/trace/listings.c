@@ -4,9 +4,8 @@
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/token_text.h"
+#include "engine/tokens/tokens.h"
 #include "tools/cli/session.h"
-#include "tools/cli/tools.h"
 #include "tools/trace/event_text.h"
 
 static const char *place_of(const struct token *word, const struct source_file *program,

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 #include "engine/run/work.h"
-#include "tools/cli/tools.h"
+#include "tools/cli/session.h"
 
 static bool started;
 static uint64_t statements;

@@ -6,9 +6,10 @@
 #include "base/types/conversions.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/units.h"
-#include "engine/tokens/token_text.h"
+#include "engine/queries/queries.h"
+#include "engine/tokens/tokens.h"
 #include "library/console.h"
-#include "tools/cli/tools.h"
+#include "tools/cli/session.h"
 #include "tools/debugger/places.h"
 #include "tools/trace/event_text.h"
 
@@ -48,8 +49,7 @@ static void check_chosen_file(void)
     tracer.file_is_checked = true;
     if (tracer.file == NULL || tracer.options->interactive || file_named(tracer.file) != NULL)
         return;
-    show_message(
-        SEVERITY_ERROR, (struct span){0},
+    show_error(
         say("--lines names '%s', but the program's code is in %s", tracer.file, names_of_files()));
     stop(STATUS_USAGE);
 }
@@ -144,7 +144,7 @@ static void show_test(const struct event *event)
     const struct token *const last = event->at - is_switch;
 
     show(last, 1,
-         say("%s is %s", written_text(start_of_condition(last), last),
+         say("%s is %s", written_text(outer_first(operand_to(last)), last),
              is_switch               ? value_text(event->value)
              : is_true(event->value) ? "true"
                                      : "false"));

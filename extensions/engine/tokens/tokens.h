@@ -1,9 +1,12 @@
-/* p_buf, and the record of each token in it. */
-#ifndef BUFFER_H
-#define BUFFER_H
+/* The tokens of the program, as everything outside the chapter sees them. */
+#ifndef TOKENS_H
+#define TOKENS_H
 
-#include "base/host/text.h"
+#include "base/host/basics.h"
+#include "base/host/source.h"
 #include "mccommon.h"
+
+/* buffer.c. p_buf, and the record of each token in it. */
 
 /* The records lie in order. For each offset in p_buf at which a token ends, this gives which. */
 extern struct token *token_records;
@@ -23,5 +26,16 @@ size_t buffer_length(void);
 
 /* Completes the record of the token that get_token() has just read. */
 void note_token(void);
+
+/* token_text.c. How a token is spelt, and where the user wrote it. */
+
+const char *spelling(const struct token *word); /* as say() gives it, cut short if long */
+const char *code_spelling(int code);
+bool is_named(const struct token *word, const char *text);
+
+size_t offset_in_buffer(const struct token *word); /* 0 for one that has not been read */
+struct span span_of(const struct token *word);
+int line_of(const struct token *word);
+bool starts_line(const struct token *word);
 
 #endif
