@@ -6,7 +6,7 @@
 #include "advice/advisers.h"
 #include "base/types/conversions.h"
 #include "engine/prescan/scopes.h"
-#include "library/iso/formats.h"
+#include "library/streams.h"
 
 static const char figures[] = "0123456789";
 

@@ -1,4 +1,4 @@
-#include "library/descriptors.h"
+#include "library/streams.h"
 
 #include <errno.h>
 

@@ -106,15 +106,11 @@ static inline void write_integers(address first, enum type_kind kind, const int6
  * arguments of the standard function of its name. */
 
 struct value call_strtol(const struct value *args);
-struct value call_strtoul(const struct value *args);
 struct value call_strtod(const struct value *args);
-struct value call_strtof(const struct value *args);
 struct value call_atol(const struct value *args);
 struct value call_atof(const struct value *args);
 struct value call_labs(const struct value *args);
 struct value call_div(const struct value *args);
-
-void reset_numbers(void);
 
 /* An arithmetic value as print() and cout show it, as say() gives it. */
 const char *number_text(struct value number);

@@ -8,8 +8,6 @@
 #include "base/host/basics.h"
 #include "engine/run/checked_calls.h"
 
-static address quotient;
-
 /* A number ends at the first character that cannot be in one, so that is as far as the string has
  * to be sound. Reading numbers one by one from a long text then stays linear. */
 static const char *number_at(address string)
@@ -38,7 +36,7 @@ static struct value finish(const struct value *args, const char *start, const ch
     return result;
 }
 
-static struct value read_integer(const struct value *args, bool is_signed)
+struct value call_strtol(const struct value *args)
 {
     const char *const start = number_at(args[0].p);
     const int base = (int)args[2].i;
@@ -49,39 +47,20 @@ static struct value read_integer(const struct value *args, bool is_signed)
         set_errno(EINVAL);
         return finish(args, start, start, long_value(0));
     }
-    const struct value result = is_signed ? long_value(strtoll(start, &end, base))
-                                          : size_value(strtoull(start, &end, base));
+    const struct value result = is_unsigned(result_type()) ? size_value(strtoull(start, &end, base))
+                                                           : long_value(strtoll(start, &end, base));
     return finish(args, start, end, result);
 }
 
-struct value call_strtol(const struct value *args)
-{
-    return read_integer(args, true);
-}
-
-struct value call_strtoul(const struct value *args)
-{
-    return read_integer(args, false);
-}
-
-static struct value read_real(const struct value *args, bool single)
+struct value call_strtod(const struct value *args)
 {
     const char *const start = number_at(args[0].p);
     char *end = NULL;
 
     errno = 0;
-    const double result = single ? strtof(start, &end) : strtod(start, &end);
+    const double result =
+        result_type()->kind == TYPE_FLOAT ? strtof(start, &end) : strtod(start, &end);
     return finish(args, start, end, double_value(result));
-}
-
-struct value call_strtod(const struct value *args)
-{
-    return read_real(args, false);
-}
-
-struct value call_strtof(const struct value *args)
-{
-    return read_real(args, true);
 }
 
 struct value call_atol(const struct value *args)
@@ -104,19 +83,13 @@ struct value call_div(const struct value *args)
 {
     const struct type *const type = args[0].type;
     const int64_t a = args[0].i, b = args[1].i;
+    const address quotient = shared_object("div's result", 2 * sizeof(int64_t));
 
     if (b == 0)
         library_error("division by zero");
-    if (quotient == 0)
-        quotient = library_object("div's result", 2 * sizeof(int64_t));
     write_scalar(quotient, type, b == -1 ? size_value(0 - args[0].u) : long_value(a / b));
     write_scalar(quotient + (uint64_t)type->size, type, long_value(b == -1 ? 0 : a % b));
     return pointer_value(quotient);
-}
-
-void reset_numbers(void)
-{
-    quotient = 0;
 }
 
 const char *number_text(struct value number)

@@ -17,8 +17,9 @@ struct name {
     struct linkage *linkage; /* what the files of a program share by this name */
     struct label *label;     /* in the function being checked */
     struct macro *macro;
-    int parameter;       /* while a macro is being defined: which of its parameters, from 1 */
-    const void *seen_by; /* whoever last looked for repeats of it */
+    uint64_t shared_object; /* the address of what the library keeps under this name */
+    int parameter;          /* while a macro is being defined: which of its parameters, from 1 */
+    const void *seen_by;    /* whoever last looked for repeats of it */
     uint32_t hash;
     struct name *next; /* in its bucket */
 };

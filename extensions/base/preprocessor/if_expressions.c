@@ -4,7 +4,6 @@
 #include "base/host/messages.h"
 #include "base/lexicon/operators.h"
 #include "base/preprocessor/directives.h"
-#include "base/preprocessor/macros.h"
 #include "base/types/conversions.h"
 
 struct number {

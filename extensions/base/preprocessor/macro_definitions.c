@@ -2,7 +2,7 @@
 
 #include "base/host/basics.h"
 #include "base/host/messages.h"
-#include "base/preprocessor/macros.h"
+#include "base/preprocessor/directives.h"
 
 struct parameters {
     struct pp_tokens names;

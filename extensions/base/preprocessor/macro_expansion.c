@@ -6,7 +6,7 @@
 #include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
-#include "base/preprocessor/macros.h"
+#include "base/preprocessor/directives.h"
 
 struct rescan {
     const struct pp_token *next, *end;

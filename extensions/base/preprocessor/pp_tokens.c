@@ -1,4 +1,4 @@
-#include "base/preprocessor/pp_tokens.h"
+#include "base/preprocessor/directives.h"
 
 #include <string.h>
 

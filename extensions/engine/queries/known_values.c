@@ -2,7 +2,7 @@
 #include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
 #include "engine/run/arithmetic.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 
 enum { DEEPEST_OPERAND = 32 };
 

@@ -125,7 +125,8 @@ void note_conversion(const struct token *operand, const struct type *type)
 /* Only bodies count, since only they are checked in the order of the text. */
 void note_mention(const struct token *name, const struct token *declared)
 {
-    if (declared == NULL || context.function == NULL || outline_of(name)->previous != 0)
+    if (declared == NULL || declared == name || context.function == NULL ||
+        outline_of(name)->previous != 0)
         return;
 
     const struct token *const latest = last_mention(declared);

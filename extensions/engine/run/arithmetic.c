@@ -5,7 +5,7 @@
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"
 #include "engine/run/assignment.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 #include "engine/tokens/tokens.h"
 #include "library/library.h"
 

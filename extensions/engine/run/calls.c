@@ -8,7 +8,7 @@
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 
 const struct function *function_at(struct token *open, address pointer)
 {

@@ -242,6 +242,15 @@ address library_object(const char *name, size_t size)
     return object->start;
 }
 
+address shared_object(const char *name, size_t size)
+{
+    struct name *const key = intern_string(name);
+
+    if (key->shared_object == 0)
+        key->shared_object = library_object(name, size);
+    return key->shared_object;
+}
+
 address working_memory(const char *name, size_t size)
 {
     library_call.working_memory = library_object(name, size);

@@ -26,6 +26,10 @@ struct intern_func_type {
 /* strcmp() for one step in the search of a table, which --stats counts and the trace can show. */
 bool is_same_name(const char *entry, const char *name, const char *table);
 
+/* Of the running function, for code that serves several rows. */
+const char *running_name(void);
+const struct type *result_type(void);
+
 /* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
 _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);
@@ -80,6 +84,7 @@ void heap_release(address block);                  /* `block` is not 0 */
 
 /* Zeroed memory that lasts for the run, such as errno. `name` is a literal, for messages. */
 address library_object(const char *name, size_t size);
+address shared_object(const char *name, size_t size); /* made only once for each name */
 address library_string(const char *name, const char *contents);
 
 /* The same, lasting until the running library function ends, even by a longjmp. It may have one. */

@@ -8,10 +8,9 @@
 #include "engine/prescan/scopes.h"
 #include "engine/run/calls.h"
 #include "engine/run/labels.h"
-#include "engine/run/locals.h"
 #include "engine/run/observer.h"
-#include "engine/run/stacks.h"
 #include "engine/run/steps.h"
+#include "engine/run/variables.h"
 #include "engine/tokens/cursor.h"
 
 /* Counts a step. Labels do nothing when control falls through them, so it also passes those. */

@@ -1,7 +1,7 @@
 #include "engine/run/designators.h"
 
 #include "engine/errors/mistakes.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 
 struct value fetch_unusual(struct token *site, address pointer)
 {

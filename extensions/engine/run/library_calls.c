@@ -8,9 +8,8 @@
 #include "engine/errors/mistakes.h"
 #include "engine/run/calls.h"
 #include "engine/run/checked_calls.h"
-#include "engine/run/locals.h"
-#include "engine/run/stacks.h"
 #include "engine/run/steps.h"
+#include "engine/run/variables.h"
 #include "engine/speed/quick.h"
 
 enum { CALLBACK_STACK = 16 * 1024, FEW_ARGUMENTS = 8 };
@@ -83,6 +82,16 @@ struct function *from_library(const struct token *name, const struct intern_func
     if (declared->library != NULL) /* at a prompt, it may only have no body yet */
         declared->library = row;
     return declared;
+}
+
+const char *running_name(void)
+{
+    return library_call.function->library->name;
+}
+
+const struct type *result_type(void)
+{
+    return library_call.function->type->base;
 }
 
 bool takes_arguments(address pointer)

@@ -16,7 +16,7 @@
 #include "engine/run/initializers.h"
 #include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 #include "engine/speed/recall.h"
 #include "engine/tokens/tokens.h"
 

@@ -1,4 +1,4 @@
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 
 #include "base/memory/access.h"
 #include "base/types/conversions.h"

@@ -7,9 +7,9 @@
 #include "engine/queries/queries.h"
 #include "engine/run/checked_calls.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/locals.h"
 #include "engine/run/observer.h"
-#include "engine/run/stacks.h"
+#include "engine/run/steps.h"
+#include "engine/run/variables.h"
 #include "engine/tokens/cursor.h"
 
 struct catcher {

@@ -1,11 +1,11 @@
-#include "engine/run/stacks.h"
+#include "engine/run/steps.h"
 
 #include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "engine/errors/errors.h"
-#include "engine/run/locals.h"
+#include "engine/run/variables.h"
 
 enum { FIRST_ROOM = 64 };
 

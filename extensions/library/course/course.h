@@ -14,6 +14,9 @@
 #define AS_MUCH_AS_FITS UINT64_MAX
 enum { WAS_TRUNCATED = 80 };
 
+/* Runs the function that the running one is the _s form of: fopen for fopen_s. */
+struct value call_plain_form(const struct value *args);
+
 /* Warns if the size is more than the buffer has. */
 void check_stated_size(struct value buffer, uint64_t size);
 

@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "base/host/limits.h"
-#include "library/iso/formats.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 static struct text line;
 
@@ -68,8 +68,10 @@ static bool is_whole_line(const char *end)
     return errno == 0 && end > line.bytes && *end == '\0' && !isspace((unsigned char)line.bytes[0]);
 }
 
-static struct value ask_for_integer(const struct value *args, int64_t largest)
+static struct value ask_for_integer(const struct value *args)
 {
+    const int64_t largest = result_type()->kind == TYPE_INT ? INT32_MAX : INT64_MAX;
+
     for (bool again = false; ask(args, again); again = true) {
         char *end = NULL;
 
@@ -81,19 +83,10 @@ static struct value ask_for_integer(const struct value *args, int64_t largest)
     return long_value(largest);
 }
 
-static struct value call_get_int(const struct value *args)
-{
-    return ask_for_integer(args, INT32_MAX);
-}
-
-static struct value call_get_long(const struct value *args)
-{
-    return ask_for_integer(args, INT64_MAX);
-}
-
 /* Only plain decimals count: no exponent, hexadecimal or infinity. */
-static struct value ask_for_real(const struct value *args, bool single)
+static struct value ask_for_real(const struct value *args)
 {
+    const bool single = result_type()->kind == TYPE_FLOAT;
     const double largest = single ? FLT_MAX : DBL_MAX;
 
     for (bool again = false; ask(args, again); again = true) {
@@ -108,16 +101,6 @@ static struct value ask_for_real(const struct value *args, bool single)
     return double_value(largest);
 }
 
-static struct value call_get_float(const struct value *args)
-{
-    return ask_for_real(args, true);
-}
-
-static struct value call_get_double(const struct value *args)
-{
-    return ask_for_real(args, false);
-}
-
 static void reset(void)
 {
     line = (struct text){0};
@@ -125,11 +108,11 @@ static void reset(void)
 
 static const struct intern_func_type functions[] = {
     {"get_char", "char (... shown)", call_get_char},
-    {"get_double", "double (... shown)", call_get_double},
-    {"get_float", "float (... shown)", call_get_float},
-    {"get_int", "int (... shown)", call_get_int},
-    {"get_long", "long (... shown)", call_get_long},
-    {"get_long_long", "long long (... shown)", call_get_long},
+    {"get_double", "double (... shown)", ask_for_real},
+    {"get_float", "float (... shown)", ask_for_real},
+    {"get_int", "int (... shown)", ask_for_integer},
+    {"get_long", "long (... shown)", ask_for_integer},
+    {"get_long_long", "long long (... shown)", ask_for_integer},
     {"get_string", "char *(... shown)", call_get_string},
     {0},
 };

@@ -5,7 +5,7 @@
 
 #include "base/types/conversions.h"
 #include "library/console.h"
-#include "library/iso/formats.h"
+#include "library/streams.h"
 
 static bool cin_failed;
 

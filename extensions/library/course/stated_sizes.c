@@ -1,8 +1,15 @@
 #include <string.h>
 
 #include "base/host/basics.h"
-#include "engine/run/checked_calls.h"
 #include "library/course/course.h"
+#include "library/library.h"
+
+struct value call_plain_form(const struct value *args)
+{
+    const char *const name = running_name();
+
+    return call_standard(say("%.*s", (int)(strlen(name) - strlen("_s")), name), args);
+}
 
 void check_stated_size(struct value buffer, uint64_t size)
 {

@@ -1,31 +1,16 @@
 /* Visual Studio's forms of the input and output functions. */
 #include "library/course/course.h"
-#include "library/iso/formats.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 /* Stores the FILE *, and returns 0 or errno. */
-static struct value open_into(address place, const char *name, const struct value *args)
+static struct value open_into(const struct value *args)
 {
-    check_room(pointer_value(place), sizeof(address));
+    check_room(pointer_value(args[0].p), sizeof(address));
 
-    const struct value file = call_standard(name, args);
-    write_scalar(place, basic_type(TYPE_ULONG), pointer_value(file.p));
+    const struct value file = call_plain_form(args + 1);
+    write_scalar(args[0].p, basic_type(TYPE_ULONG), pointer_value(file.p));
     return int_value(file.p != 0 ? 0 : get_errno());
-}
-
-static struct value call_fopen_s(const struct value *args)
-{
-    return open_into(args[0].p, "fopen", args + 1);
-}
-
-static struct value call_freopen_s(const struct value *args)
-{
-    return open_into(args[0].p, "freopen", args + 1);
-}
-
-static struct value call_tmpfile_s(const struct value *args)
-{
-    return open_into(args[0].p, "tmpfile", args + 1);
 }
 
 static struct value call_fread_s(const struct value *args)
@@ -108,15 +93,15 @@ static struct value call_sscanf_s(const struct value *args)
 
 static const struct intern_func_type functions[] = {
     {"_snprintf_s", "int (char *, size_t, size_t, const char *, ... shown)", call_snprintf_s},
-    {"fopen_s", "int (FILE **, const char *, const char *)", call_fopen_s},
+    {"fopen_s", "int (FILE **, const char *, const char *)", open_into},
     {"fread_s", "size_t (void *, size_t, size_t, size_t, FILE *)", call_fread_s},
-    {"freopen_s", "int (FILE **, const char *, const char *, FILE *)", call_freopen_s},
+    {"freopen_s", "int (FILE **, const char *, const char *, FILE *)", open_into},
     {"fscanf_s", "int (FILE *, const char *, ...)", call_fscanf_s},
     {"gets_s", "char *(char *, size_t)", call_gets_s},
     {"scanf_s", "int (const char *, ...)", call_scanf_s},
     {"sprintf_s", "int (char *, size_t, const char *, ... shown)", call_sprintf_s},
     {"sscanf_s", "int (const char *, const char *, ...)", call_sscanf_s},
-    {"tmpfile_s", "int (FILE **)", call_tmpfile_s},
+    {"tmpfile_s", "int (FILE **)", open_into},
     {"vsnprintf_s", "int (char *, size_t, size_t, const char *, va_list)", call_vsnprintf_s},
     {"vsprintf_s", "int (char *, size_t, const char *, va_list)", call_vsprintf_s},
     {0},

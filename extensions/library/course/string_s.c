@@ -62,44 +62,19 @@ static struct value call_strnlen_s(const struct value *args)
 }
 
 /* memcpy_s and its kin are the usual functions with the size put in second. */
-static struct value call_without_size(const char *name, const struct value *args)
+static struct value call_without_size(const struct value *args)
 {
     if (args[3].u > 0)
         require_stated_size(pointer_value(args[0].p), args[1].u, args[3].u);
-    call_standard(name, (const struct value[]){args[0], args[2], args[3]});
+    call_plain_form((const struct value[]){args[0], args[2], args[3]});
     return int_value(0);
 }
 
-static struct value call_memcpy_s(const struct value *args)
-{
-    return call_without_size("memcpy", args);
-}
-
-static struct value call_memmove_s(const struct value *args)
-{
-    return call_without_size("memmove", args);
-}
-
-static struct value call_memset_s(const struct value *args)
-{
-    return call_without_size("memset", args);
-}
-
-static struct value change_in_place(const char *name, const struct value *args)
+static struct value change_in_place(const struct value *args)
 {
     require_stated_size(args[0], args[1].u, length_within(args[0], UINT64_MAX) + 1);
-    call_standard(name, args);
+    call_plain_form(args);
     return int_value(0);
-}
-
-static struct value call_strlwr_s(const struct value *args)
-{
-    return change_in_place("strlwr", args);
-}
-
-static struct value call_strupr_s(const struct value *args)
-{
-    return change_in_place("strupr", args);
 }
 
 /* Words that do not fit are cut off, and that is no mistake. */
@@ -112,9 +87,9 @@ static struct value call_strerror_s(const struct value *args)
 }
 
 /* These return errno for a time that no date can show. */
-static struct value split_time(const char *name, const struct value *args)
+static struct value split_time(const struct value *args)
 {
-    const address shared = call_standard(name, args + 1).p;
+    const address shared = call_plain_form(args + 1).p;
 
     if (shared == 0)
         return int_value(get_errno());
@@ -122,32 +97,12 @@ static struct value split_time(const char *name, const struct value *args)
     return int_value(0);
 }
 
-static struct value write_time(const char *name, const struct value *args)
+static struct value write_time(const struct value *args)
 {
-    const struct value shared = call_standard(name, args + 2);
+    const struct value shared = call_plain_form(args + 2);
 
     return shared.p != 0 ? call_strcpy_s((const struct value[]){args[0], args[1], shared})
                          : int_value(get_errno());
-}
-
-static struct value call_localtime_s(const struct value *args)
-{
-    return split_time("localtime", args);
-}
-
-static struct value call_gmtime_s(const struct value *args)
-{
-    return split_time("gmtime", args);
-}
-
-static struct value call_ctime_s(const struct value *args)
-{
-    return write_time("ctime", args);
-}
-
-static struct value call_asctime_s(const struct value *args)
-{
-    return write_time("asctime", args);
 }
 
 /* Visual Studio has a macro. A function gives way to the program's own, and can see a pointer. */
@@ -165,15 +120,15 @@ static struct value call_countof(const struct value *args)
 
 static const struct intern_func_type functions[] = {
     {"_countof", "size_t (any)", call_countof},
-    {"_strlwr_s", "int (char *, size_t)", call_strlwr_s},
-    {"_strupr_s", "int (char *, size_t)", call_strupr_s},
-    {"asctime_s", "int (char *, size_t, const struct tm *)", call_asctime_s},
-    {"ctime_s", "int (char *, size_t, const long *)", call_ctime_s},
-    {"gmtime_s", "int (struct tm *, const long *)", call_gmtime_s},
-    {"localtime_s", "int (struct tm *, const long *)", call_localtime_s},
-    {"memcpy_s", "int (void *, size_t, const void *, size_t)", call_memcpy_s},
-    {"memmove_s", "int (void *, size_t, const void *, size_t)", call_memmove_s},
-    {"memset_s", "int (void *, size_t, int, size_t)", call_memset_s},
+    {"_strlwr_s", "int (char *, size_t)", change_in_place},
+    {"_strupr_s", "int (char *, size_t)", change_in_place},
+    {"asctime_s", "int (char *, size_t, const struct tm *)", write_time},
+    {"ctime_s", "int (char *, size_t, const long *)", write_time},
+    {"gmtime_s", "int (struct tm *, const long *)", split_time},
+    {"localtime_s", "int (struct tm *, const long *)", split_time},
+    {"memcpy_s", "int (void *, size_t, const void *, size_t)", call_without_size},
+    {"memmove_s", "int (void *, size_t, const void *, size_t)", call_without_size},
+    {"memset_s", "int (void *, size_t, int, size_t)", call_without_size},
     {"strcat_s", "int (char *, size_t, const char *)", call_strcat_s},
     {"strcpy_s", "int (char *, size_t, const char *)", call_strcpy_s},
     {"strerror_s", "int (char *, size_t, int)", call_strerror_s},

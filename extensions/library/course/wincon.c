@@ -6,7 +6,11 @@
 enum { STD_INPUT = -10, STD_ERROR = -12, STANDARD_HANDLES = 3 };
 enum { UTF8_CODE_PAGE = 65001, USUAL_MODE = 7, USUAL_CURSOR_SIZE = 25 };
 
-static address handles; /* one byte for each: input, output and error */
+/* One byte for each: input, output and error. */
+static address handles(void)
+{
+    return shared_object("the console's handles", STANDARD_HANDLES);
+}
 
 static struct value call_get_std_handle(const struct value *args)
 {
@@ -14,19 +18,17 @@ static struct value call_get_std_handle(const struct value *args)
 
     if (number > STD_INPUT || number < STD_ERROR)
         return pointer_value(UINT64_MAX); /* INVALID_HANDLE_VALUE */
-    if (handles == 0)
-        handles = library_object("the console's handles", STANDARD_HANDLES);
-    return pointer_value(handles + (address)(STD_INPUT - number));
+    return pointer_value(handles() + (address)(STD_INPUT - number));
 }
 
 static bool is_handle(struct value handle)
 {
-    return handles != 0 && handle.p - handles < STANDARD_HANDLES;
+    return handle.p - handles() < STANDARD_HANDLES;
 }
 
 static bool is_screen(struct value handle)
 {
-    return is_handle(handle) && handle.p != handles;
+    return is_handle(handle) && handle.p != handles();
 }
 
 static struct value call_set_text_attribute(const struct value *args)
@@ -135,11 +137,6 @@ static struct value call_set_code_page(const struct value *args)
     return int_value(true);
 }
 
-static void reset(void)
-{
-    handles = 0;
-}
-
 static const struct intern_func_type functions[] = {
     {"FillConsoleOutputAttribute", "int (void *, unsigned, unsigned, struct _COORD, unsigned *)",
      call_fill_attribute},
@@ -182,4 +179,4 @@ const struct standard_header wincon_header = {
     "typedef struct _CONSOLE_SCREEN_BUFFER_INFO { struct _COORD dwSize, dwCursorPosition;"
     " unsigned short wAttributes; struct _SMALL_RECT srWindow;"
     " struct _COORD dwMaximumWindowSize; } __offered_CONSOLE_SCREEN_BUFFER_INFO;\n",
-    functions, reset};
+    functions, NULL};

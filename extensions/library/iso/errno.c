@@ -63,13 +63,9 @@ static const struct {
     const char *words;
 } errors[] = {{0, 0, "Success"}, ERRORS(AS_ROW) RARER_ERRORS(AS_ROW)};
 
-static address variable;
-
 static address errno_place(void)
 {
-    if (variable == 0)
-        variable = library_object("errno", sizeof(int32_t));
-    return variable;
+    return shared_object("errno", sizeof(int32_t));
 }
 
 void set_errno(int host_number)
@@ -118,11 +114,6 @@ static struct value call_errno_place(const struct value *args)
     return pointer_value(errno_place());
 }
 
-static void reset(void)
-{
-    variable = 0;
-}
-
 static const struct intern_func_type functions[] = {
     {"__errno_place", "int *(void)", call_errno_place},
     {0},
@@ -131,4 +122,4 @@ static const struct intern_func_type functions[] = {
 const struct standard_header errno_header = {
     "errno.h",
     "#define errno (*__errno_place())\n" ERRORS(AS_MACRO) "enum { " RARER_ERRORS(AS_OFFER) "};\n",
-    functions, reset};
+    functions, NULL};

@@ -14,7 +14,7 @@ static const struct intern_func_type functions[] = {
     {"imaxabs", "pure long (long)", call_labs},
     {"imaxdiv", "struct __imaxdiv (long, long)", call_div},
     {"strtoimax", "long (const char *, char **, int)", call_strtol},
-    {"strtoumax", "unsigned long (const char *, char **, int)", call_strtoul},
+    {"strtoumax", "unsigned long (const char *, char **, int)", call_strtol},
     {0},
 };
 

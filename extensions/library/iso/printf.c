@@ -7,8 +7,8 @@
 #include "base/host/source.h"
 #include "base/types/conversions.h"
 #include "engine/run/checked_calls.h"
-#include "library/iso/formats.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 struct conversion {
     const char *start, *end; /* its text in the format */

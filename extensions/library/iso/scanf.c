@@ -9,7 +9,6 @@
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/course/course.h"
-#include "library/iso/formats.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,8 +1,8 @@
 /* The families of printf and scanf: where the text goes, and where it comes from. */
 #include <string.h>
 
-#include "library/iso/formats.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 static struct value print_to(struct file_stream *stream, const struct text *text)
 {

@@ -175,7 +175,6 @@ static struct value call_bsearch(const struct value *args)
 static void reset(void)
 {
     exit_action_count = 0;
-    reset_numbers();
 }
 
 /* abs and rand are in lclib.c. */
@@ -204,12 +203,12 @@ static const struct intern_func_type functions[] = {
     {"realloc", "void *(void *, size_t)", call_realloc},
     {"srand", "void (unsigned)", call_srand},
     {"strtod", "double (const char *, char **)", call_strtod},
-    {"strtof", "float (const char *, char **)", call_strtof},
+    {"strtof", "float (const char *, char **)", call_strtod},
     {"strtol", "long (const char *, char **, int)", call_strtol},
     {"strtold", "long double (const char *, char **)", call_strtod},
     {"strtoll", "long long (const char *, char **, int)", call_strtol},
-    {"strtoul", "unsigned long (const char *, char **, int)", call_strtoul},
-    {"strtoull", "unsigned long long (const char *, char **, int)", call_strtoul},
+    {"strtoul", "unsigned long (const char *, char **, int)", call_strtol},
+    {"strtoull", "unsigned long long (const char *, char **, int)", call_strtol},
     {"system", "int (const char *)", call_system},
     {0},
 };

@@ -13,7 +13,6 @@ enum { OFFSET_AT = 40, ZONE_AT = 48, TM_BYTES = 56, DATE_BYTES = 80 };
 
 static const struct zone greenwich = {.name = "GMT"};
 
-static address shared_tm, shared_date;
 static LIST_OF(address) zone_names;
 
 /* Programs often leave the fields that do not matter unset, so there is no warning for those. */
@@ -67,16 +66,7 @@ static int64_t moment_at(struct value pointer)
 
 static struct value the_shared_tm(void)
 {
-    if (shared_tm == 0)
-        shared_tm = library_object("the library's struct tm", TM_BYTES);
-    return pointer_value(shared_tm);
-}
-
-static struct value the_shared_date(void)
-{
-    if (shared_date == 0)
-        shared_date = library_object("the library's date string", DATE_BYTES);
-    return pointer_value(shared_date);
+    return pointer_value(shared_object("the library's struct tm", TM_BYTES));
 }
 
 static struct value call_difftime(const struct value *args)
@@ -159,7 +149,9 @@ static struct value call_asctime_r(const struct value *args)
 
 static struct value call_asctime(const struct value *args)
 {
-    return call_asctime_r((const struct value[]){args[0], the_shared_date()});
+    const address date = shared_object("the library's date string", DATE_BYTES);
+
+    return call_asctime_r((const struct value[]){args[0], pointer_value(date)});
 }
 
 static struct value call_ctime(const struct value *args)
@@ -211,7 +203,6 @@ static struct value call_strftime(const struct value *args)
 
 static void reset(void)
 {
-    shared_tm = shared_date = 0;
     CLEAR(zone_names);
 }
 

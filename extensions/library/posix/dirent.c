@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/host/basics.h"
-#include "library/descriptors.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 /* The program's struct dirent, as the header's text below declares it. */
 struct entry_bytes {

@@ -1,6 +1,6 @@
 /* Opening a file as a descriptor. The flags have Linux's numbers on every host. */
-#include "library/descriptors.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 enum {
     READ_ONLY = 0,

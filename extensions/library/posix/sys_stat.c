@@ -1,8 +1,8 @@
 /* What is known about a file, and making folders. */
 #include <string.h>
 
-#include "library/descriptors.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 enum { BYTES_PER_BLOCK = 512, BEST_TRANSFER_BYTES = 4096 };
 

@@ -5,8 +5,8 @@
 #include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/console.h"
-#include "library/descriptors.h"
 #include "library/library.h"
+#include "library/streams.h"
 
 enum { LONGEST_PATH = 4096, BREAK_BYTES = 64 * 1024 * 1024 };
 

@@ -11,7 +11,6 @@
 #include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"
 #include "tools/debugger/fragments.h"
-#include "tools/debugger/places.h"
 
 enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 

@@ -7,7 +7,7 @@
 #include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"
 #include "tools/debugger/debugger.h"
-#include "tools/debugger/places.h"
+#include "tools/debugger/fragments.h"
 #include "tools/trace/event_text.h"
 
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };

@@ -1,4 +1,4 @@
-#include "tools/debugger/places.h"
+#include "tools/debugger/fragments.h"
 
 #include <stdio.h>
 #include <stdlib.h>

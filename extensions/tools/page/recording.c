@@ -16,6 +16,16 @@ static struct recording {
     struct text steps, output, message;
 } recording;
 
+struct changes changes;
+
+struct text *begin_change(const char *kind)
+{
+    add_separator(&changes.json);
+    add_format(&changes.json, "[\"%s\"", kind);
+    changes.count++;
+    return &changes.json;
+}
+
 void start_recording(const struct source_file *program, uint64_t most_steps)
 {
     recording = (struct recording){.most_steps = most_steps};

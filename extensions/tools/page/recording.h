@@ -40,7 +40,7 @@ size_t recorded_steps(void);
 
 void add_recording(struct text *out);
 
-/* changes.c. What has changed since the last step, as the items of a JSON list. recording.js lists
+/* What has changed since the last step, as the items of a JSON list. recording.js lists
  * the kinds of change. */
 extern struct changes {
     struct text json;

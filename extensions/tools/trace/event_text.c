@@ -114,11 +114,7 @@ const char *variable_text(const struct variable *variable, const struct local *s
 
 bool has_initializer(const struct variable *variable)
 {
-    for (const struct token *each = variable->note.declared; each < token; each++) {
-        if (each->code == '=')
-            return true;
-    }
-    return false;
+    return is_initializer(user_of(variable->note.declared));
 }
 
 const char *innermost(const struct routines *routines)

@@ -10,7 +10,7 @@
 #include "engine/tokens/tokens.h"
 #include "library/console.h"
 #include "tools/cli/session.h"
-#include "tools/debugger/places.h"
+#include "tools/debugger/fragments.h"
 #include "tools/trace/event_text.h"
 
 enum { DEEPEST_INDENT = 60, FILE_MARGIN = 16, MOST_WRITES = 16, MOST_NAMES_SHOWN = 12 };
