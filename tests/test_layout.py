@@ -1,15 +1,19 @@
-"""Includes run one way: a folder may use only what the table allows it."""
+"""Includes run one way. layers.py checks the same of the symbols that the files need."""
 import re
 import unittest
 
 from support import ROOT
 
-MAY_INCLUDE = {"base": ["base"], "library": ["base", "library", "engine/run/checked_calls.h"],
-               "engine": ["base", "library", "engine", "advice", "mccommon.h", "littlec.c", "parser.c"],
-               "advice": ["base", "library", "engine", "advice", "mccommon.h"],
-               "tools": ["base", "library", "engine", "advice", "tools", "mccommon.h"]}
-for name in "mccommon.h", "littlec.c", "parser.c", "lclib.c":
-    MAY_INCLUDE[name] = MAY_INCLUDE["engine"] + ["tools/cli/command_line.h"]
+CHAPTER = ["mccommon.h", "littlec.c", "parser.c", "lclib.c"]
+ENGINE = ["base/", "library/", "engine/", *CHAPTER]
+MAY_INCLUDE = {"base": ["base/"],
+               "library": ["base/", "library/", "engine/run/checked_calls.h"],
+               "engine": ENGINE,
+               "advice": [*ENGINE, "advice/"],
+               "tools": [*ENGINE, "advice/advice.h", "tools/"],
+               **{name: ENGINE for name in CHAPTER},
+               "littlec.c": [*ENGINE, "tools/cli/command_line.h"]}
+SOURCES = [*ROOT.glob("*.[ch]"), *ROOT.glob("extensions/**/*.[ch]")]
 
 
 def includes(path):
@@ -18,15 +22,22 @@ def includes(path):
 
 class Layout(unittest.TestCase):
     def test_includes_run_one_way(self):
-        sources = [*ROOT.glob("*.[ch]"), *ROOT.glob("extensions/**/*.[ch]")]
-        self.assertGreater(len(sources), 100)
-        for path in sources:
+        self.assertGreater(len(SOURCES), 100)
+        for path in SOURCES:
             parts = path.relative_to(ROOT).parts
-            allowed = MAY_INCLUDE[parts[0] if len(parts) == 1 else parts[1]]
+            allowed = tuple(MAY_INCLUDE[parts[0] if len(parts) == 1 else parts[1]])
             with self.subTest("/".join(parts)):
-                self.assertEqual([name for name in includes(path)
-                                  if name not in allowed and name.split("/")[0] not in allowed], [])
+                self.assertEqual([each for each in includes(path) if not each.startswith(allowed)],
+                                 [])
 
     def test_the_library_learns_nothing_of_the_interpreter_from_its_one_door(self):
-        folders = {name.split("/")[0] for name in includes(ROOT / "extensions/engine/run/checked_calls.h")}
-        self.assertLessEqual(folders, {"base"})
+        door = ROOT / "extensions/engine/run/checked_calls.h"
+        self.assertEqual({name.split("/")[0] for name in includes(door)}, {"base"})
+
+    def test_advice_and_the_tools_ask_and_do_not_read_the_notes(self):
+        self.assertEqual([path.name for path in SOURCES if {"advice", "tools"} & set(path.parts[-3:])
+                          and "engine/queries/outline.h" in includes(path)], [])
+
+    def test_no_two_files_share_a_name(self):
+        names = [path.name for path in SOURCES]
+        self.assertEqual(sorted(name for name in names if names.count(name) > 1), [])

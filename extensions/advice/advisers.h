@@ -5,7 +5,6 @@
 
 #include "engine/errors/errors.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 
 /* survey.c */
 extern const struct function *surveyed; /* NULL between functions */

@@ -1,6 +1,4 @@
 /* Advice on comparisons. Each rule is given one side, and is tried with the other too. */
-#include <math.h>
-
 #include "advice/advisers.h"
 #include "base/types/conversions.h"
 

@@ -1,6 +1,4 @@
 /* Advice on digits that do not stand for the number that they seem to. */
-#include <string.h>
-
 #include "advice/advisers.h"
 
 enum { FURTHEST = 64 }; /* mentions */

@@ -1,11 +1,8 @@
 /* Checks a literal format of printf or scanf against the types of the arguments after it. */
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "advice/advisers.h"
 #include "base/types/conversions.h"
-#include "engine/prescan/scopes.h"
 #include "library/streams.h"
 
 static const char figures[] = "0123456789";

@@ -1,6 +1,4 @@
 /* Advice on bodies whose layout says one thing, and whose punctuation another. */
-#include <string.h>
-
 #include "advice/advisers.h"
 
 enum { NOT_FIRST = -1, TAB_WIDTH = 8 };

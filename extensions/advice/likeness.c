@@ -1,6 +1,5 @@
 /* What sort of operand this is, and whether two are the same. */
 #include <math.h>
-#include <string.h>
 
 #include "advice/advisers.h"
 

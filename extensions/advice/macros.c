@@ -1,7 +1,6 @@
 /* Advice on macros that lack parentheses. */
 #include "advice/advisers.h"
 #include "base/preprocessor/directives.h"
-#include "base/preprocessor/preprocessor.h"
 
 bool is_from_macro(const struct token *word)
 {

@@ -1,7 +1,5 @@
 /* Advice, during a run, on newlines that a read has left or kept. It is given only where the text
  * shows no sign that the program expects them. Each call is weighed once. */
-#include <string.h>
-
 #include "advice/advisers.h"
 #include "engine/errors/mistakes.h"
 #include "engine/run/checked_calls.h"

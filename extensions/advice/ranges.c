@@ -2,7 +2,6 @@
  * them always is. An answer can change only at a number that the tests name, so it is enough to try
  * those numbers and their neighbours. */
 #include <math.h>
-#include <string.h>
 
 #include "advice/advisers.h"
 

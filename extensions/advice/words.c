@@ -1,7 +1,6 @@
 /* Where only a name or a comment shows what was meant, its whole words are looked up here. The
  * words of a string are never evidence. */
 #include <ctype.h>
-#include <string.h>
 
 #include "advice/advisers.h"
 

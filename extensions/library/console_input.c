@@ -1,6 +1,5 @@
 /* The program's standard input. */
 #include <errno.h>
-#include <string.h>
 
 #include "base/host/limits.h"
 #include "engine/run/checked_calls.h"

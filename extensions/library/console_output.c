@@ -1,6 +1,5 @@
 /* The program's standard output and error. */
 #include <errno.h>
-#include <string.h>
 
 #include "base/host/jumps.h"
 #include "base/host/limits.h"

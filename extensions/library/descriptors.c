@@ -2,7 +2,6 @@
 
 #include <errno.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/source.h"
 #include "engine/run/checked_calls.h"

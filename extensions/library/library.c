@@ -1,7 +1,5 @@
 #include "library/library.h"
 
-#include <string.h>
-
 #include "base/host/basics.h"
 
 static const struct standard_header *const headers[] = {

@@ -2,7 +2,6 @@
 #ifndef LIBRARY_H
 #define LIBRARY_H
 
-#include "base/types/value.h"
 #include "engine/run/checked_calls.h"
 
 /* Most headers start with this. */
@@ -31,7 +30,7 @@ extern const struct standard_header stdio_formatted_part, stdio_plain_part;
 extern const struct standard_header dirent_header, fcntl_header, getopt_header, sys_resource_header,
     sys_stat_header, sys_time_header;
 
-/* definitions.c: the headers that have only macros and types. Ended by a NULL name. */
+/* plain_headers.c: the headers that have only macros and types. Ended by a NULL name. */
 extern const struct standard_header plain_headers[];
 
 /* What courses are taught with: Visual Studio, Turbo C and CS50. */

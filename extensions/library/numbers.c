@@ -2,11 +2,8 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/host/basics.h"
-#include "engine/run/checked_calls.h"
 
 /* A number ends at the first character that cannot be in one, so that is as far as the string has
  * to be sound. Reading numbers one by one from a long text then stays linear. */

@@ -1,7 +1,5 @@
 #include "library/console.h"
 
-#include <string.h>
-
 #include "base/host/limits.h"
 #include "base/host/source.h"
 

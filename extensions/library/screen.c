@@ -1,7 +1,5 @@
 #include "library/console.h"
 
-#include <string.h>
-
 #include "engine/run/checked_calls.h"
 
 enum { TAB_COLUMNS = 8 };

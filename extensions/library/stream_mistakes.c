@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/streams.h"

@@ -1,11 +1,8 @@
 #include "library/streams.h"
 
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/library.h"
 

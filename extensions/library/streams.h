@@ -2,8 +2,6 @@
 #ifndef STREAMS_H
 #define STREAMS_H
 
-#include <stdio.h>
-
 #include "base/host/basics.h"
 #include "base/host/system.h"
 #include "base/types/value.h"

@@ -1,10 +1,5 @@
 #include "base/host/basics.h"
 
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "base/host/jumps.h"
 
 enum { CHUNK_BYTES = 32 * 1024, ALIGNMENT = 8, FIRST_CAPACITY = 8 };

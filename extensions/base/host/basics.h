@@ -70,7 +70,7 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
     struct {                                                                                       \
         type *items;                                                                               \
         size_t count, capacity;                                                                    \
-    } /* NOLINT(bugprone-macro-parentheses) */
+    }
 #define CLEAR(list) memset(&(list), 0, sizeof(list))
 #define APPEND(list, item)                                                                         \
     ((list).items = grow((list).items, &(list).capacity, (list).count + 1, sizeof *(list).items),  \

@@ -1,8 +1,5 @@
 #include "base/host/source.h"
 
-#include <stdbool.h>
-#include <string.h>
-
 enum { CTRL_Z = 0x1A, REPLACEMENT = 0xFFFD, SAMPLE_BYTES = 64 };
 
 struct encoding {

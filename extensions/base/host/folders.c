@@ -1,10 +1,7 @@
 #include "base/host/source.h"
 
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/system.h"
 
 struct listing {

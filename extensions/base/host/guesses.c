@@ -1,10 +1,6 @@
 #include "base/host/messages.h"
 
 #include <ctype.h>
-#include <stdbool.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 
 enum { LONGEST_COMPARED = 40 };
 

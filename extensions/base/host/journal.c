@@ -1,8 +1,5 @@
 #include "base/host/basics.h"
 
-#include <stdbool.h>
-#include <string.h>
-
 struct change {
     void *place;
     const char *old;

@@ -1,7 +1,5 @@
 #include "base/host/limits.h"
 
-#include "base/host/basics.h"
-
 enum { THOUSAND = 1000, MILLION = 1000000 };
 enum { STACK_RESERVE = 96 * 1024 }; /* for a library function, a listener or a message */
 

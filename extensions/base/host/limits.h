@@ -2,10 +2,6 @@
 #ifndef LIMITS_H
 #define LIMITS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "base/host/basics.h"
 #include "base/host/system.h"
 

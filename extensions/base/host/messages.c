@@ -1,14 +1,7 @@
 #include "base/host/messages.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/jumps.h"
 #include "base/host/limits.h"
-#include "base/host/source.h"
-#include "base/host/system.h"
 
 /* A very long line is shown only around the place in question. */
 enum { SHOWN_BEFORE = 100, SHOWN_AFTER = 100 };

@@ -1,13 +1,8 @@
 #include "base/host/source.h"
 
 #include <errno.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/host/system.h"
 
 enum {
     READ_BYTES = 16 * 1024,

@@ -2,10 +2,6 @@
 #ifndef SOURCE_H
 #define SOURCE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "base/host/basics.h"
 
 /* The text is decoded: UTF-8 (or bytes passed through), LF line ends, no byte-order mark, no

@@ -2,8 +2,6 @@
 #ifndef SYSTEM_POSIX_H
 #define SYSTEM_POSIX_H
 
-#include <signal.h>
-
 #include "base/host/system.h"
 
 struct sigaction;

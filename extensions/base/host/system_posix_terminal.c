@@ -1,8 +1,6 @@
 /* system.h for Linux, macOS and the BSDs: waiting for input, and the terminal's modes. */
 #include <errno.h>
 #include <poll.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>

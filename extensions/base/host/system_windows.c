@@ -5,8 +5,6 @@
 #include <fcntl.h>
 #include <io.h>
 #include <process.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <windows.h>
 

@@ -1,8 +1,6 @@
 #include "base/host/basics.h"
 
 #include <stdarg.h>
-#include <stdio.h>
-#include <string.h>
 
 enum { SAYINGS = 32, SAYING_BYTES = 1000 };
 

@@ -1,9 +1,5 @@
 #include "base/host/messages.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
-
 struct named_warnings named_warnings;
 
 const char *const warning_names[] = {

@@ -1,7 +1,5 @@
 #include "base/lexicon/characters.h"
 
-#include <string.h>
-
 #include "base/host/source.h"
 
 int digit_value(char c)

@@ -1,7 +1,5 @@
 #include "base/lexicon/names.h"
 
-#include <string.h>
-
 #include "base/host/basics.h"
 
 enum { FIRST_BUCKETS = 512 };

@@ -1,7 +1,5 @@
 #include "base/lexicon/operators.h"
 
-#include <string.h>
-
 #include "base/host/basics.h"
 
 /* Longer ones come first, so that the longest match wins. */

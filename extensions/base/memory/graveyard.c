@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/memory/storage.h"
 
 enum { ROWS = 251 }; /* a prime, since the keys are addresses at even steps */

@@ -1,9 +1,5 @@
 #include "base/memory/access.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
-
 /* Copies last for the run, so after this many, pointers into further arrays go unchecked. */
 enum { MOST_COPIES = 16 * 1024, BUCKETS = 1021 };
 

@@ -1,9 +1,5 @@
 #include "base/memory/objects.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/memory/access.h"
 #include "base/memory/storage.h"

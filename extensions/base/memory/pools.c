@@ -1,8 +1,3 @@
-#include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/memory/storage.h"
 
 enum { GRAIN = 16, SIZES = 8, SLAB_BYTES = 16 * 1024 };

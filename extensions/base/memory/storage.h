@@ -2,8 +2,6 @@
 #ifndef STORAGE_H
 #define STORAGE_H
 
-#include <stddef.h>
-
 #include "base/memory/objects.h"
 
 /* pools.c. Host memory for the bytes of objects. Small ones come from pools, which is quicker than

@@ -1,7 +1,5 @@
 #include "base/memory/access.h"
 
-#include <string.h>
-
 static unsigned char *bits_of(const struct object *object)
 {
     return object->bytes + object->size;

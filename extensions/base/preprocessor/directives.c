@@ -1,9 +1,5 @@
 #include "base/preprocessor/directives.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 

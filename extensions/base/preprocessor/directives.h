@@ -2,7 +2,6 @@
 #ifndef DIRECTIVES_H
 #define DIRECTIVES_H
 
-#include "base/host/source.h"
 #include "base/lexicon/names.h"
 #include "base/preprocessor/preprocessor.h"
 

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/lexicon/operators.h"

@@ -1,10 +1,7 @@
 #include <ctype.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
-#include "base/host/system.h"
 #include "base/preprocessor/directives.h"
 
 /* Asking the host about a file costs as much as handling this many words. */

@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/directives.h"
 

@@ -1,9 +1,7 @@
 /* Expansion keeps a stack of word lists that are being read again. While a macro's list is on it,
  * the macro is active, and its own name is not expanded. */
-#include <string.h>
 #include <time.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/directives.h"

@@ -1,12 +1,8 @@
 /* The preprocessor's output, and the map from it back to the files. What no macro or directive
  * touches is copied as it stands, comments and all, and takes one entry in the map. */
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/directives.h"
-#include "base/preprocessor/preprocessor.h"
 
 struct segment {
     const struct input *input;

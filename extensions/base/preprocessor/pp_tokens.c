@@ -1,13 +1,8 @@
 #include "base/preprocessor/directives.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
-#include "base/host/source.h"
 #include "base/lexicon/characters.h"
-#include "base/preprocessor/preprocessor.h"
 
 enum { BYTES_PER_WORK = 8 }; /* passing over a comment is cheaper than handling a word */
 

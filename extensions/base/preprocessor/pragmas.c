@@ -1,6 +1,3 @@
-#include <stdlib.h>
-
-#include "base/host/basics.h"
 #include "base/preprocessor/directives.h"
 
 enum { LARGEST_PACKING = 16 };

@@ -2,9 +2,6 @@
 #ifndef PREPROCESSOR_H
 #define PREPROCESSOR_H
 
-#include <stddef.h>
-
-#include "base/host/basics.h"
 #include "base/host/source.h"
 
 struct preprocessor_options {

@@ -2,8 +2,6 @@
 #ifndef BYTES_H
 #define BYTES_H
 
-#include <string.h>
-
 #include "base/host/basics.h"
 #include "base/types/value.h"
 

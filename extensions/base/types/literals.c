@@ -1,8 +1,5 @@
 #include "base/types/conversions.h"
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "base/host/source.h"
 #include "base/lexicon/characters.h"
 

@@ -109,7 +109,7 @@ struct type {
     struct token *length_at;           /* a variable-length array: the token before its length */
     struct variable *size_variable;    /* and the hidden local that holds its size in bytes */
     struct derived_types *derived;     /* private to types.c */
-    const struct member_array *within; /* only in a value's type: see memory/member_arrays.h */
+    const struct member_array *within; /* only in a value's type: see memory/access.h */
 };
 
 extern struct type basic_types[TYPE_KINDS];

@@ -2,8 +2,6 @@
 #ifndef VALUE_H
 #define VALUE_H
 
-#include <stdint.h>
-
 #include "base/types/types.h"
 
 /* What a program holds in a pointer. objects.h says how it names an object and an offset. */

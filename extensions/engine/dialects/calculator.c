@@ -1,6 +1,4 @@
-#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/recovery.h"
 #include "engine/queries/outline.h"

@@ -1,13 +1,8 @@
 #include "engine/dialects/dialects.h"
 
-#include <string.h>
-
 #include "base/lexicon/characters.h"
-#include "base/lexicon/names.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/scopes.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 #define HAS(feature) (UINT64_C(1) << FEATURE_##feature)
 #define ALL_TEXTS_HAVE (HAS(COMMENTS) | HAS(FREE_LINES) | HAS(LONG_NAMES) | HAS(INNER_SIGNS))

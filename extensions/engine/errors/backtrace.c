@@ -1,5 +1,4 @@
 #include "base/host/messages.h"
-#include "base/lexicon/names.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"

@@ -1,13 +1,8 @@
 #include "engine/errors/errors.h"
 
-#include <stdio.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "engine/queries/outline.h"
 #include "engine/run/observer.h"
-#include "engine/tokens/tokens.h"
 
 enum { MOST_NOTES = 3, NOTE_BYTES = 200 };
 

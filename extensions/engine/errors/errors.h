@@ -2,7 +2,6 @@
 #ifndef ERRORS_H
 #define ERRORS_H
 
-#include "base/host/basics.h"
 #include "base/host/source.h"
 #include "mccommon.h"
 

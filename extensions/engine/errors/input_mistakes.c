@@ -1,6 +1,3 @@
-#include <stdio.h>
-#include <string.h>
-
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"

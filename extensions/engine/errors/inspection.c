@@ -1,12 +1,7 @@
 #include "engine/errors/inspection.h"
 
-#include <stdlib.h>
-
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
 #include "base/memory/access.h"
 #include "base/types/bytes.h"
-#include "base/types/conversions.h"
 #include "engine/queries/queries.h"
 
 enum { MOST_ELEMENTS = 50, MOST_CHARACTERS = 80, MOST_BYTES = 800, DEEPEST_UNION = 6 };

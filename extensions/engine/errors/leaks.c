@@ -1,8 +1,4 @@
-#include <stdlib.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
-#include "base/memory/objects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"

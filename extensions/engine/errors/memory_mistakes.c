@@ -1,12 +1,10 @@
 #include "base/host/limits.h"
-#include "base/lexicon/names.h"
 #include "base/memory/storage.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"
 #include "engine/run/library_calls.h"
-#include "engine/tokens/tokens.h"
 
 /* A null pointer moved on to a member or an element is still null to the user. */
 enum { NEAR_NULL = 1 << 20 };

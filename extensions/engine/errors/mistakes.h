@@ -2,9 +2,7 @@
 #ifndef MISTAKES_H
 #define MISTAKES_H
 
-#include "base/host/basics.h"
 #include "base/memory/access.h"
-#include "base/memory/objects.h"
 #include "mccommon.h"
 
 /* memory_mistakes.c. Explaining a mistake with memory: what was done, to which object, made and

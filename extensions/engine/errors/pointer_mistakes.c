@@ -1,4 +1,3 @@
-#include "base/memory/access.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"

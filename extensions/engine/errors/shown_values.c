@@ -1,11 +1,8 @@
-#include <string.h>
-
 #include "base/host/messages.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
 #include "engine/run/variables.h"
-#include "engine/tokens/tokens.h"
 
 enum { MOST_VALUES = 8, LONGEST_VALUE = 40, FURTHEST_TOKEN = 60 };
 

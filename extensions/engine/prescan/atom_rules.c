@@ -1,13 +1,8 @@
 /* The static rules of atoms: numbers, strings, names, and the few forms with a grammar of their
  * own. */
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
@@ -15,7 +10,6 @@
 #include "engine/prescan/units.h"
 #include "engine/queries/outline.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 static struct value constant(struct token *at, struct value value, unsigned facts)
 {

@@ -1,9 +1,6 @@
-#include "base/host/basics.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/recovery.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 enum { LONGEST_HEADING = 2000 /* tokens; looking further could make the search quadratic */ };
 

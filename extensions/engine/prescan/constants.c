@@ -1,7 +1,6 @@
 /* Constant expressions. There is no separate folder: the prescan switches execution on and reads
  * the expression a second time. */
 #include "base/host/messages.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"

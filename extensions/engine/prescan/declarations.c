@@ -1,14 +1,10 @@
 #include "engine/prescan/declarations.h"
 
-#include "base/memory/access.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
-#include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 bool is_duplicate(const struct token *name)
 {

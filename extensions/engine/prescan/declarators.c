@@ -2,14 +2,11 @@
  *
  * A declarator is written from the name outwards, and a type is built from the base inwards. So the
  * steps are first collected, in the order in which they apply, and then applied. */
-#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/rules.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 #define LARGEST_TYPE_BYTES (INT64_C(1) << 48)
 

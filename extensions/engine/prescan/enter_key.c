@@ -1,6 +1,5 @@
 /* DOS gives the Enter key as '\r', and everything else as '\n'. What a program compares a key with
  * tells which it was written for, so each key is followed from its getch() to its comparisons. */
-#include "base/host/basics.h"
 #include "engine/queries/queries.h"
 #include "engine/run/checked_calls.h"
 #include "engine/run/labels.h"

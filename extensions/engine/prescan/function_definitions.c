@@ -1,15 +1,11 @@
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/prescan/units.h"
 #include "engine/speed/recall.h"
-#include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 /* A run recurses through the same functions as the prescan; the margin covers larger frames. */
 enum { STACK_FACTOR = 2, STACK_MARGIN = 4096 };

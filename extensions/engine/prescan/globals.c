@@ -1,7 +1,5 @@
-#include "base/host/basics.h"
 #include "base/memory/objects.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/units.h"
 #include "engine/run/checked_calls.h"

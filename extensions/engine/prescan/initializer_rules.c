@@ -1,16 +1,11 @@
 /* Reading an initialiser: braces, braces left out, designators and strings (C11 6.7.9). */
-#include "base/host/basics.h"
 #include "base/host/messages.h"
-#include "base/types/bytes.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
-#include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 /* A place within an array or a structure: the part that the next value goes to. */
 struct part {

@@ -1,10 +1,7 @@
 /* The static rules of labels, cases and the jumps to them. */
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/memory/access.h"
-#include "base/memory/objects.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
@@ -12,7 +9,6 @@
 #include "engine/queries/outline.h"
 #include "engine/run/labels.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 /* A goto waits for the end of its function, by when every label is known. */
 struct pending_goto {

@@ -1,8 +1,5 @@
 #include "engine/prescan/units.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/memory/objects.h"
 #include "base/preprocessor/preprocessor.h"

@@ -6,7 +6,6 @@
 #include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/outline.h"
-#include "engine/tokens/tokens.h"
 
 struct value operand(struct token *origin, const struct type *type, unsigned facts)
 {

@@ -5,7 +5,6 @@
 #include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/outline.h"
-#include "engine/tokens/tokens.h"
 
 enum { LESS = 1, EQUAL = 2, GREATER = 4 };
 

@@ -1,12 +1,10 @@
 /* The static rules of subscripts, members and calls. */
-#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
-#include "engine/tokens/tokens.h"
 
 /* A last member of length 1 is the old way to write a flexible one. */
 static bool has_fixed_length(struct value array)

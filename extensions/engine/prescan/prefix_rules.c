@@ -1,14 +1,11 @@
 /* The static rules of prefix operators, casts, sizeof and compound literals. */
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
 #include "engine/run/initializers.h"
 #include "engine/run/variables.h"
-#include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 /* The literal's object is a hidden variable, and its { designates it. */
 static void read_compound_literal(struct token *open, const struct type *type)

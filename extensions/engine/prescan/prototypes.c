@@ -1,10 +1,7 @@
 /* The library's prototypes. Each is read only when a program first uses the function, so that
  * including a header costs next to nothing. checked_calls.h gives the form. */
-#include <string.h>
-
 #include "base/host/basics.h"
 #include "base/lexicon/characters.h"
-#include "base/lexicon/names.h"
 #include "engine/prescan/scopes.h"
 #include "engine/run/library_calls.h"
 

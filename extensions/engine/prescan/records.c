@@ -1,13 +1,10 @@
-#include "base/host/basics.h"
 #include "base/preprocessor/preprocessor.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/prescan/units.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 #define LARGEST_RECORD_BYTES (INT64_C(1) << 49)
 

@@ -1,13 +1,10 @@
 #include "engine/prescan/recovery.h"
 
 #include "base/preprocessor/preprocessor.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/queries/queries.h"
-#include "engine/run/library_calls.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 bool try_reading(void (*read)(void *), void *what)
 {

@@ -1,13 +1,9 @@
 #include "engine/prescan/scopes.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/run/labels.h"
 #include "library/library.h"
-#include "mccommon.h"
 
 struct context context;
 const char *end_of_checked_bodies;

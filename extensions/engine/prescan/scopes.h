@@ -2,7 +2,6 @@
 #ifndef SCOPES_H
 #define SCOPES_H
 
-#include "base/lexicon/names.h"
 #include "mccommon.h"
 
 enum symbol_kind {

@@ -1,12 +1,10 @@
 /* The words that open a declaration: static const unsigned long, struct point, size_t. */
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 enum { LARGEST_ALIGNMENT = 1 << 20 };
 

@@ -1,16 +1,13 @@
 #include "engine/prescan/rules.h"
 
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/queries/outline.h"
 #include "engine/run/labels.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 enum role { IN_A_BLOCK, AS_A_BODY };
 

@@ -1,11 +1,8 @@
 #include "base/lexicon/characters.h"
-#include "base/lexicon/names.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 static const char *found(void)
 {

@@ -1,15 +1,11 @@
 #include "engine/prescan/units.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/scopes.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 
 enum { MOST_FILES_NAMED = 6 };
 

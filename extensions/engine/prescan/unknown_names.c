@@ -1,14 +1,10 @@
-#include <string.h>
-
 #include "base/host/messages.h"
 #include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/scopes.h"
 #include "engine/prescan/units.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 #include "library/library.h"
 
 static void consider_symbols(struct guess *guess, bool types)

@@ -1,6 +1,4 @@
-#include "base/host/basics.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 
 enum { LONGEST_TEXT = 100 };
 

@@ -1,6 +1,5 @@
 #include "engine/queries/outline.h"
 
-#include "base/host/basics.h"
 #include "engine/prescan/scopes.h"
 
 struct outline *outlines;

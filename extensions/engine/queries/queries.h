@@ -8,7 +8,6 @@
 #ifndef QUERIES_H
 #define QUERIES_H
 
-#include "base/host/source.h"
 #include "engine/tokens/tokens.h"
 
 #define NOTHING token_records

@@ -1,12 +1,10 @@
 #include "engine/run/arithmetic.h"
 
-#include "base/memory/access.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/queries/queries.h"
 #include "engine/run/assignment.h"
 #include "engine/run/variables.h"
-#include "engine/tokens/tokens.h"
 #include "library/library.h"
 
 /* The comparisons, for operands of any one host type. */

@@ -6,7 +6,6 @@
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/prescan/rules.h"
-#include "mccommon.h"
 
 struct value operate(struct token *op, struct value left, struct value right);
 

@@ -5,7 +5,6 @@
 
 #include "engine/run/arithmetic.h"
 #include "engine/run/designators.h"
-#include "engine/run/observer.h"
 
 ALWAYS_INLINE struct value old_value(struct token *target, struct value place)
 {

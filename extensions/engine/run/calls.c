@@ -1,12 +1,6 @@
 #include "engine/run/calls.h"
 
-#include <stdlib.h>
-
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
-#include "base/memory/access.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/run/variables.h"
 

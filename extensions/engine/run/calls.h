@@ -4,7 +4,6 @@
 
 #include "base/memory/access.h"
 #include "engine/speed/recall.h"
-#include "mccommon.h"
 
 /* The function that a pointer names. */
 const struct function *function_at(struct token *open, address pointer);

@@ -5,7 +5,6 @@
 #include "base/types/bytes.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/run/designators.h"
 #include "engine/run/library_calls.h"
 #include "engine/run/observer.h"
 

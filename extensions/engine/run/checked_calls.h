@@ -4,9 +4,6 @@
 #ifndef CHECKED_CALLS_H
 #define CHECKED_CALLS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "base/types/value.h"
 
 /* One function of the library. The prototype is C with the name left out, such as

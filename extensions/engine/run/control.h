@@ -3,15 +3,12 @@
 #ifndef CONTROL_H
 #define CONTROL_H
 
-#include "base/host/jumps.h"
 #include "engine/prescan/rules.h"
 #include "engine/prescan/scopes.h"
 #include "engine/run/calls.h"
 #include "engine/run/labels.h"
-#include "engine/run/observer.h"
 #include "engine/run/steps.h"
 #include "engine/run/variables.h"
-#include "engine/tokens/cursor.h"
 
 /* Counts a step. Labels do nothing when control falls through them, so it also passes those. */
 ALWAYS_INLINE void begin_statement(void)

@@ -6,7 +6,6 @@
 #include "base/memory/access.h"
 #include "base/types/bytes.h"
 #include "engine/run/observer.h"
-#include "mccommon.h"
 
 struct value fetch_unusual(struct token *site, address pointer);
 struct value store_unusual(struct token *site, address pointer, struct value value);

@@ -1,10 +1,5 @@
 #include "engine/run/initializers.h"
 
-#include "base/host/basics.h"
-#include "base/types/bytes.h"
-#include "engine/run/observer.h"
-#include "engine/speed/quick.h"
-
 static struct postponed {
     struct token *holder;
     const struct variable *variable;

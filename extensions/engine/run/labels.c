@@ -1,6 +1,5 @@
 #include "engine/run/labels.h"
 
-#include "base/host/basics.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
 

@@ -1,16 +1,9 @@
 #include "engine/run/library_calls.h"
 
-#include "base/host/basics.h"
-#include "base/host/system.h"
-#include "base/lexicon/names.h"
-#include "base/memory/access.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/run/calls.h"
-#include "engine/run/checked_calls.h"
 #include "engine/run/steps.h"
 #include "engine/run/variables.h"
-#include "engine/speed/quick.h"
 
 enum { CALLBACK_STACK = 16 * 1024, FEW_ARGUMENTS = 8 };
 

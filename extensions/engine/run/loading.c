@@ -1,24 +1,14 @@
 #include "engine/run/loading.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/errors/mistakes.h"
 #include "engine/prescan/nesting.h"
-#include "engine/prescan/scopes.h"
 #include "engine/prescan/units.h"
-#include "engine/run/checked_calls.h"
 #include "engine/run/control.h"
 #include "engine/run/initializers.h"
-#include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/variables.h"
-#include "engine/speed/recall.h"
-#include "engine/tokens/tokens.h"
 
 struct function_list func_table;
 struct variable_list global_vars;

@@ -2,7 +2,6 @@
 #ifndef LOADING_H
 #define LOADING_H
 
-#include "base/host/source.h"
 #include "base/preprocessor/preprocessor.h"
 #include "mccommon.h"
 

@@ -1,11 +1,7 @@
 #include "engine/run/variables.h"
 
-#include "base/memory/access.h"
-#include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
-#include "engine/speed/quick.h"
 #include "engine/tokens/cursor.h"
 
 address object_of(const struct variable *variable, struct local *slots)

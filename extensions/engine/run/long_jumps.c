@@ -1,13 +1,8 @@
 #include "engine/run/labels.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
-#include "engine/errors/errors.h"
 #include "engine/queries/queries.h"
 #include "engine/run/checked_calls.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/observer.h"
 #include "engine/run/steps.h"
 #include "engine/run/variables.h"
 #include "engine/tokens/cursor.h"

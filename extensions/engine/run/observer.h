@@ -4,7 +4,6 @@
 
 #include "base/host/basics.h"
 #include "engine/speed/quick.h"
-#include "mccommon.h"
 
 enum event_kind {
     EVENT_TOKEN,     /* get_token() read `at` */

@@ -1,9 +1,5 @@
 #include "engine/run/steps.h"
 
-#include "base/host/basics.h"
-#include "base/host/limits.h"
-#include "base/lexicon/names.h"
-#include "base/memory/objects.h"
 #include "engine/errors/errors.h"
 #include "engine/run/variables.h"
 

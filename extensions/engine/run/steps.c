@@ -1,7 +1,5 @@
 #include "engine/run/steps.h"
 
-#include "base/host/limits.h"
-#include "base/host/system.h"
 #include "engine/errors/errors.h"
 #include "engine/run/checked_calls.h"
 #include "engine/run/labels.h"

@@ -3,10 +3,6 @@
 #ifndef STEPS_H
 #define STEPS_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "mccommon.h"
 

@@ -2,9 +2,7 @@
 #ifndef VARIABLES_H
 #define VARIABLES_H
 
-#include "base/host/basics.h"
 #include "engine/run/designators.h"
-#include "mccommon.h"
 
 /* locals.c. Locals that need more than a slot: their objects, and the sizes of variable-length
  * arrays.

@@ -1,7 +1,5 @@
 #include "engine/run/work.h"
 
-#include <string.h>
-
 struct work work_loading, work_running;
 
 static bool count_comparison(const char *table, const struct token *at, const char *entry,

@@ -5,7 +5,6 @@
 #define SHORTCUTS_H
 
 #include "engine/run/operands.h"
-#include "engine/run/variables.h"
 
 enum shortcut {
     LONE_SLOT = 1,      /* a local, with no postfix operator after it */

@@ -1,8 +1,3 @@
-#include "engine/tokens/tokens.h"
-
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"

@@ -3,7 +3,6 @@
 #ifndef CURSOR_H
 #define CURSOR_H
 
-#include "base/host/basics.h"
 #include "engine/errors/errors.h"
 #include "engine/tokens/tokens.h"
 

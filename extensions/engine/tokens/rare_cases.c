@@ -1,9 +1,5 @@
 #include "engine/tokens/rare_cases.h"
 
-#include <string.h>
-
-#include "base/lexicon/characters.h"
-#include "engine/errors/errors.h"
 #include "engine/tokens/cursor.h"
 
 /* Ends the token at `end`. It is not read again, so that it is reported once. */

@@ -1,7 +1,3 @@
-#include "engine/tokens/tokens.h"
-
-#include <string.h>
-
 #include "base/preprocessor/preprocessor.h"
 #include "engine/tokens/cursor.h"
 

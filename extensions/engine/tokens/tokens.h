@@ -2,7 +2,6 @@
 #ifndef TOKENS_H
 #define TOKENS_H
 
-#include "base/host/basics.h"
 #include "base/host/source.h"
 #include "mccommon.h"
 

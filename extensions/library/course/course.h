@@ -2,9 +2,6 @@
 #ifndef COURSE_H
 #define COURSE_H
 
-#include <stddef.h>
-#include <stdint.h>
-
 #include "base/types/value.h"
 
 /* stated_sizes.c. The size that follows a buffer in a call of strcpy_s and its family. Where Visual

@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <float.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/host/limits.h"
 #include "library/library.h"

@@ -1,5 +1,4 @@
 /* Turbo C's dos.h, and its additions to stdlib.h and stdio.h. delay() is Windows' Sleep(). */
-#include "base/host/basics.h"
 #include "library/iso/calendar.h"
 #include "library/library.h"
 

@@ -1,6 +1,5 @@
 /* The string functions that Turbo C and Visual Studio add to string.h and stdlib.h. */
 #include <ctype.h>
-#include <string.h>
 
 #include "base/host/basics.h"
 #include "library/course/course.h"

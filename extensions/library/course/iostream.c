@@ -1,7 +1,6 @@
 #include "library/library.h"
 
 #include <ctype.h>
-#include <string.h>
 
 #include "base/types/conversions.h"
 #include "library/console.h"

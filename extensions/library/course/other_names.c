@@ -1,6 +1,4 @@
 /* What Visual Studio and Turbo C call the functions that the library has under another name. */
-#include <string.h>
-
 #include "base/host/basics.h"
 #include "library/library.h"
 

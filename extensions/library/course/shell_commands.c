@@ -1,6 +1,4 @@
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "engine/run/checked_calls.h"
 #include "library/console.h"

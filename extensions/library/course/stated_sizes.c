@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "base/host/basics.h"
 #include "library/course/course.h"
 #include "library/library.h"

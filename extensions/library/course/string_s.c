@@ -1,7 +1,5 @@
 /* Visual Studio's forms of the string and time functions. Each takes the size of its buffer, and
  * returns 0 for success. */
-#include <string.h>
-
 #include "base/host/basics.h"
 #include "library/course/course.h"
 #include "library/library.h"

@@ -1,5 +1,4 @@
 /* The console calls of windows.h. Most take a handle first, and return whether they succeeded. */
-#include "base/host/basics.h"
 #include "library/console.h"
 #include "library/library.h"
 

@@ -1,6 +1,5 @@
 /* The part of windows.h that first courses use: its types, waiting and the clocks. The console is
  * in wincon.c. */
-#include "base/host/basics.h"
 #include "library/iso/calendar.h"
 #include "library/library.h"
 

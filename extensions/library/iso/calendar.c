@@ -1,8 +1,5 @@
 #include "library/iso/calendar.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
 enum {

@@ -3,9 +3,6 @@
 #ifndef CALENDAR_H
 #define CALENDAR_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "base/host/basics.h"
 
 enum { FIRST_YEAR = 1900, ZONE_NAME_BYTES = 16 };

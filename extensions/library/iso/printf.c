@@ -1,12 +1,8 @@
 #include <ctype.h>
-#include <math.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "base/host/source.h"
 #include "base/types/conversions.h"
-#include "engine/run/checked_calls.h"
 #include "library/library.h"
 #include "library/streams.h"
 

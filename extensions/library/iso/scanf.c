@@ -1,12 +1,9 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/host/limits.h"
 #include "base/lexicon/characters.h"
-#include "engine/run/checked_calls.h"
 #include "library/console.h"
 #include "library/course/course.h"
 #include "library/library.h"

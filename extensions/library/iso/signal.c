@@ -1,10 +1,5 @@
 /* Signals come from raise(), abort() and Ctrl-C. A mistake such as dividing by zero raises none: it
  * is named at its line instead. */
-#include <signal.h>
-#include <stdio.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,8 +1,5 @@
 /* Opening, buffering, positioning and closing streams, and removing and renaming files.
  * The rest of stdio.h is in stdio_plain.c and stdio_formatted.c. */
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,6 +1,4 @@
 /* The families of printf and scanf: where the text goes, and where it comes from. */
-#include <string.h>
-
 #include "library/library.h"
 #include "library/streams.h"
 

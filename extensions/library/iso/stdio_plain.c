@@ -1,7 +1,4 @@
 /* Reading and writing characters, lines and blocks. getchar, putchar and puts are in lclib.c. */
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/library.h"
 #include "library/streams.h"

@@ -1,6 +1,5 @@
 /* strftime's format language, in the "C" locale and with glibc's extensions. */
 #include <ctype.h>
-#include <string.h>
 
 #include "base/host/limits.h"
 #include "library/iso/calendar.h"

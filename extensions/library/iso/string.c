@@ -1,5 +1,4 @@
 #include <ctype.h>
-#include <string.h>
 
 #include "base/host/basics.h"
 #include "library/library.h"

@@ -1,9 +1,6 @@
 /* The program's struct tm. calendar.c does the reckoning, and sys_time.c reads the clocks. */
 #include <errno.h>
-#include <stdio.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/iso/calendar.h"
 #include "library/library.h"

@@ -1,9 +1,7 @@
 /* Listing a folder. opendir takes all the names at once, and a DIR * is an array of their entries.
  */
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,8 +1,5 @@
 /* Reading a program's short options. As in glibc, options may come after other arguments, which
  * are moved behind them. */
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -1,6 +1,4 @@
 /* What is known about a file, and making folders. */
-#include <string.h>
-
 #include "library/library.h"
 #include "library/streams.h"
 

@@ -2,7 +2,6 @@
 #include <errno.h>
 
 #include "base/host/limits.h"
-#include "base/host/system.h"
 #include "library/console.h"
 #include "library/iso/calendar.h"
 #include "library/library.h"

@@ -1,8 +1,6 @@
 /* Unix's calls on descriptors and paths. sleep and usleep are in sys_time.c. */
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
 #include "library/console.h"
 #include "library/library.h"

@@ -1,13 +1,8 @@
 #include "tools/cli/command_line.h"
 
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/limits.h"
-#include "base/host/messages.h"
-#include "base/host/system.h"
 #include "engine/dialects/dialects.h"
-#include "tools/cli/options.h"
 #include "tools/cli/session.h"
 
 /* The host's stack is only reserved, not used, so these can be generous. */

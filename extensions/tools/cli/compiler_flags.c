@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "tools/cli/options.h"
 
 /* A closing * stands for anything. Warnings are listed, so that a slip such as -Weror is caught. */

@@ -2,12 +2,8 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "base/host/limits.h"
 #include "base/host/messages.h"
-#include "base/host/source.h"
 #include "engine/run/checked_calls.h"
 #include "tools/marking/difference.h"
 
@@ -27,7 +23,7 @@ struct string_list {
 
 struct options {
     const char *file;   /* as it was typed */
-    struct paths files; /* those that make up the program; see program_files.h */
+    struct paths files; /* those that make up the program; see program_files.c */
     char **arguments;   /* the program's argv, starting with `file` */
     int argument_count;
 

@@ -1,6 +1,3 @@
-#include <stdio.h>
-
-#include "base/host/system.h"
 #include "tools/cli/options.h"
 
 enum { OPENING_BYTES = 16 * 1024 };

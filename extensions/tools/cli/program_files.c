@@ -1,9 +1,5 @@
-#include <string.h>
-
-#include "base/host/system.h"
 #include "engine/prescan/units.h"
 #include "engine/run/variables.h"
-#include "tools/cli/options.h"
 #include "tools/cli/session.h"
 
 /* What a silent prescan finds. */

@@ -1,13 +1,7 @@
 #include "tools/cli/session.h"
 
-#include <string.h>
-
 #include "advice/advice.h"
-#include "base/host/basics.h"
-#include "base/host/limits.h"
-#include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
 #include "engine/prescan/declarations.h"
 #include "engine/run/observer.h"

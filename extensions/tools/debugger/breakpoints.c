@@ -1,16 +1,9 @@
 #include "tools/debugger/debugger.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "base/types/conversions.h"
-#include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"
-#include "tools/debugger/fragments.h"
 
 enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 

@@ -1,19 +1,9 @@
 /* The debugger is a listener: to pause the program, it simply does not return from an event until
  * a command says to go on. */
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
-#include "base/host/system.h"
-#include "engine/errors/inspection.h"
+#include "tools/debugger/debugger.h"
 #include "engine/run/steps.h"
 #include "engine/tokens/tokens.h"
-#include "library/console.h"
 #include "tools/cli/session.h"
-#include "tools/debugger/debugger.h"
-#include "tools/debugger/fragments.h"
-#include "tools/prompt/line_editor.h"
-#include "tools/trace/event_text.h"
 
 enum { MOST_ARGUMENTS = 64, ARGUMENT_BYTES = 4096 };
 

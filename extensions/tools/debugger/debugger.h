@@ -2,13 +2,8 @@
 #ifndef DEBUGGER_H
 #define DEBUGGER_H
 
-#include <stdbool.h>
-
-#include "base/host/basics.h"
-#include "base/host/source.h"
 #include "engine/errors/inspection.h"
 #include "engine/run/observer.h"
-#include "mccommon.h"
 #include "tools/debugger/fragments.h"
 #include "tools/prompt/line_editor.h"
 

@@ -1,14 +1,7 @@
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"
 #include "tools/debugger/debugger.h"
-#include "tools/debugger/fragments.h"
-#include "tools/trace/event_text.h"
 
 enum { LINES_LISTED = 10, MOST_CALLS_LISTED = 50 };
 

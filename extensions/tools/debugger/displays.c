@@ -1,8 +1,3 @@
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "tools/debugger/debugger.h"
 

@@ -1,10 +1,5 @@
 #include "tools/debugger/debugger.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "base/memory/objects.h"

@@ -1,25 +1,15 @@
 #include "tools/debugger/fragments.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
-#include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/errors/mistakes.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
-#include "engine/prescan/rules.h"
-#include "engine/prescan/scopes.h"
 #include "engine/prescan/units.h"
 #include "engine/run/control.h"
-#include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
-#include "engine/run/loading.h"
-#include "engine/run/variables.h"
 
 /* What a paused program must find unchanged. */
 struct paused {

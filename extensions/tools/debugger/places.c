@@ -1,15 +1,9 @@
 #include "tools/debugger/fragments.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 #include "tools/trace/event_text.h"
 
 bool is_stopping_place(const struct token *first)

@@ -1,8 +1,4 @@
-#include <stdio.h>
-
 #include "base/host/messages.h"
-#include "base/lexicon/names.h"
-#include "engine/errors/inspection.h"
 #include "engine/tokens/tokens.h"
 #include "tools/debugger/debugger.h"
 #include "tools/trace/event_text.h"

@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/system.h"
 #include "tools/marking/marks.h"
 
 static const struct options *run;

@@ -1,8 +1,5 @@
 #include "tools/marking/marks.h"
 
-#include <string.h>
-
-#include "base/host/system.h"
 #include "engine/run/observer.h"
 #include "tools/cli/session.h"
 

@@ -1,9 +1,5 @@
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/host/system.h"
-#include "tools/marking/difference.h"
 #include "tools/marking/marks.h"
 
 static void add_with_ending(struct paths *paths, const char *path, const char *ending)

@@ -1,11 +1,6 @@
-#include <string.h>
-
-#include "base/host/basics.h"
-#include "base/host/system.h"
 #include "engine/dialects/dialects.h"
 #include "engine/run/observer.h"
 #include "tools/cli/session.h"
-#include "tools/marking/difference.h"
 
 enum {
     SPARE_OUTPUT = 1024 * 1024, /* this far beyond what is expected, a program is plainly wrong */

@@ -1,9 +1,5 @@
 #include "tools/marking/difference.h"
 
-#include <stdint.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "base/host/source.h"
 
 /* Of a long line, only the part around the difference is shown. */

@@ -2,8 +2,6 @@
 #ifndef DIFFERENCE_H
 #define DIFFERENCE_H
 
-#include <stdbool.h>
-
 #include "base/host/basics.h"
 
 enum match {

@@ -1,11 +1,5 @@
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/host/basics.h"
-#include "base/host/limits.h"
-#include "base/host/system.h"
-#include "tools/cli/options.h"
 #include "tools/cli/session.h"
 #include "tools/marking/marks.h"
 

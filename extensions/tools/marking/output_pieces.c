@@ -1,7 +1,4 @@
 #include <ctype.h>
-#include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "base/host/source.h"
 #include "tools/marking/difference.h"

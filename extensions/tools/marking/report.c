@@ -1,9 +1,6 @@
 #include <ctype.h>
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/system.h"
-#include "tools/cli/options.h"
 #include "tools/marking/marks.h"
 #include "tools/page/json.h"
 

@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/system.h"
 #include "tools/marking/marks.h"
 
 enum { CELL_WIDTH = sizeof "mistake" - 1, SCORE_WIDTH = sizeof "Score" - 1, GAP = 2 };

@@ -1,7 +1,4 @@
-#include <string.h>
-
 #include "base/memory/objects.h"
-#include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"

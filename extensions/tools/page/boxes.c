@@ -1,5 +1,3 @@
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"

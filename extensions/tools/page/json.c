@@ -1,8 +1,5 @@
 #include "tools/page/json.h"
 
-#include <stdint.h>
-#include <string.h>
-
 #include "base/host/source.h"
 
 static void add_code_point(struct text *out, uint32_t c)

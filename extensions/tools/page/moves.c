@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/lexicon/names.h"
 #include "engine/tokens/tokens.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"

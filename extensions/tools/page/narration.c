@@ -1,15 +1,9 @@
 #include "tools/page/recorders.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
-#include "engine/errors/inspection.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 #include "tools/page/recording.h"
 #include "tools/trace/event_text.h"
 

@@ -1,9 +1,5 @@
 #include <errno.h>
-#include <string.h>
 
-#include "base/host/system.h"
-#include "engine/run/checked_calls.h"
-#include "tools/cli/options.h"
 #include "tools/cli/session.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"

@@ -1,6 +1,3 @@
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "tools/page/json.h"
 #include "tools/page/recording.h"
 

@@ -2,14 +2,9 @@
 #ifndef RECORDERS_H
 #define RECORDERS_H
 
-#include <stddef.h>
-#include <stdint.h>
-
-#include "base/host/basics.h"
 #include "base/host/source.h"
 #include "engine/errors/inspection.h"
 #include "engine/run/observer.h"
-#include "mccommon.h"
 
 /* boxes.c. The program's memory as the page draws it: a box for each variable and heap block, and
  * for any other object that one of them points to. Only what has changed is recorded. */

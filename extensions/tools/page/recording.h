@@ -2,7 +2,6 @@
 #ifndef RECORDING_H
 #define RECORDING_H
 
-#include "base/host/basics.h"
 #include "base/host/source.h"
 #include "mccommon.h"
 

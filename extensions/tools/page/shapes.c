@@ -1,7 +1,5 @@
 #include "tools/page/recorders.h"
 
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
 #include "tools/page/json.h"
 #include "tools/page/recording.h"
 

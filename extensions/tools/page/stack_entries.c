@@ -1,7 +1,4 @@
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
-#include "engine/errors/inspection.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 

@@ -1,8 +1,5 @@
 #include <ctype.h>
-#include <string.h>
 
-#include "base/host/basics.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "base/preprocessor/preprocessor.h"
 #include "engine/tokens/tokens.h"

@@ -1,8 +1,4 @@
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 #include "tools/page/recorders.h"
 #include "tools/trace/event_text.h"
 

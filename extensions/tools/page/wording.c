@@ -1,11 +1,7 @@
 #include "tools/page/recorders.h"
 
-#include <string.h>
-
 #include "base/memory/objects.h"
-#include "engine/errors/inspection.h"
 #include "engine/prescan/scopes.h"
-#include "tools/trace/event_text.h"
 
 enum { MOST_PARAMETERS = 12 };
 

@@ -1,7 +1,5 @@
 #include "tools/prompt/entries.h"
 
-#include <string.h>
-
 #include "base/lexicon/characters.h"
 
 /* Past one blank or comment; `p` itself if there is none, and NULL if the comment is open. */

@@ -1,8 +1,5 @@
 #include "tools/prompt/line_editor.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/system.h"
 #include "engine/prescan/scopes.h"
 #include "engine/tokens/tokens.h"

@@ -1,18 +1,14 @@
 #include "tools/prompt/entries.h"
 
-#include "base/host/basics.h"
-#include "base/host/limits.h"
 #include "base/host/messages.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
 #include "engine/queries/queries.h"
-#include "engine/run/checked_calls.h"
 #include "engine/run/control.h"
 #include "engine/run/initializers.h"
 #include "engine/run/library_calls.h"
-#include "engine/tokens/tokens.h"
 #include "tools/debugger/fragments.h"
 
 struct entry {

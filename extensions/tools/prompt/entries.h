@@ -4,9 +4,6 @@
 #ifndef ENTRIES_H
 #define ENTRIES_H
 
-#include <stdbool.h>
-#include <stddef.h>
-
 #include "engine/run/loading.h"
 
 struct typed_entry {

@@ -1,12 +1,8 @@
 #include "tools/prompt/line_editor.h"
 
 #include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/host/basics.h"
 #include "base/host/limits.h"
-#include "base/host/system.h"
 #include "library/console.h"
 
 #define CONTROL(letter) ((letter) - '@')

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "base/host/source.h"
 #include "base/host/system.h"
 #include "tools/prompt/line_editor.h"

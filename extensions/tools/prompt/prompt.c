@@ -1,16 +1,11 @@
 #include <ctype.h>
 #include <limits.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "base/host/basics.h"
-#include "base/host/system.h"
 #include "base/lexicon/characters.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/queries.h"
-#include "library/console.h"
 #include "library/streams.h"
 #include "tools/cli/session.h"
 #include "tools/prompt/entries.h"

@@ -1,18 +1,13 @@
 #include "tools/trace/event_text.h"
 
-#include <string.h>
-
-#include "base/host/basics.h"
 #include "base/host/messages.h"
 #include "base/lexicon/characters.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/units.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
 
 enum { LONGEST_STATEMENT = 160 };
 

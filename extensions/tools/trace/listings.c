@@ -1,10 +1,6 @@
-#include <string.h>
-
-#include "base/lexicon/names.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/tokens/cursor.h"
-#include "engine/tokens/tokens.h"
 #include "tools/cli/session.h"
 #include "tools/trace/event_text.h"
 

@@ -1,5 +1,3 @@
-#include <stdio.h>
-
 #include "engine/run/work.h"
 #include "tools/cli/session.h"
 

@@ -1,14 +1,8 @@
-#include <string.h>
-
-#include "base/host/messages.h"
-#include "base/lexicon/names.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/errors/inspection.h"
 #include "engine/prescan/units.h"
 #include "engine/queries/queries.h"
-#include "engine/tokens/tokens.h"
-#include "library/console.h"
 #include "tools/cli/session.h"
 #include "tools/debugger/fragments.h"
 #include "tools/trace/event_text.h"
