@@ -25,11 +25,11 @@ bool is_effect(const struct token *op)
 
 bool has_effect(const struct token *operand)
 {
-    for (const struct token *word = first_of(operand); word <= last_of(operand); word++) {
-        if (is_effect(word) || is_long(operand))
-            return true;
-    }
-    return false;
+    const struct token *word = first_of(operand), *const last = last_of(operand);
+
+    while (word <= last && !is_effect(word) && !is_long(operand))
+        word++;
+    return word <= last;
 }
 
 static bool is_volatile(const struct variable *variable)

@@ -41,6 +41,8 @@ bool are_same(const struct token *one, const struct token *other)
 
     if (one == NOTHING || other == NOTHING || is_long(one))
         return false;
+    if (one == other)
+        return true;
     if (is_written_number(one, &first) && is_written_number(other, &second))
         return first == second && !are_named_apart(one, other);
     if (!do_the_same(one, other))

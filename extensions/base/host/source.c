@@ -10,6 +10,8 @@ enum {
     LONGEST_LINE = 4096 /* past this, columns count bytes, so that finding one stays quick */
 };
 
+#define CONTROLS "\1\2\3\4\5\6\7\10\16\17\20\21\22\23\24\25\26\27\30\31\32\33\34\35\36\37"
+
 struct renumbering {
     int from_line; /* in the file */
     int line;
@@ -30,6 +32,8 @@ static bool looks_binary(struct text *text)
     char quote = 0;
     int controls = 0;
 
+    if (strcspn(string_of(text), CONTROLS) == text->length)
+        return false;
     for (char *p = text->bytes; p < text->bytes + text->length; p++) {
         if (*p == '\0' && state == IN_CODE)
             return true;
@@ -48,7 +52,7 @@ static bool looks_binary(struct text *text)
         } else if (p[0] == '/' && (p[1] == '*' || p[1] == '/')) {
             state = *++p == '*' ? IN_BLOCK_COMMENT : IN_LINE_COMMENT;
         } else {
-            controls += *p > 0 && *p < ' ' && (*p < '\t' || *p > '\r');
+            controls += strchr(CONTROLS, *p) != NULL;
         }
     }
     return controls > MOST_CONTROLS;

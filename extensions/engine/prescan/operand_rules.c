@@ -177,6 +177,12 @@ static const char *advice_on(struct value source, const struct type *type)
     return "";
 }
 
+bool converts_plainly(struct value source, const struct type *type)
+{
+    return is_arithmetic(type) && is_arithmetic(source.type) &&
+           check_conversion(source.origin, source, type, "");
+}
+
 bool check_conversion(struct token *at, struct value source, const struct type *type,
                       const char *what)
 {

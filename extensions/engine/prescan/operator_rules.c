@@ -214,8 +214,8 @@ struct value check_assignment(struct token *op, struct value target, struct valu
         return check_update(op, target, source);
 
     const struct type *const type = make_target(op, target);
-    const char *const what = is_bad(type) ? "" : say("'%s'", text_of(target.origin));
-    if (!check_conversion(op, source, type, what))
+    if (!converts_plainly(source, type) &&
+        !check_conversion(op, source, type, say("'%s'", text_of(target.origin))))
         return bad_operand(op);
     op->note.value.type = type;
     return operand(op, type, 0);

@@ -162,7 +162,9 @@ static void check_argument(const struct call_site *site, const char *name, size_
                    type_name(argument.type)));
         return;
     }
-    check_conversion(argument.origin, argument, type, say("parameter %zu of %s", index + 1, name));
+    if (!converts_plainly(argument, type))
+        check_conversion(argument.origin, argument, type,
+                         say("parameter %zu of %s", index + 1, name));
 }
 
 /* gcc works out a call such as acos(-1) itself, so it can initialise a global. */

@@ -26,6 +26,8 @@ unsigned place_facts(struct value pointer);
 enum domain domain_of(const struct type *promoted_type);
 /* The operand must be something that `op` can change. Returns its type, which may be bad. */
 const struct type *make_target(struct token *op, struct value target);
+/* From one number to another. Nothing can be wrong, so nobody need word a `what`. */
+bool converts_plainly(struct value source, const struct type *type);
 /* Whether the operand converts as by assignment. `what` names the receiver, for a message. */
 bool check_conversion(struct token *at, struct value source, const struct type *type,
                       const char *what);

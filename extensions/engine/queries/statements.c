@@ -10,9 +10,14 @@ bool is_label(const struct token *statement)
     return end_of(statement)->code == ':';
 }
 
+static bool tests_last(const struct token *statement)
+{
+    return statement->code == DO;
+}
+
 bool is_loop(const struct token *statement)
 {
-    return statement->code == WHILE || statement->code == DO || statement->code == FOR;
+    return statement->code == WHILE || statement->code == FOR || tests_last(statement);
 }
 
 struct token *end_of(const struct token *statement)
@@ -71,14 +76,14 @@ const struct token *statement_before(const struct token *statement)
 
 struct token *test_of(const struct token *keyword)
 {
-    if (keyword->code == DO)
+    if (tests_last(keyword))
         keyword = end_of_body(keyword) + 1;
     return &token_records[outline_of(keyword)->test];
 }
 
 const struct token *body_of(const struct token *keyword)
 {
-    return (keyword->code == DO || keyword->code == ELSE ? keyword : partner_of(keyword + 1)) + 1;
+    return (tests_last(keyword) || keyword->code == ELSE ? keyword : partner_of(keyword + 1)) + 1;
 }
 
 const struct token *end_of_body(const struct token *keyword)
