@@ -46,6 +46,16 @@ do
 while (p.x > 2);
 p"""), "6\n0 1 \nnear \n{x = 2, y = 8}\n")
 
+    def test_an_entry_goes_on_wherever_the_prescan_wants_more(self):
+        for text, shown in (("int x = 2\nif (x)\nprint(x);\nx + 1", "2 \n3\n"),
+                            ("int f(int x)\n{\nreturn x;\n}\nf(4)", "4\n"),
+                            ("do { print(1); }\nwhile (0);", "1 \n"),
+                            ("(1 +\n2) *\n3", "9\n"),
+                            ("1 ?\n2 :\n3", "2\n"),
+                            ("struct s\n{ int n; };\nsizeof(struct s)", "4\n")):
+            with self.subTest(text):
+                self.assert_prints(self.enter(text), shown)
+
     def test_a_function_can_be_redefined_and_its_callers_follow(self):
         self.assert_prints(self.enter("int f(int n) { return n; }\nint g() { return f(2); }\ng()\n"
                                       "double f(double n) { return n / 4; }\nf(1)\n"
