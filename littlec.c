@@ -137,6 +137,8 @@ enum flow interp_block(void)
 {
     enum flow flow = FLOW_NEXT;
 
+    if (!QUICK && can_be_quick())
+        return run_block_quickly(); /* this same file, compiled again without the watching */
     enter(__func__);
     if (!accept('{'))
         return finish(exec_statement());
@@ -289,7 +291,7 @@ static enum flow exec_if(void)
 static enum flow exec_while(void)
 {
     struct token *const keyword = token;
-    const char *const start = prog;
+    bookmark start = prog;
 
     while (condition(keyword)) {
         const enum flow flow = exec_body();
@@ -306,7 +308,7 @@ static enum flow exec_while(void)
 static enum flow exec_do(void)
 {
     struct token *const keyword = token;
-    const char *const start = prog;
+    bookmark start = prog;
 
     do {
         prog = start;
@@ -364,10 +366,10 @@ static enum flow exec_for(void)
     begin_for(keyword);
     expect('(');
     for_start();
-    const char *const condition_at = prog;
+    bookmark condition_at = prog;
     for (;;) {
         const bool holds = for_condition();
-        const char *const step_at = prog;
+        bookmark step_at = prog;
         if (executing)
             find_closing_paren(); /* the step is written before the body, but runs after it */
         else
@@ -562,7 +564,7 @@ static size_t func_pop(void)
  * function of the program, whose arguments are on local_var_stack from `base`. */
 struct value run_function(const struct function *function, struct token *open, size_t base)
 {
-    const char *const return_point = prog;
+    bookmark return_point = prog;
 
     func_push(function, open, base);
     get_params(function);

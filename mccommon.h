@@ -32,6 +32,8 @@
 extern const char *p_buf; /* the program's text */
 extern const char *prog;  /* the next character of it to be read */
 
+typedef const char *bookmark; /* a place in the text, to which prog is set back later */
+
 /* The token. */
 
 enum tok_types { DELIMITER, IDENTIFIER, NUMBER, KEYWORD, STRING, BLOCK };

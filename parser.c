@@ -28,9 +28,14 @@ static struct value atom(void);
 /* The entry to the parser: evaluates the expression at prog, and leaves prog just after it. */
 struct value eval_exp(void)
 {
+    struct value value = {0};
+
+    if (recall_exp(
+            &value)) /* it has been down the rungs before, and they need not parse it again */
+        return value;
     enter(__func__);
     get_token();
-    const struct value value = eval_commas();
+    value = eval_commas();
     putback();
     return leave(value);
 }
@@ -38,8 +43,12 @@ struct value eval_exp(void)
 /* The same for one item of a list, such as an argument: a comma ends it. */
 struct value eval_item(void)
 {
+    struct value value = {0};
+
+    if (recall_exp(&value))
+        return value;
     get_token();
-    const struct value value = eval_exp0();
+    value = eval_exp0();
     putback();
     return value;
 }
@@ -68,7 +77,7 @@ static struct value eval_exp0(void)
         get_token();
         value = eval_exp0();
         if (op->code == UPDATE)
-            value = updated(op, find_var(first), value);
+            value = operate(op, find_var(first), value);
         return leave(assign_var(first, value));
     }
     value = eval_exp1(LEVEL_CHOICE);
@@ -239,7 +248,7 @@ static struct value atom(void)
     else if (token->note.action == ACT_CONSTANT)
         value = token->note.value;
     else
-        value = rarer_atom(token);
+        value = special_form(token);
     get_token();
     return leave(eval_postfix(value));
 }

@@ -32,6 +32,9 @@ if(LITTLEC_TESTS)
   add_executable(witness page/witness.c)
   target_link_libraries(witness PRIVATE chapter interpreter)
 
+  add_executable(littlec_at_once quick/at_once.c)
+  target_link_libraries(littlec_at_once PRIVATE chapter interpreter)
+
   file(GLOB end_to_end_tests CONFIGURE_DEPENDS test_*.py)
   foreach(source ${end_to_end_tests})
     get_filename_component(name ${source} NAME_WE)
@@ -43,5 +46,11 @@ if(LITTLEC_TESTS)
   foreach(name test_programs test_mistakes test_several_files test_long_jumps test_texts test_debugger test_prompt)
     add_test(NAME literal/${name} COMMAND ${PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
     set_tests_properties(literal/${name} PROPERTIES ENVIRONMENT "LITTLEC=$<TARGET_FILE:littlec>;LITTLEC_FLAGS=--literal")
+  endforeach()
+
+  # Nor must recalling every expression from the first.
+  foreach(name test_programs test_mistakes test_run_warnings test_several_files test_long_jumps test_texts test_debugger test_prompt)
+    add_test(NAME at_once/${name} COMMAND ${PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(at_once/${name} PROPERTIES ENVIRONMENT LITTLEC=$<TARGET_FILE:littlec_at_once>)
   endforeach()
 endif()

@@ -86,7 +86,8 @@ def main(build, *books):
     subprocess.run(["cc", f"-I{ROOT}", f"-I{ROOT}/extensions", ROOT / "tests/bare/command_line.c",
                     *lower, "-lm", "-pthread", "-o", build / "bare"], check=True)
     runs = sum(run_bare(build / "bare", folder) for folder in (ROOT / "samples", *books))
-    print(f"{len(objects)} files keep to their layers, and {len(lower)} of them run {runs} programs.")
+    print(f"{len(objects)} files keep to their layers, "
+          f"and {len(lower)} of them run {runs} programs.")
 
 
 if __name__ == "__main__":

@@ -70,7 +70,8 @@ class Source:
             while start <= self.partners[i + 1]:
                 start = self.read_clause(start)
             end = self.read_statement(start)
-            return self.read_statement(end + 1) if (word, self.words[end]) == ("if", "else") else end
+            has_else = (word, self.words[end]) == ("if", "else")
+            return self.read_statement(end + 1) if has_else else end
         if self.is_label(i):
             labelled = self.next_of(i, {":"}) + 1
             return labelled if self.words[labelled] == "}" else self.read_statement(labelled)

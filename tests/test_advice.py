@@ -418,11 +418,13 @@ class Advice(Case):
                 self.assert_prints(self.littlec("--check", "-Wall", "-Werror", path), "")
 
     def test_the_manual_lists_each_name_in_the_source(self):
-        calls = r'\b(?:suggest\w*|(?:library_)?(?:advise|warn)|show_warning|remark)\([^";]*"([a-z8-]+)",'
+        calls = (r'\b(?:suggest\w*|(?:library_)?(?:advise|warn)|show_warning|remark)'
+                 r'\([^";]*"([a-z8-]+)",')
         in_source = {name for path in [ROOT / "lclib.c", *(ROOT / "extensions").rglob("*.c")]
                      for name in re.findall(calls, path.read_text())}
         table = re.findall(r'"([a-z8-]+)",', (ROOT / "extensions/base/host/warnings.c").read_text())
-        listed = re.findall(r"^\| `-W(?!error)([a-z8-]+)` \|", (ROOT / "docs/checks.md").read_text(), re.M)
+        listed = re.findall(r"^\| `-W(?!error)([a-z8-]+)` \|",
+                            (ROOT / "docs/checks.md").read_text(), re.M)
         in_source |= {"uninitialized", "unset-bytes"}  # one call chooses between these
         self.assertEqual(sorted(listed), sorted(in_source))
         self.assertEqual(table, sorted(in_source))

@@ -35,7 +35,8 @@ class Layout(unittest.TestCase):
         self.assertEqual({name.split("/")[0] for name in includes(door)}, {"base"})
 
     def test_advice_and_the_tools_ask_and_do_not_read_the_notes(self):
-        self.assertEqual([path.name for path in SOURCES if {"advice", "tools"} & set(path.parts[-3:])
+        self.assertEqual([path.name for path in SOURCES
+                          if {"advice", "tools"} & set(path.parts[-3:])
                           and "engine/queries/outline.h" in includes(path)], [])
 
     def test_no_two_files_share_a_name(self):

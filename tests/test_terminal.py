@@ -80,7 +80,8 @@ class Terminal(OnTerminal):
         self.assert_ends(0)
 
     def test_ctrl_c_gives_the_colours_and_the_cursor_back(self):
-        for change in "textcolor(RED); _setcursortype(_NOCURSOR);", 'printf("\\033[31m\\033[?25l");':
+        for change in ("textcolor(RED); _setcursortype(_NOCURSOR);",
+                       'printf("\\033[31m\\033[?25l");'):
             for wait in "for (;;) ;", "getch();", "getchar();", "sleep(999);":
                 with self.subTest(change, wait=wait):
                     self.start(self.write("p.c", "#include <conio.h>\n#include <stdio.h>\n"

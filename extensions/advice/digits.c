@@ -13,7 +13,7 @@ static bool is_plain_numeral(const struct token *word)
 static bool gives_text(const struct token *filler, const struct variable *variable)
 {
     const struct token *const source = filler->code == '=' ? right_of(filler) : NOTHING;
-    const char letter = calls_one_of(user_of(filler), " scanf ") ? conversion_of(filler) : '\0';
+    const int letter = calls_one_of(user_of(filler), " scanf ") ? conversion_of(filler) : '\0';
 
     if (source->code == QUOTED || (source->code == CHARACTER && source->text[1] != '\\'))
         return is_array(variable->type) == (source->code == QUOTED) && !variable->note.is_static;

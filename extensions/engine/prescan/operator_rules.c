@@ -6,8 +6,6 @@
 #include "engine/prescan/scopes.h"
 #include "engine/queries/outline.h"
 
-enum { LESS = 1, EQUAL = 2, GREATER = 4 };
-
 static struct value result(struct token *op, const struct type *type, struct value left,
                            struct value right)
 {
@@ -76,22 +74,6 @@ static struct value check_pointer_arithmetic(struct token *op, struct value left
     return result(op, difference ? basic_type(TYPE_LONG) : pointer, left, right);
 }
 
-static uint8_t outcomes_of(int operation)
-{
-    switch (operation) {
-    case '<':
-        return LESS;
-    case '>':
-        return GREATER;
-    case LE:
-        return LESS | EQUAL;
-    case GE:
-        return GREATER | EQUAL;
-    default:
-        return operation == EQ ? EQUAL : LESS | GREATER;
-    }
-}
-
 static void check_pointer_comparison(struct token *op, struct value left, struct value right)
 {
     if ((facts_of(left) | facts_of(right)) & FACT_ZERO)
@@ -129,9 +111,6 @@ static struct value check_comparison(struct token *op, struct value left, struct
     } else {
         return unsuitable(op, left, right);
     }
-    if (op->note.domain == ON_INT || op->note.domain == ON_LONG ||
-        (op->note.domain == ON_ULONG && op->level == LEVEL_EQUALITY))
-        op->note.outcomes = outcomes_of(op->operation);
     return result(op, basic_type(TYPE_INT), left, right);
 }
 

@@ -43,7 +43,7 @@ static struct value combined(struct token *op, struct value left, struct value r
         return unknown;
     if (is_logical(op))
         return int_value(is_true(is_true(left) == (op->code == OR) ? left : right));
-    return is_comparison(op) ? compare_or_combine(op, left, right) : operate(op, left, right);
+    return operate(op, left, right);
 }
 
 static struct value value_of(const struct token *operand, int depth)

@@ -81,6 +81,7 @@ static struct value int_result(struct token *op, int64_t a, int64_t b, int64_t e
 static struct value on_ints(struct token *op, int64_t a, int64_t b)
 {
     switch (op->operation) {
+        COMPARISON_CASES(a, b);
     case '+':
         return int_result(op, a, b, a + b);
     case '-':
@@ -118,6 +119,7 @@ static struct value on_longs(struct token *op, int64_t a, int64_t b)
     const uint64_t x = (uint64_t)a, y = (uint64_t)b;
 
     switch (op->operation) {
+        COMPARISON_CASES(a, b);
     case '+':
         return (int64_t)((x ^ (x + y)) & (y ^ (x + y))) < 0 ? overflow(op, a, b, x + y)
                                                             : result(op, x + y);

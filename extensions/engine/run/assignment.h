@@ -21,18 +21,12 @@ ALWAYS_INLINE struct value assign_to(struct token *target, struct value place, s
     return value;
 }
 
-ALWAYS_INLINE struct value updated(struct token *op, struct value old, struct value operand)
-{
-    return op->operation == '+' || op->operation == '-' ? add_or_subtract(op, old, operand)
-                                                        : operate(op, old, operand);
-}
-
 ALWAYS_INLINE struct value assign(struct token *op, struct value place, struct value value)
 {
     if (!executing)
         return check_assignment(op, place, value);
     if (op->code == UPDATE)
-        value = updated(op, old_value(op->note.target, place), value);
+        value = operate(op, old_value(op->note.target, place), value);
     return assign_to(op->note.target, place, value);
 }
 
@@ -44,8 +38,7 @@ OUT_OF_LINE struct value step_by_one(struct token *op, struct value place, enum 
     if (!executing)
         return check_step(op, place);
     const struct value before = old_value(op->note.target, place);
-    const struct value after =
-        assign_to(op->note.target, place, add_or_subtract(op, before, int_value(1)));
+    const struct value after = assign_to(op->note.target, place, operate(op, before, int_value(1)));
     return fixity == PREFIX ? after : before;
 }
 

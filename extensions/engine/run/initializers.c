@@ -43,7 +43,7 @@ void run_initializer(struct token *holder, address place)
 
         if (item->before != NULL) {
             go_to(item->before);
-            value = eval_item_quickly();
+            value = eval_item();
             value = is_array(item->type) ? value : convert(value, item->type);
         }
         for (int64_t copy = 0; copy < item->copies; copy++)

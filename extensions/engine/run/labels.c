@@ -25,7 +25,7 @@ bool step_towards_label(const struct token *start)
 
 bool pass_part_of_for(void)
 {
-    struct token *last = record_at_prog();
+    struct token *last = token + 1;
 
     if (sought_label->is_test && sought_label->before == last - 1) {
         sought_label = NULL;

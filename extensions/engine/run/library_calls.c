@@ -107,8 +107,10 @@ struct value call_back(address pointer, const struct value *args, size_t count)
         return call_library(function, caller.site, base);
     }
     library_call.function = NULL;
-    const struct value result = run_function_quickly(function, caller.site, base);
-    go_to(record_before_prog()); /* no get_token() follows, to bring `token` back */
+    struct token *const resume = token;
+    go_to(resume); /* the quick copy lets prog lag */
+    const struct value result = run_function(function, caller.site, base);
+    go_to(resume);
     library_call = caller;
     return result.type != NULL ? result : int_value(0);
 }

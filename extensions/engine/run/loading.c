@@ -173,7 +173,7 @@ void call_main(const struct function *main, const struct run *run)
         local_push(string_list("envp", NULL, 0));
     }
     enter("call");
-    const struct value result = leave(run_function_quickly(main, NULL, base));
+    const struct value result = leave(run_function(main, NULL, base));
     const bool has_status =
         dialect->status_from_main && result.type != NULL && is_integer(result.type);
     const int status = has_status ? (int)result.i : STATUS_OK;

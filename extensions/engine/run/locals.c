@@ -94,7 +94,7 @@ static int64_t length_of(const struct type *array)
 
     struct token *const resume = token;
     go_to(array->length_at);
-    const struct value length = eval_item_quickly();
+    const struct value length = eval_item();
     if (length.i < 0 && !is_unsigned(length.type)) {
         sntx_err(MISTAKE, array->length_at + 1,
                  say("the length of an array cannot be negative, and this is %lld",

@@ -50,7 +50,7 @@ size_t add_return_point(const struct function *function, const struct label *lab
 static void run_body(void *flow)
 {
     go_to(call_stack[functos - 1].function->note.before_body);
-    *(enum flow *)flow = interp_block_quickly();
+    *(enum flow *)flow = interp_block();
 }
 
 enum flow interp_block_for_longjmp(void)

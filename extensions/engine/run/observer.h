@@ -86,8 +86,11 @@ void announce_unwinding(const struct token *at, struct value value, size_t still
 
 ALWAYS_INLINE void notify_value(enum event_kind kind, const struct token *at, struct value value)
 {
-    if (is_wanted(kind))
+    if (is_wanted(kind)) {
+        if (QUICK)
+            prog = token->end; /* it has been let lag */
         announce_at(kind, at, value);
+    }
 }
 
 ALWAYS_INLINE void notify(enum event_kind kind, const struct token *at)
@@ -129,8 +132,6 @@ ALWAYS_INLINE enum flow finish(enum flow flow)
 }
 
 /* Calls the function of a statement, between enter() and finish(). */
-#define observed(statement)                                                                        \
-    (!QUICK && executing && can_hand_over() ? hand_over()                                          \
-                                            : (enter(#statement), finish(statement())))
+#define observed(statement) (enter(#statement), finish(statement()))
 
 #endif

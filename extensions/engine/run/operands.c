@@ -9,7 +9,7 @@
 static struct value inner_value(const struct token *keyword)
 {
     go_to(keyword->note.target);
-    const struct value value = eval_item_quickly();
+    const struct value value = eval_item();
     go_to(keyword->note.jump);
     return value;
 }
@@ -58,11 +58,11 @@ static struct value statement_expression(struct token *open)
 
     go_to(block);
     while (token + 1 != (open->note.target != NULL ? open->note.target : block->note.jump)) {
-        if (interp_block_quickly() == FLOW_GOTO)
+        if (interp_block() == FLOW_GOTO)
             moves_to_label_in(block);
     }
     if (open->note.target != NULL)
-        value = convert(eval_exp_quickly(), open->note.value.type);
+        value = convert(eval_exp(), open->note.value.type);
     if (!is_record(value.type))
         end_block(block);
     go_to(block->note.jump + 1);

@@ -44,12 +44,6 @@ ALWAYS_INLINE struct value skip_operand(const struct token *op, struct value val
 struct value special_form(struct token *first);
 struct value rarer_parenthesis(struct token *open);
 
-/* A variable that is about to be changed is not read. Only a watcher looks at what it yields. */
-ALWAYS_INLINE struct value rarer_atom(struct token *first)
-{
-    return QUICK && first->note.action == ACT_TARGET ? first->note.value : special_form(first);
-}
-
 /* As opposed to the ( of a compound literal or of ({ }). */
 ALWAYS_INLINE bool is_plain_parenthesis(const struct token *open)
 {

@@ -18,8 +18,7 @@ ALWAYS_INLINE struct work *work_in_hand(void)
 
 ALWAYS_INLINE void notify_token(void)
 {
-    if (!QUICK)
-        work_in_hand()->tokens++;
+    work_in_hand()->tokens++;
     notify(EVENT_TOKEN, token);
 }
 

@@ -1,5 +1,7 @@
-/* The chapter's code is compiled twice. As it stands it is the careful copy, which also serves the
- * prescan, most classroom tools and --literal. The quick copy is in quick.c. */
+/* littlec.c is compiled twice. As it stands it is the careful copy, which serves the prescan, the
+ * tools that watch closely, and --literal. The other is the quick copy: start at quick.c.
+ *
+ * doors.c has every way from one copy to the other. */
 #ifndef QUICK_H
 #define QUICK_H
 
@@ -9,15 +11,20 @@
 #define QUICK false /* quick.c has made it true */
 #endif
 
-/* For the extensions: each does what the chapter's function does, in the quick copy if it can. */
-struct value eval_exp_quickly(void);
-struct value eval_item_quickly(void);
-enum flow interp_block_quickly(void);
-struct value run_function_quickly(const struct function *function, struct token *open, size_t base);
+/* From the careful copy: whether the quick one can take what stands at prog, and its doing so. */
+bool can_be_quick(void);
+enum flow run_block_quickly(void);
+bool recall_exp(struct value *value);
 
-/* A tool may stop watching in mid-run, as a page does that is full. The careful copy then hands
- * over each statement whose keyword it has just read. */
-bool can_hand_over(void);
-enum flow hand_over(void);
+/* From the quick copy: an expression goes down parser.c's rungs the first time that it is met. */
+struct value eval_exp_carefully(void);
+struct value eval_item_carefully(void);
+
+/* The quick copy's side of the doors. Each starts after `token`, and ends on its last token. */
+enum flow quick_interp_block(void);
+struct value quick_expression(void);
+
+/* For the tests: no expression gets that first time, so all that they run is run quickly. */
+extern bool recalls_at_once;
 
 #endif

@@ -13,11 +13,8 @@ ALWAYS_INLINE bool recalls(void)
     return QUICK || !literal;
 }
 
-/* The prescan has read every token before the quick copy meets any, and quick.c sees to prog. */
 ALWAYS_INLINE bool recall_token(void)
 {
-    if (QUICK)
-        return true;
     if (!token->note.was_read || (literal && !token->note.is_mended))
         return false;
     go_to(token);

@@ -4,12 +4,15 @@
 #define CURSOR_H
 
 #include "engine/errors/errors.h"
+#include "engine/speed/quick.h"
 #include "engine/tokens/tokens.h"
 
 /* Leaves everything as if get_token() had just read `word`. */
 ALWAYS_INLINE void go_to(struct token *word)
 {
     token = word;
+    if (QUICK)
+        return;
     prog = word->end;
     tok = word->code;
     token_type = word->category;
@@ -18,7 +21,8 @@ ALWAYS_INLINE void go_to(struct token *word)
 /* The token that ends at prog. Unless prog has been set since, it is the last one read. */
 ALWAYS_INLINE struct token *record_before_prog(void)
 {
-    return usually(prog == token->end) ? token : &token_records[record_ending_at[prog - p_buf]];
+    return QUICK || usually(prog == token->end) ? token
+                                                : &token_records[record_ending_at[prog - p_buf]];
 }
 
 ALWAYS_INLINE struct token *record_at_prog(void)

@@ -81,6 +81,8 @@ struct call_site {
     struct variable *result;         /* receives a structure */
 };
 
+typedef struct value way_function(struct token *at, struct value so_far);
+
 /* The enums are kept in single bytes, since a large program has millions of tokens. */
 struct token_notes {
     /* A memory of the chapter's own work, which --literal does without. */
@@ -89,21 +91,20 @@ struct token_notes {
     uint8_t search; /* enum search */
 
     /* The prescan's. */
-    uint8_t opens;  /* enum opening */
-    uint8_t action; /* enum action */
-    uint8_t domain; /* enum domain */
-    uint8_t facts;  /* enum fact */
-    uint8_t access; /* enum type_kind: what is read or written */
-    uint8_t width;  /* and its size; 0 for a bit-field, an array or a structure */
+    uint8_t opens;                    /* enum opening */
+    uint8_t action;                   /* enum action */
+    uint8_t domain;                   /* enum domain */
+    uint8_t facts;                    /* enum fact */
+    uint8_t access;                   /* enum type_kind: what is read or written */
+    uint8_t width;                    /* and its size; 0 for a bit-field, an array or a structure */
+    bool was_evaluated, ends_operand; /* these, `lone` and `way` are for speed/walk.h */
+    uint8_t lone;
     union {
-        uint8_t outcomes;   /* a signed comparison is true for these: 1 less, 2 equal, 4 greater */
-        uint16_t shortcuts; /* enum shortcut */
-    };
-    union {
-        uint32_t slot;  /* for a shortcut: a local's place in its frame */
+        uint32_t slot;  /* for a way: a local's place in its frame */
         uint32_t bound; /* [: subscripts must be below it; for ON_ANY_SIZE, add the length */
     };
     struct value value; /* the result's type, with a constant, an element size or a member offset */
+    way_function *way;
     struct token *jump; /* the last token of what may be skipped from here */
     union {
         struct variable *variable;       /* a name, a declarator, or the objects of a block */

@@ -1,0 +1,121 @@
+/* The ways of atoms, and of prefix and postfix operators that change nothing. A way that starts an
+ * operand is given no value so far. */
+#define QUICK true
+
+#include "engine/speed/quick.h"
+#define executing true
+#include "engine/run/operands.h"
+#include "engine/speed/walk.h"
+
+static struct value by_constant(struct token *at, struct value none)
+{
+    (void)none;
+    token = at + 1;
+    return at->note.value;
+}
+
+static struct value by_object(struct token *name, struct value none)
+{
+    (void)none;
+    token = name + 1;
+    return read_object(name, name->note.variable);
+}
+
+static struct value by_rare_form(struct token *first, struct value none)
+{
+    (void)none;
+    token = first;
+    const struct value value = first->code == '(' ? rarer_parenthesis(first) : special_form(first);
+    token++;
+    return value;
+}
+
+struct value by_group(struct token *open, struct value none)
+{
+    (void)none;
+    const struct value value = operand_at(open + 1);
+    token++;
+    return value;
+}
+
+static struct value by_pointee(struct token *op, struct value none)
+{
+    (void)none;
+    return designate_from(op, operand_at(op + 1), 0);
+}
+
+static struct value by_negation(struct token *op, struct value none)
+{
+    (void)none;
+    return int_value(!is_true(operand_at(op + 1)));
+}
+
+static struct value by_prefix(struct token *op, struct value none)
+{
+    (void)none;
+    return apply_prefix(op, operand_at((op->note.action == ACT_CAST ? op->note.jump : op) + 1));
+}
+
+OUT_OF_LINE struct value by_any_element(struct token *op, struct value array)
+{
+    const struct value index = operand_at(op + 1);
+
+    token++;
+    return subscript(op, array, index);
+}
+
+static struct value by_element(struct token *op, struct value array)
+{
+    const struct value index = lone_after(op);
+
+    if (index.type == NULL)
+        return by_any_element(op, array);
+    token = op + 3;
+    return subscript(op, array, index);
+}
+
+static struct value by_member(struct token *op, struct value record)
+{
+    token = op + 2;
+    return designate_from(op, record, op->note.value.u);
+}
+
+static way_function *way_of_variable(struct token *name)
+{
+    const struct variable *const variable = name->note.variable;
+
+    if (variable->in_object && name->note.width > 0)
+        return by_object;
+    if (variable->note.is_static) {
+        name->note.value.p = variable->note.place;
+        name->note.lone = name->note.ends_operand ? LONE_CONSTANT : NOT_LONE;
+    } else {
+        name->note.slot = variable->slot;
+        name->note.lone = name->note.ends_operand ? LONE_LOCAL : LEADING_LOCAL;
+    }
+    return by_constant;
+}
+
+way_function *way_of_start(struct token *first)
+{
+    switch (first->note.action) {
+    case ACT_VARIABLE:
+        return way_of_variable(first);
+    case ACT_CONSTANT:
+    case ACT_FUNCTION:
+        first->note.lone = first->note.ends_operand ? LONE_CONSTANT : NOT_LONE;
+        return by_constant;
+    case ACT_FETCH:
+    case ACT_ADDRESS:
+        return by_pointee;
+    default:
+        return first->note.action < ACT_CAST ? by_rare_form
+               : first->code == '!'          ? by_negation
+                                             : by_prefix;
+    }
+}
+
+way_function *way_of_postfix(struct token *op)
+{
+    return op->code == '[' ? by_element : op->code == '(' ? by_call : by_member;
+}
