@@ -27,8 +27,8 @@ const char *end_of_word(const char *text)
 {
     if (is_digit(*text))
         return text;
-    while (letter_or_digit_length(text) > 0)
-        text += letter_or_digit_length(text);
+    for (size_t length; (length = letter_or_digit_length(text)) > 0;)
+        text += length;
     return text;
 }
 

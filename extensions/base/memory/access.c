@@ -2,7 +2,8 @@
 
 #include "base/types/bytes.h"
 
-struct object *reach(struct token *site, address pointer, uint64_t length, enum use use)
+ALWAYS_INLINE struct object *reach_in_line(struct token *site, address pointer, uint64_t length,
+                                           enum use use)
 {
     struct object *const object = entry_for(pointer);
     const bool empty = length == 0 && object->alive && object->kind <= OBJECT_LIBRARY &&
@@ -15,6 +16,11 @@ struct object *reach(struct token *site, address pointer, uint64_t length, enum 
     return object;
 }
 
+struct object *reach(struct token *site, address pointer, uint64_t length, enum use use)
+{
+    return reach_in_line(site, pointer, length, use);
+}
+
 /* A static starts with every byte set, so it needs no marks until unset ones are copied in. A
  * scalar is read and written by its name without a look at them, and never has any. */
 static bool may_start_tracking(const struct object *object)
@@ -24,8 +30,8 @@ static bool may_start_tracking(const struct object *object)
 
 void copy_memory(struct token *site, address to, address from, uint64_t length)
 {
-    const struct object *const source = reach(site, from, length, USE_READ);
-    struct object *const target = reach(site, to, length, USE_WRITE);
+    const struct object *const source = reach_in_line(site, from, length, USE_READ);
+    struct object *const target = reach_in_line(site, to, length, USE_WRITE);
     const size_t from_offset = (size_t)(from - source->start);
     const size_t to_offset = (size_t)(to - target->start);
 

@@ -17,6 +17,8 @@ static NEVER_INLINE struct value convert_address(struct value value, const struc
 {
     if (is_void(value.type->base))
         note_heap_type(value.p, pointer->base);
+    if (is_pointer(value.type) && value.type->within == NULL)
+        return make_value(value.p, pointer);
     return make_value(value.p, derived_pointer_type(value, pointer));
 }
 
@@ -35,6 +37,8 @@ struct value convert_unlike(struct value value, const struct type *type)
 {
     if (is_integer(type) && is_floating(value.type))
         return convert_floating(value, type);
+    if (is_integer(type) && type->kind != TYPE_BOOL)
+        return make_value(wrapped(value.u, type->kind), type);
     if (is_pointer(type) && is_address(value.type))
         return convert_address(value, type);
     return change_type(value, type);

@@ -66,7 +66,7 @@ static RARELY_CALLED void double_table(enum object_kind kind, const struct token
 }
 
 /* Takes the next number whose entry is free, and leaves the entry dead until it is filled in. */
-static struct object *next_entry(enum object_kind kind, const struct token *made)
+ALWAYS_INLINE struct object *next_entry(enum object_kind kind, const struct token *made)
 {
     struct object *entry = NULL;
 

@@ -25,6 +25,10 @@ void mark_set(struct object *object, size_t offset, size_t length)
 {
     if (!object->tracked || length == 0)
         return;
+    if ((offset | length) % 8 == 0) {
+        memset(bits_of(object) + offset / 8, 0xFF, length / 8);
+        return;
+    }
     const size_t head = length < 8 - offset % 8 ? length : 8 - offset % 8;
     const size_t rest = length - head;
 

@@ -263,7 +263,9 @@ struct pp_token next_source_word(void)
             close_file();
         else if (word.starts_line && word_is(&word, "#"))
             read_directive();
-        else if (!is_skipping() && !(word.starts_line && passes_conflict_marker(&word)))
+        else if (is_skipping())
+            pass_plain_text(&current()->cursor, &word);
+        else if (!word.starts_line || !passes_conflict_marker(&word))
             return word;
     }
     return (struct pp_token){.kind = PP_END};

@@ -49,6 +49,8 @@ struct span span_of_word(const struct pp_token *word);
 /* Reads the word at `*cursor`. With `within_line`, a line end gives PP_END and stays unread. */
 struct pp_token read_word(const struct input *input, const char **cursor, bool within_line);
 
+/* Moves on to the line's end, or to anything before that which may open a comment or a string. */
+void pass_plain_text(const char **cursor, const struct pp_token *last);
 bool word_is(const struct pp_token *word, const char *text);
 void word_error(const struct pp_token *word, const char *text);
 /* The same, when reading goes on with what was meant. */

@@ -147,6 +147,14 @@ struct pp_token read_word(const struct input *input, const char **cursor, bool w
     return word;
 }
 
+void pass_plain_text(const char **cursor, const struct pp_token *last)
+{
+    const size_t length = strcspn(*cursor, "\n/\"'");
+
+    *cursor += length;
+    count_work(length / BYTES_PER_WORK, last);
+}
+
 bool word_is(const struct pp_token *word, const char *text)
 {
     return word->length > 0 && word->text[0] == text[0] && word->length == strlen(text) &&

@@ -1,43 +1,5 @@
 #include "base/types/bytes.h"
 
-#include "base/types/conversions.h"
-
-uint64_t read_narrow(const unsigned char *bytes, enum type_kind kind)
-{
-    uint16_t half = 0;
-    uint32_t word = 0;
-    float real = 0;
-
-    switch (kind) {
-    case TYPE_SHORT:
-    case TYPE_USHORT:
-        memcpy(&half, bytes, sizeof half);
-        return wrapped(half, kind);
-    case TYPE_UINT:
-        memcpy(&word, bytes, sizeof word);
-        return word;
-    case TYPE_FLOAT:
-        memcpy(&real, bytes, sizeof real);
-        return double_value(real).u;
-    default:
-        return wrapped(*bytes, kind);
-    }
-}
-
-void write_narrow(unsigned char *bytes, enum type_kind kind, struct value value)
-{
-    if (kind == TYPE_FLOAT) {
-        const float real = (float)value.f;
-        memcpy(bytes, &real, sizeof real);
-    } else if (kind == TYPE_UINT) {
-        const uint32_t word = (uint32_t)value.u;
-        memcpy(bytes, &word, sizeof word);
-    } else {
-        const uint16_t half = (uint16_t)value.u;
-        memcpy(bytes, &half, sizeof half);
-    }
-}
-
 unsigned bytes_of_field(const struct member *field)
 {
     return (unsigned)(field->bit_offset + field->bit_width + 7) / 8;

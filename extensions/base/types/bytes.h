@@ -2,8 +2,7 @@
 #ifndef BYTES_H
 #define BYTES_H
 
-#include "base/host/basics.h"
-#include "base/types/value.h"
+#include "base/types/conversions.h"
 
 /* How many bytes of a scalar hold its value. */
 static inline unsigned width_of(const struct type *type)
@@ -11,40 +10,46 @@ static inline unsigned width_of(const struct type *type)
     return type->size > 8 ? 8 : (unsigned)type->size;
 }
 
-uint64_t read_narrow(const unsigned char *bytes, enum type_kind kind);
-void write_narrow(unsigned char *bytes, enum type_kind kind, struct value value);
-
-/* The commonest sizes are tested first, in line. */
+/* The commonest sizes are tested first. */
 ALWAYS_INLINE uint64_t from_bytes(const unsigned char *bytes, enum type_kind kind, unsigned width)
 {
-    int32_t number = 0;
     uint64_t bits = 0;
+    uint32_t word = 0;
+    uint16_t half = 0;
+    float real = 0;
 
     if (kind == TYPE_INT) {
-        memcpy(&number, bytes, sizeof number);
-        return (uint64_t)(int64_t)number;
+        memcpy(&word, bytes, sizeof word);
+        return wrapped(word, TYPE_INT);
     }
     if (width == sizeof bits) {
         memcpy(&bits, bytes, sizeof bits);
         return bits;
     }
-    return kind == TYPE_CHAR ? (uint64_t)(int64_t)(int8_t)*bytes : read_narrow(bytes, kind);
+    if (width == 1)
+        return kind == TYPE_UCHAR ? *bytes : wrapped(*bytes, TYPE_CHAR);
+    if (width == sizeof half) {
+        memcpy(&half, bytes, sizeof half);
+        return kind == TYPE_USHORT ? half : wrapped(half, TYPE_SHORT);
+    }
+    memcpy(&word, bytes, sizeof word);
+    memcpy(&real, bytes, sizeof real);
+    return kind == TYPE_FLOAT ? double_value(real).u : word;
 }
 
 ALWAYS_INLINE void to_bytes(unsigned char *bytes, enum type_kind kind, unsigned width,
                             struct value value)
 {
-    const uint32_t number = (uint32_t)value.u;
-    const uint64_t bits = value.u;
-
-    if (kind == TYPE_INT)
-        memcpy(bytes, &number, sizeof number);
-    else if (width == sizeof bits)
-        memcpy(bytes, &bits, sizeof bits);
+    if (kind == TYPE_INT || kind == TYPE_UINT)
+        memcpy(bytes, &(uint32_t){(uint32_t)value.u}, sizeof(uint32_t));
+    else if (width == sizeof value.u)
+        memcpy(bytes, &value.u, sizeof value.u);
     else if (width == 1)
-        *bytes = (unsigned char)number;
+        *bytes = (unsigned char)value.u;
+    else if (kind == TYPE_FLOAT)
+        memcpy(bytes, &(float){(float)value.f}, sizeof(float));
     else
-        write_narrow(bytes, kind, value);
+        memcpy(bytes, &(uint16_t){(uint16_t)value.u}, sizeof(uint16_t));
 }
 
 /* A bit-field, given the byte that it starts in. Storing returns what the field then holds. */

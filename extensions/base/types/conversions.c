@@ -16,27 +16,6 @@ static uint64_t truncated(double number, enum type_kind kind)
     return (uint64_t)(wide ? INT64_MIN : INT32_MIN);
 }
 
-uint64_t wrapped(uint64_t bits, enum type_kind kind)
-{
-    switch (kind) {
-    case TYPE_CHAR:
-    case TYPE_SCHAR:
-        return (uint64_t)(int64_t)(int8_t)bits;
-    case TYPE_UCHAR:
-        return (uint8_t)bits;
-    case TYPE_SHORT:
-        return (uint64_t)(int64_t)(int16_t)bits;
-    case TYPE_USHORT:
-        return (uint16_t)bits;
-    case TYPE_INT:
-        return (uint64_t)(int64_t)(int32_t)bits;
-    case TYPE_UINT:
-        return (uint32_t)bits;
-    default:
-        return bits;
-    }
-}
-
 static double as_double(struct value value)
 {
     if (is_floating(value.type))

@@ -20,7 +20,26 @@ ALWAYS_INLINE bool is_true(struct value value)
 }
 
 /* The low bits, extended as that integer type asks. */
-uint64_t wrapped(uint64_t bits, enum type_kind kind);
+ALWAYS_INLINE uint64_t wrapped(uint64_t bits, enum type_kind kind)
+{
+    switch (kind) {
+    case TYPE_CHAR:
+    case TYPE_SCHAR:
+        return (uint64_t)(int64_t)(int8_t)bits;
+    case TYPE_UCHAR:
+        return (uint8_t)bits;
+    case TYPE_SHORT:
+        return (uint64_t)(int64_t)(int16_t)bits;
+    case TYPE_USHORT:
+        return (uint16_t)bits;
+    case TYPE_INT:
+        return (uint64_t)(int64_t)(int32_t)bits;
+    case TYPE_UINT:
+        return (uint32_t)bits;
+    default:
+        return bits;
+    }
+}
 
 /* literals.c. The values of numbers, character constants and strings as written. */
 

@@ -108,12 +108,17 @@ static bool is_string_for(struct value value, const struct type *type)
            is_integer(type->base) && type->base->size == value.type->base->size;
 }
 
+static const char *name_of_part(const struct walk *walk, const struct type *part)
+{
+    const struct name *const name = walk->variable->name;
+
+    return say("%s%s", part == walk->variable->type ? "" : "this part of ",
+               name != NULL ? say("'%s'", name->text) : "the literal");
+}
+
 /* Notes an expression that has been read, for an object that it is meant to fill whole. */
 static void add_expression(struct walk *walk, struct value value, struct initial_item item)
 {
-    const char *const name =
-        walk->variable->name != NULL ? say("'%s'", walk->variable->name->text) : "the literal";
-
     note_user(walk->holder, token);
     if (is_string_for(value, item.type)) {
         if (item.type->length == UNKNOWN_LENGTH)
@@ -128,9 +133,9 @@ static void add_expression(struct walk *walk, struct value value, struct initial
             report(MISTAKE, item.before + 1, "an array is initialised with a list in braces");
         walk->constant = false;
         return;
-    } else if (!check_conversion(
-                   item.before + 1, value, item.type->plain,
-                   item.type == walk->variable->type ? name : say("this part of %s", name))) {
+    } else if (!converts_plainly(value, item.type->plain) &&
+               !check_conversion(item.before + 1, value, item.type->plain,
+                                 name_of_part(walk, item.type))) {
         walk->constant = false;
         return;
     } else if (!(facts_of(value) & FACT_STATIC)) {
@@ -138,7 +143,7 @@ static void add_expression(struct walk *walk, struct value value, struct initial
             context.parameter_lists == 0)
             report(MISTAKE, item.before + 1,
                    say("%s exists before the program starts, so its initialiser must be a constant",
-                       name));
+                       name_of_part(walk, walk->variable->type)));
         walk->constant = false;
     }
     add_item(walk, item);

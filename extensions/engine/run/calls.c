@@ -127,9 +127,9 @@ struct value missing_result(struct token *open, const struct function *function)
 {
     const struct type *const type = open->note.value.type;
 
-    if ((open->note.facts & FACT_USED) && !is_void(type) && !allows(FEATURE_LOOSE_RETURNS)) {
+    if ((open->note.facts & FACT_USED) && !allows(FEATURE_LOOSE_RETURNS)) {
         sntx_err(MISTAKE, open, say("'%s' ended without returning a value", function->name->text));
-    } else if ((open->note.facts & FACT_USED) && !is_void(type) && !dialect->zeroed_locals &&
+    } else if ((open->note.facts & FACT_USED) && !dialect->zeroed_locals &&
                should_warn(open, "missing-result")) {
         attach_note(function->note.end, "it ends here");
         warn(open, "missing-result",

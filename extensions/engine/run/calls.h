@@ -59,6 +59,8 @@ ALWAYS_INLINE struct value result_of(struct token *open, const struct function *
 {
     if (usually(value.type == open->note.value.type))
         return value;
+    if (is_void(open->note.value.type))
+        return no_value();
     return value.type == NULL ? missing_result(open, function)
                               : convert_unlike(value, open->note.value.type);
 }

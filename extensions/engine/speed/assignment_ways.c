@@ -14,6 +14,8 @@ ALWAYS_INLINE struct value combined(struct token *op, struct value a, struct val
             return make_value((uint64_t)sum, op->note.value.type);
     } else if (op->note.domain == ON_POINTER && a.type == op->note.value.type) {
         return make_value(move_pointer(a.p, b.i, op->note.value.i), a.type);
+    } else if (op->note.domain == ON_DOUBLE && op->operation == '+') {
+        return make_value(real_bits(a.f + b.f, a.f, b.f), op->note.value.type);
     }
     return operate(op, a, b);
 }
@@ -108,29 +110,60 @@ way_function *way_of_variable_change(struct token *op)
 
 /* Anything else. The value so far is its address. */
 
+ALWAYS_INLINE struct value put_at(struct token *site, struct value place, struct value value)
+{
+    return store(site, place.p, convert(value, site->note.value.type));
+}
+
 static struct value set_place(struct token *op, struct value place)
 {
-    return assign_to(op->note.target, place, operand_at(op + 1));
+    return put_at(op->note.target, place, operand_at(op + 1));
+}
+
+/* Returns what was there before, and leaves what is there now in `*value`. */
+ALWAYS_INLINE struct value change_at(struct token *op, struct value place, struct value *value)
+{
+    const struct value before = fetch(op->note.target, place.p);
+
+    *value = put_at(op->note.target, place, combined(op, before, *value));
+    return before;
 }
 
 static struct value update_place(struct token *op, struct value place)
 {
-    const struct value operand = operand_at(op + 1);
+    struct value value = operand_at(op + 1);
 
-    return assign_to(op->note.target, place,
-                     combined(op, old_value(op->note.target, place), operand));
+    change_at(op, place, &value);
+    return value;
 }
 
 static struct value step_place(struct token *op, struct value place)
 {
-    const struct value before = old_value(op->note.target, place);
+    struct value value = int_value(1);
 
+    if (op->note.action == ACT_STEP) {
+        change_at(op, operand_at(op + 1), &value);
+        return value;
+    }
     token = op + 1;
-    assign_to(op->note.target, place, combined(op, before, int_value(1)));
-    return before;
+    return change_at(op, place, &value);
+}
+
+/* What is rare, such as (x) = 1, is left to the functions that parser.c uses. */
+
+static struct value by_any_change(struct token *op, struct value place)
+{
+    if (op->level == LEVEL_ASSIGN)
+        return assign(op, place, operand_at(op + 1));
+    if (op->note.action == ACT_STEP)
+        return step_by_one(op, operand_at(op + 1), PREFIX);
+    token = op + 1;
+    return step_by_one(op, place, POSTFIX);
 }
 
 way_function *way_of_change(struct token *op)
 {
+    if (op->note.target->note.action == ACT_TARGET)
+        return by_any_change;
     return op->code == '=' ? set_place : op->code == UPDATE ? update_place : step_place;
 }

@@ -4,6 +4,7 @@
 
 #include "engine/speed/quick.h"
 #define executing true
+#include "engine/queries/queries.h"
 #include "engine/run/operands.h"
 #include "engine/speed/walk.h"
 
@@ -30,12 +31,43 @@ static struct value by_rare_form(struct token *first, struct value none)
     return value;
 }
 
-struct value by_group(struct token *open, struct value none)
+/* sizeof, or a constant in brackets, as many a macro is. */
+static struct value by_known(struct token *first, struct value none)
 {
     (void)none;
-    const struct value value = operand_at(open + 1);
-    token++;
+    token = first->note.jump + 1;
+    return first->note.value;
+}
+
+/* `slot` counts the brackets that open here together. */
+static struct value by_group(struct token *open, struct value none)
+{
+    (void)none;
+    const struct value value = operand_at(open + open->note.slot);
+
+    token += open->note.slot;
     return value;
+}
+
+static struct value by_constant_group(struct token *open, struct value none)
+{
+    open->note.value = by_group(open, none);
+    open->note.jump = token - 1;
+    open->note.way = by_known;
+    return open->note.value;
+}
+
+static struct value by_address(struct token *op, struct value none)
+{
+    (void)none;
+    token = op + 2;
+    return make_value(object_of(op[1].note.variable, frame), op->note.value.type);
+}
+
+static struct value by_cast(struct token *open, struct value none)
+{
+    (void)none;
+    return convert(operand_at(open->note.jump + 1), open->note.value.type);
 }
 
 static struct value by_pointee(struct token *op, struct value none)
@@ -105,6 +137,13 @@ way_function *way_of_start(struct token *first)
     case ACT_FUNCTION:
         first->note.lone = first->note.ends_operand ? LONE_CONSTANT : NOT_LONE;
         return by_constant;
+    case ACT_FOLDED:
+        return by_known;
+    case ACT_CAST:
+        return first->note.domain == ON_ANY_SIZE ? by_prefix : by_cast;
+    case ACT_ADDRESS_OF:
+        return right_of(first) == first + 1 && first[1].note.action == ACT_OBJECT ? by_address
+                                                                                  : by_prefix;
     case ACT_FETCH:
     case ACT_ADDRESS:
         return by_pointee;
@@ -113,6 +152,12 @@ way_function *way_of_start(struct token *first)
                : first->code == '!'          ? by_negation
                                              : by_prefix;
     }
+}
+
+way_function *way_of_group(struct token *origin)
+{
+    outer_first(origin)->note.slot = (uint32_t)(first_of(origin) - outer_first(origin));
+    return origin->note.facts & FACT_CONSTANT ? by_constant_group : by_group;
 }
 
 way_function *way_of_postfix(struct token *op)

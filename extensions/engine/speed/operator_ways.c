@@ -35,12 +35,37 @@ ALWAYS_INLINE bool may_be_in_member(const struct token *op, struct value left)
            !(is_array(left.type) && op[-1].note.action == ACT_VARIABLE);
 }
 
+ALWAYS_INLINE bool are_small(struct value a, struct value b)
+{
+    return fits_int(a.i) && fits_int(b.i);
+}
+
+/* Two pointers into one object, or two sizes of which neither was negative. */
+ALWAYS_INLINE bool are_near(struct value a, struct value b)
+{
+    return number_of(a.u ^ b.u) == 0;
+}
+
+ALWAYS_INLINE uint64_t mask_of(const struct token *op)
+{
+    return op->note.domain == ON_UINT ? UINT32_MAX : UINT64_MAX;
+}
+
 /* Ints are worked on in 64 bits, so an overflow is simply a result that does not fit. */
 FORMULA(int_sum, fits_int(a.i + b.i), a.i + b.i)
 FORMULA(int_difference, fits_int(a.i - b.i), a.i - b.i)
 FORMULA(int_product, fits_int(a.i *b.i), a.i *b.i)
 FORMULA(int_quotient, b.i > 0, (int32_t)a.i / (int32_t)b.i)
 FORMULA(int_remainder, b.i > 0, (int32_t)a.i % (int32_t)b.i)
+FORMULA(long_sum, are_small(a, b), a.i + b.i)
+FORMULA(long_difference, are_small(a, b), a.i - b.i)
+FORMULA(long_product, are_small(a, b), a.i *b.i)
+FORMULA(long_quotient, b.i > 0, a.i / b.i)
+FORMULA(long_remainder, b.i > 0, a.i % b.i)
+FORMULA(unsigned_sum, true, (a.u + b.u) & mask_of(op))
+FORMULA(unsigned_difference, true, (a.u - b.u) & mask_of(op))
+FORMULA(bits_in_both, true, a.u &b.u)
+FORMULA(shifted_right, a.i >= 0 && b.u < 32, a.u >> b.u)
 FORMULA(real_sum, true, real_bits(a.f + b.f, a.f, b.f))
 FORMULA(real_difference, true, real_bits(a.f - b.f, a.f, b.f))
 FORMULA(real_product, true, real_bits(a.f *b.f, a.f, b.f))
@@ -49,6 +74,12 @@ FORMULA(is_less, true, a.i < b.i)
 FORMULA(is_greater, true, a.i > b.i)
 FORMULA(is_at_most, true, a.i <= b.i)
 FORMULA(is_at_least, true, a.i >= b.i)
+FORMULA(near_is_less, are_near(a, b), a.u < b.u)
+FORMULA(near_is_greater, are_near(a, b), a.u > b.u)
+FORMULA(near_is_at_most, are_near(a, b), a.u <= b.u)
+FORMULA(near_is_at_least, are_near(a, b), a.u >= b.u)
+FORMULA(real_is_less, true, a.f < b.f)
+FORMULA(real_is_greater, true, a.f > b.f)
 FORMULA(is_equal, true, a.i == b.i)
 FORMULA(is_unequal, true, a.i != b.i)
 FORMULA(pointer_move, !may_be_in_member(op, a), move_pointer(a.p, b.i, op->note.value.i))
@@ -89,40 +120,43 @@ static struct value by_comma(struct token *op, struct value dropped)
     return operand_at(op + 1);
 }
 
-#define IN(domain) (1U << (domain))
+/* Sets of domains. */
+enum {
+    INTS = 1 << ON_INT,
+    LONGS = 1 << ON_LONG,
+    SIZES = 1 << ON_ULONG, /* and pointers that are compared */
+    UNSIGNEDS = 1 << ON_UINT | SIZES,
+    REALS = 1 << ON_DOUBLE,
+    POINTERS = 1 << ON_POINTER,
+    ANY = -1
+};
 
 static const struct {
-    unsigned domains;
-    int code;
+    int code, domains;
     way_function *way;
 } ways[] = {
-    {IN(ON_INT), '+', int_sum},
-    {IN(ON_INT), '-', int_difference},
-    {IN(ON_INT), '*', int_product},
-    {IN(ON_INT), '/', int_quotient},
-    {IN(ON_INT), '%', int_remainder},
-    {IN(ON_DOUBLE), '+', real_sum},
-    {IN(ON_DOUBLE), '-', real_difference},
-    {IN(ON_DOUBLE), '*', real_product},
-    {IN(ON_DOUBLE), '/', real_quotient},
-    {IN(ON_INT) | IN(ON_LONG), '<', is_less},
-    {IN(ON_INT) | IN(ON_LONG), '>', is_greater},
-    {IN(ON_INT) | IN(ON_LONG), LE, is_at_most},
-    {IN(ON_INT) | IN(ON_LONG), GE, is_at_least},
-    {IN(ON_INT) | IN(ON_LONG) | IN(ON_ULONG), EQ, is_equal},
-    {IN(ON_INT) | IN(ON_LONG) | IN(ON_ULONG), NE, is_unequal},
-    {IN(ON_POINTER), '+', pointer_move},
-    {IN(ON_POINTER), '-', pointer_move},
-    {~0U, AND, by_and},
-    {~0U, OR, by_or},
-    {~0U, '?', by_choice},
-    {~0U, ',', by_comma},
+    /* clang-format off */
+    {'+', INTS, int_sum},        {'+', LONGS, long_sum},        {'+', UNSIGNEDS, unsigned_sum},
+    {'+', REALS, real_sum},      {'+', POINTERS, pointer_move},
+    {'-', INTS, int_difference}, {'-', LONGS, long_difference}, {'-', UNSIGNEDS, unsigned_difference},
+    {'-', REALS, real_difference}, {'-', POINTERS, pointer_move},
+    {'*', INTS, int_product},    {'*', LONGS, long_product},    {'*', REALS, real_product},
+    {'/', INTS, int_quotient},   {'/', LONGS, long_quotient},   {'/', REALS, real_quotient},
+    {'%', INTS, int_remainder},  {'%', LONGS, long_remainder},
+    {'<', INTS | LONGS, is_less},    {'<', SIZES, near_is_less},    {'<', REALS, real_is_less},
+    {'>', INTS | LONGS, is_greater}, {'>', SIZES, near_is_greater}, {'>', REALS, real_is_greater},
+    {LE, INTS | LONGS, is_at_most},  {LE, SIZES, near_is_at_most},
+    {GE, INTS | LONGS, is_at_least}, {GE, SIZES, near_is_at_least},
+    {EQ, INTS | LONGS | SIZES, is_equal}, {NE, INTS | LONGS | SIZES, is_unequal},
+    {'&', INTS | LONGS | UNSIGNEDS, bits_in_both}, {RS, INTS | LONGS | UNSIGNEDS, shifted_right},
+    {AND, ANY, by_and}, {OR, ANY, by_or}, {'?', ANY, by_choice}, {',', ANY, by_comma},
+    /* clang-format on */
 };
 
 way_function *way_of_operator(struct token *op)
 {
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
-        if ((ways[i].domains & IN(op->note.domain)) && ways[i].code == op->code)
+        if (ways[i].code == op->code && (ways[i].domains & 1 << op->note.domain))
             return ways[i].way;
     }
     return any_formula;

@@ -67,6 +67,6 @@ way_function *way_of_operator(struct token *op); /* operator_ways.c */
 way_function *way_of_change(struct token *op);   /* assignment_ways.c */
 way_function *way_of_variable_change(struct token *op);
 way_function by_call; /* quick.c, since it runs littlec.c's call() */
-way_function by_group;
+way_function *way_of_group(struct token *origin);
 
 #endif

@@ -4,10 +4,10 @@
 
 static way_function *way_of(struct token *origin)
 {
-    if (first_of(origin) == origin)
-        return way_of_start(origin);
     if (origin->level == LEVEL_ASSIGN || is_step(origin))
         return way_of_change(origin);
+    if (first_of(origin) == origin)
+        return way_of_start(origin);
     return origin->level == LEVEL_POSTFIX ? way_of_postfix(origin) : way_of_operator(origin);
 }
 
@@ -27,9 +27,9 @@ static void note_operand(struct token *origin, const struct token *last)
     struct token *const first = first_of(origin), *const outermost = outer_first(origin);
     struct token *const at = changes_a_variable(origin) ? first : origin;
 
-    for (struct token *open = outermost; open < first; open++) {
-        open->note.way = by_group;
-        open->note.ends_operand = open > outermost || !is_left;
+    if (outermost < first) {
+        outermost->note.way = way_of_group(origin);
+        outermost->note.ends_operand = !is_left;
     }
     at->note.ends_operand = first > outermost || !is_left;
     at->note.way = changes_a_variable(origin) ? way_of_variable_change(origin) : way_of(origin);

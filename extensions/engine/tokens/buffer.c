@@ -40,12 +40,15 @@ size_t buffer_length(void)
 static size_t most_tokens(const struct text *text)
 {
     size_t count = SPARE_TOKENS;
-    bool in_word = false;
 
-    for (size_t i = 0; i < text->length; i++) {
-        const char c = text->bytes[i];
-        count += c == '\0' ? SPARE_TOKENS : c != ' ' && !(in_word && (is_letter(c) || is_digit(c)));
-        in_word = is_letter(c) || (in_word && is_digit(c));
+    for (const char *p = string_of(text), *const end = p + text->length; p < end;) {
+        const char c = *p++;
+
+        count += c == '\0' ? SPARE_TOKENS : c != ' ';
+        if (is_letter(c)) {
+            while (is_letter(*p) || is_digit(*p))
+                p++;
+        }
     }
     return count;
 }
