@@ -1,10 +1,12 @@
 #!/usr/bin/env python3
-"""Measures littlec against CPython, gcc -O0 and tcc, as ratios taken in turn in one run.
+"""Measures littlec against Lua, CPython, Valgrind, gcc -O0 and tcc, as ratios taken in one run.
 
-Usage: tests/benchmark.py [LITTLEC] [NAME...]
+Usage: [EARLIER=OTHER_LITTLEC] tests/benchmark.py [LITTLEC] [NAME...]
 It checks every output, and exits with 1 if one is wrong. No timing makes it fail.
 """
 import math
+import os
+import re
 import shutil
 import subprocess
 import sys
@@ -14,6 +16,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 PYTHON = "/usr/bin/python3"
+EARLIER = os.environ.get("EARLIER")
 ROUNDS = 5
 TEXTS_LIBRARY = '#include <stdio.h>\n#define print(n) printf("%d ", n)\n'
 
@@ -41,25 +44,73 @@ def write(folder, name, text):
     return folder / name
 
 
+def instructions(command):
+    """In millions. Unlike times, these hardly change from one x86-64 machine to the next."""
+    done = subprocess.run(["valgrind", "--tool=cachegrind", "--cache-sim=no",
+                           "--cachegrind-out-file=/dev/null", *command], check=True, text=True,
+                          stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    return int(re.search(r"I +refs: +([\d,]+)", done.stderr)[1].replace(",", "")) / 1e6
+
+
+def figures_of(littlec, folder, source):
+    native = folder / source.stem
+    header = write(folder, "texts.h", TEXTS_LIBRARY)
+    subprocess.run(["gcc", "-O0", "-w", "-include", header, source, "-o", native], check=True)
+    ours = [littlec, source]
+    rivals = {"Lua": ["lua5.4", source.with_suffix(".lua")],
+              "CPython": [PYTHON, "-E", source.with_suffix(".py")],
+              "Valgrind": ["valgrind", "-q", native], "gcc -O0": [native],
+              **({"earlier": [EARLIER, source]} if EARLIER else {})}
+    (time_taken, *times), outputs = best_times([ours, *rivals.values()])
+    expected = source.with_suffix(".out")
+    if len(set(outputs + ([expected.read_bytes()] if expected.exists() else []))) != 1:
+        sys.exit(f"{source.stem}: the outputs differ")
+    count = instructions(ours)
+    return {**{f"Time / {name}": time_taken / theirs for name, theirs in zip(rivals, times)},
+            "Million instructions": count,
+            **{f"Instructions / {name}": count / instructions(rivals[name])
+               for name in ("Lua", "CPython", "earlier") if name in rivals},
+            "Peak MB": peak_mb(ours)}
+
+
+def print_row(name, figures):
+    cells = (f"{figure:.{2 if figure < 2.5 else 1 if figure < 20 else 0}f}" for figure in figures)
+    print(f"| {name} | {' | '.join(cells)} |", flush=True)
+
+
 def speed(littlec, folder, names):
-    print("| Program | Time / CPython | Time / gcc -O0 | Peak MB |\n|---|---|---|---|")
-    ratios = []
+    rows = []
     for source in sorted((HERE / "bench").glob("*.c")):
-        if names and source.stem not in names:
-            continue
-        native = folder / source.stem
-        header = write(folder, "texts.h", TEXTS_LIBRARY)
-        subprocess.run(["gcc", "-O0", "-w", "-include", header, source, "-o", native], check=True)
-        commands = [[littlec, source], [PYTHON, "-E", source.with_suffix(".py")], [native]]
-        (ours, python, gcc), outputs = best_times(commands)
-        expected = source.with_suffix(".out")
-        if len(set(outputs + ([expected.read_bytes()] if expected.exists() else []))) != 1:
-            sys.exit(f"{source.stem}: the outputs differ")
-        ratios.append(ours / python)
-        print(f"| {source.stem} | {ratios[-1]:.2f} | {ours / gcc:.0f} "
-              f"| {peak_mb(commands[0]):.1f} |", flush=True)
-    mean = math.exp(sum(map(math.log, ratios)) / len(ratios))
-    print(f"\nGeometric mean {mean:.2f}; slowest {max(ratios):.2f}")
+        if not names or source.stem in names or "speed" in names:
+            figures = figures_of(littlec, folder, source)
+            if not rows:
+                print(f"| Program | {' | '.join(figures)} |\n|---|{'---|' * len(figures)}")
+            rows.append(figures.values())
+            print_row(source.stem, figures.values())
+    if rows:
+        print_row("**Geometric mean**",
+                  (math.exp(sum(map(math.log, column)) / len(column)) for column in zip(*rows)))
+
+
+def itself(littlec, folder):
+    """A large program of many files: Little C's own source, which then runs a smaller sort.c."""
+    sources = [path for path in (*HERE.parent.glob("*.c"), *HERE.parent.glob("extensions/**/*.c"),
+                                 littlec.parent / "page_files.c")
+               if not path.name.startswith(("system_posix", "system_windows"))]
+    inner = write(folder, "inner.c", (HERE / "bench/sort.c").read_text()
+                  .replace("150000", "3000").replace("149999", "2999"))
+    words = ["-w", f"-I{HERE.parent}", f"-I{HERE.parent / 'extensions'}",
+             '-DLITTLEC_VERSION="inner"', *sorted(sources), "--", inner]
+    commands = [[each, *words] for each in (littlec, EARLIER) if each]
+    times, outputs = best_times(commands)
+    if set(outputs) != {timed([littlec, inner])[1]}:
+        sys.exit("itself: the outputs differ")
+    counts = [instructions(command) for command in commands]
+    print(f"\nLittle C under Little C, from {len(sources)} files: {times[0]:.1f} s, "
+          f"{counts[0]:.0f} million instructions")
+    if EARLIER:
+        print(f"Against the earlier build: time {times[0] / times[1]:.2f}, "
+              f"instructions {counts[0] / counts[1]:.2f}")
 
 
 def start_up(littlec, folder):
@@ -172,9 +223,8 @@ def main():
     littlec = Path(sys.argv[1]) if len(sys.argv) > 1 else HERE.parent / "build" / "littlec"
     names = sys.argv[2:]
     with tempfile.TemporaryDirectory() as folder:
-        if names != ["marking"]:
-            speed(littlec.resolve(), Path(folder), names)
-        for measure in (start_up, memory, scale, many_files, marking):
+        speed(littlec.resolve(), Path(folder), names)
+        for measure in (itself, start_up, memory, scale, many_files, marking):
             if not names or measure.__name__ in names:
                 measure(littlec.resolve(), Path(folder))
 

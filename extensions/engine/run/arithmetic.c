@@ -195,9 +195,11 @@ ALWAYS_INLINE struct value on_doubles(const struct token *op, double a, double b
 
 ALWAYS_INLINE double as_common(struct value value, const struct type *common)
 {
-    if (value.type->kind == TYPE_INT && common->kind == TYPE_DOUBLE)
-        return (double)value.i;
-    return convert(value, common).f;
+    if (is_floating(value.type))
+        return value.f;
+    if (value.type->kind == TYPE_INT)
+        return common->kind == TYPE_FLOAT ? (float)value.i : (double)value.i;
+    return change_type(value, common).f;
 }
 
 /* Working in double and rounding once gives exactly float's result for + - * and /. */

@@ -2,8 +2,6 @@
  * operand is given no value so far. */
 #define QUICK true
 
-#include "engine/speed/quick.h"
-#define executing true
 #include "engine/queries/queries.h"
 #include "engine/run/operands.h"
 #include "engine/speed/walk.h"
@@ -39,7 +37,6 @@ static struct value by_known(struct token *first, struct value none)
     return first->note.value;
 }
 
-/* `slot` counts the brackets that open here together. */
 static struct value by_group(struct token *open, struct value none)
 {
     (void)none;
@@ -93,7 +90,7 @@ OUT_OF_LINE struct value by_any_element(struct token *op, struct value array)
     const struct value index = operand_at(op + 1);
 
     token++;
-    return subscript(op, array, index);
+    return designate(op, element_address(op, array, index));
 }
 
 static struct value by_element(struct token *op, struct value array)
@@ -103,7 +100,7 @@ static struct value by_element(struct token *op, struct value array)
     if (index.type == NULL)
         return by_any_element(op, array);
     token = op + 3;
-    return subscript(op, array, index);
+    return designate(op, element_address(op, array, index));
 }
 
 static struct value by_member(struct token *op, struct value record)

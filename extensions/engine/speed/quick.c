@@ -5,8 +5,7 @@
  *
  * Expressions are walk.h, which stands in for parser.c once that has worked one out.
  *
- * Every token has been read by now, so the one cursor is `token`, and prog is another name for it.
- */
+ * Every token has been read by now, so `token` is the one cursor, and prog just a name for it. */
 #define QUICK true
 
 #include "base/host/basics.h"
@@ -115,14 +114,13 @@ ALWAYS_INLINE void get_params(const struct function *function);
 ALWAYS_INLINE void func_push(const struct function *function, struct token *open, size_t base);
 OUT_OF_LINE RARELY_CALLED struct variable *search_vars(const struct token *name);
 
-/* What littlec.c's names mean here. A place in the text is the record of the token that ends there.
- */
+/* What littlec.c's names mean here. A place in the text is now the token that ends there. */
 typedef struct token *token_bookmark;
 #define bookmark token_bookmark
 #define prog token
 #define tok (token->code)
 #define loc note.before_body
-#define add_to_p_buf(text) ((void)(text), token)
+#define add_to_p_buf(text) ((void)(text), token) /* only so that load_program() compiles */
 #define interp_block quick_interp_block
 #define main unused_main
 

@@ -9,7 +9,9 @@
  *     *    multiplies that by operand_at(b), which stops at once, since b is noted as an end
  *     +    adds operand_at(c), which takes c, and then stops after the second *, which is an end
  *
- * Like a rung, a way leaves `token` on the first token that it had no use for. */
+ * A way has only the usual case in line. It hands anything else, and every mistake, to the same
+ * functions as parser.c does. Like a rung, it leaves `token` on the first token that it had no
+ * use for. */
 #ifndef WALK_H
 #define WALK_H
 
@@ -59,14 +61,21 @@ ALWAYS_INLINE struct value lone_after(const struct token *op)
 /* ways.c notes the expression that starts at `first`. A call's arguments are expressions apart. */
 void note_ways(struct token *first);
 
-/* Each of these files has one family of ways, and ends with the function that chooses among them.
- */
-way_function *way_of_start(struct token *first); /* operand_ways.c */
-way_function *way_of_postfix(struct token *op);  /* operand_ways.c */
-way_function *way_of_operator(struct token *op); /* operator_ways.c */
-way_function *way_of_change(struct token *op);   /* assignment_ways.c */
+/* Each of these chooses a way, and makes the notes that it needs. They stand beside their ways. */
+
+/* operand_ways.c */
+way_function *way_of_start(struct token *first);
+way_function *way_of_group(struct token *origin); /* for the outermost ( round that operand */
+way_function *way_of_postfix(struct token *op);
+
+/* operator_ways.c */
+way_function *way_of_operator(struct token *op);
+
+/* assignment_ways.c */
 way_function *way_of_variable_change(struct token *op);
-way_function by_call; /* quick.c, since it runs littlec.c's call() */
-way_function *way_of_group(struct token *origin);
+way_function *way_of_change(struct token *op);
+
+/* The way of a call's ( is in quick.c, since it runs littlec.c's call(). */
+way_function by_call;
 
 #endif

@@ -91,16 +91,20 @@ struct token_notes {
     uint8_t search; /* enum search */
 
     /* The prescan's. */
-    uint8_t opens;                    /* enum opening */
-    uint8_t action;                   /* enum action */
-    uint8_t domain;                   /* enum domain */
-    uint8_t facts;                    /* enum fact */
-    uint8_t access;                   /* enum type_kind: what is read or written */
-    uint8_t width;                    /* and its size; 0 for a bit-field, an array or a structure */
-    bool was_evaluated, ends_operand; /* these, `lone` and `way` are for speed/walk.h */
-    uint8_t lone;
+    uint8_t opens;  /* enum opening */
+    uint8_t action; /* enum action */
+    uint8_t domain; /* enum domain */
+    uint8_t facts;  /* enum fact */
+    uint8_t access; /* enum type_kind: what is read or written */
+    uint8_t width;  /* and its size; 0 for a bit-field, an array or a structure */
+
+    /* The quick copy's, which speed/walk.h explains. So is `way`, below. */
+    bool was_evaluated; /* an expression starts here, and has been down the rungs in a run */
+    bool ends_operand;
+    uint8_t lone; /* enum lone */
+
     union {
-        uint32_t slot;  /* for a way: a local's place in its frame */
+        uint32_t slot;  /* a local's place in its frame; for a group, how many ( open together */
         uint32_t bound; /* [: subscripts must be below it; for ON_ANY_SIZE, add the length */
     };
     struct value value; /* the result's type, with a constant, an element size or a member offset */

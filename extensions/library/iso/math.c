@@ -60,7 +60,10 @@ static struct value checked(double result, double x, double y, unsigned manner)
 OF_ONE(DEFINE_OF_ONE)
 OF_TWO(DEFINE_OF_TWO)
 DEFINE(ldexp, double, ldexp(x, (int)args[1].i), 0, UNDERFLOWS)
-DEFINE(fma, double, fma(x, y, args[2].f), 1, isnan(args[2].f) ? SILENT | POSITIVE_NAN : SILENT)
+DEFINE(ldexpf, float, ldexpf(x, (int)args[1].i), 0, UNDERFLOWS)
+#define FMA_MANNER (isnan(args[2].f) ? SILENT | POSITIVE_NAN : SILENT)
+DEFINE(fma, double, fma(x, y, args[2].f), 1, FMA_MANNER)
+DEFINE(fmaf, float, fmaf(x, y, (float)args[2].f), 1, FMA_MANNER)
 
 static struct value call_frexp(const struct value *args)
 {
@@ -84,9 +87,10 @@ static struct value call_modf(const struct value *args)
 static struct value call_remquo(const struct value *args)
 {
     const double x = args[0].f, y = args[1].f, rest = remainder(x, y);
-    const double quotient = isnan(rest) ? 0 : rint(fmod(x, 8 * y) / y - rest / y);
 
-    write_scalar(args[2].p, basic_type(TYPE_INT), double_value(quotient));
+    if (!isnan(rest))
+        write_scalar(args[2].p, basic_type(TYPE_INT),
+                     double_value(rint(fmod(x, 8 * y) / y - rest / y)));
     return checked(rest, x, y, SILENT);
 }
 
@@ -164,12 +168,12 @@ static const struct intern_func_type functions[] = {
     /* clang-format off */
     OF_ONE(ROWS_OF_ONE)
     OF_TWO(ROWS_OF_TWO)
-    SIZES(ldexp, WITH_INT, call_ldexp, call_ldexp)
-    SIZES(scalbn, WITH_INT, call_ldexp, call_ldexp)
+    SIZES(ldexp, WITH_INT, call_ldexp, call_ldexpf)
+    SIZES(scalbn, WITH_INT, call_ldexp, call_ldexpf)
     SIZES(frexp, WITH_INT_OUT, call_frexp, call_frexp)
     SIZES(modf, WITH_OUT, call_modf, call_modf)
     SIZES(remquo, TWO_WITH_INT_OUT, call_remquo, call_remquo)
-    SIZES(fma, THREE, call_fma, call_fma)
+    SIZES(fma, THREE, call_fma, call_fmaf)
     SIZES(ilogb, TO_INT, call_ilogb, call_ilogb)
     SIZES(lround, TO_LONG, call_round, call_round)
     SIZES(llround, TO_LONG_LONG, call_round, call_round)

@@ -1,4 +1,4 @@
-/* An operand goes down every rung the first time, and may take a shortcut after that. */
+/* An expression goes down the rungs the first time, and is recalled after that. */
 #include <stdio.h>
 
 int global = 3, table[4] = {5, 6, 7, 8};
