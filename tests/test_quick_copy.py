@@ -16,6 +16,7 @@ int table[3], grid[2][3], g;
 const int fixed[3] = {1, 2, 3};
 int same(int n) { return n; }
 int maybe(int n) { if (n < 3) return n; }
+typedef int of_int(int); of_int none, *bodiless[] = {none};
 double real(double x) { return x; }
 """
 LINE = BEFORE.count("\n") + 3
@@ -66,10 +67,13 @@ FAULTS = [
     ("", "g = *(s.row + k)", "row"),
     ("int *p = s.row", "g = *(p + k)", "row"),
     ("int *p = s.row", "g = *((const int *)p + k)", "row"),
+    ("int (*p)[3] = &s.row", "g = *(*p + k)", "row"),
+    ("", "g = *(table + k / 3 * (1L << 62))", "past the end"),
     ("struct pair *p = s.pairs", "g = p->b; p++", "pairs"),
     ("", "g = maybe(k)", "returned no value"),
     ("int (*f)(int) = same", "g = f(k); if (k == 2) f = (int (*)(int))real", "the function called"),
     ("int (*f)(int) = same", "g = f(k); if (k == 2) f = NULL", "null pointer"),
+    ("", "g = k == 3 && bodiless[0](k)", "has no body"),
     ("", "g = sizeof *(int (*)[2 - k])table", "cannot be negative"),
 ]
 
@@ -89,6 +93,12 @@ class QuickCopy(Case):
                 self.assertTrue(any(line == LINE and phrase in text
                                     for line, _, text in result.messages()), result.err)
                 self.assertEqual(outcome(result), outcome(self.run_c(source, "--literal")))
+
+    def test_a_call_is_held_to_the_definition_in_another_file(self):
+        self.write("f.c", "int f(int a, int b) { return a + b; }")
+        result = self.littlec("f.c", self.write("p.c", """int f();
+            int main(void) { for (int k = 0; k < 4; k++) k == 3 && f(k); }"""))
+        self.assert_fails(result, 1, "1 argument")
 
     def test_limits_are_kept(self):
         self.assert_fails(self.run_c("int main(void) { for (int i = 0; i < 9999; i++); }",

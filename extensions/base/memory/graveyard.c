@@ -1,6 +1,6 @@
 #include "base/memory/storage.h"
 
-enum { ROWS = 251 }; /* a prime, since the keys are addresses at even steps */
+enum { ROW_BITS = 10, ROWS = 1 << ROW_BITS };
 
 struct grave {
     const struct token *made, *ended;
@@ -11,24 +11,30 @@ struct grave {
 
 static struct grave *rows[ROWS];
 
+static RARELY_CALLED NEVER_INLINE void dig(struct grave **row, const struct object *object)
+{
+    const uint32_t number = number_of(object->start);
+    struct grave *const grave = NEW(struct grave);
+
+    *grave = (struct grave){object->made, object->ended, object->kind, number, number, *row};
+    *row = grave;
+}
+
 void bury(const struct object *object)
 {
     const uint32_t number = number_of(object->start);
-    const uintptr_t key = (uintptr_t)object->made + (uintptr_t)object->ended * 31;
-    struct grave **const row = &rows[key % ROWS];
+    const uint64_t key = (uintptr_t)object->made + (uintptr_t)object->ended * 31;
+    struct grave **const row = &rows[key * UINT64_C(0x9E3779B97F4A7C15) >> (64 - ROW_BITS)];
     struct grave *grave = *row;
 
     while (grave != NULL && (grave->made != object->made || grave->ended != object->ended))
         grave = grave->next;
-    if (grave == NULL) {
-        grave = NEW(struct grave);
-        *grave = (struct grave){object->made, object->ended, object->kind, number, number, *row};
-        *row = grave;
-    }
-    if (number < grave->first)
-        grave->first = number;
-    if (number > grave->last)
+    if (grave == NULL)
+        dig(row, object);
+    else if (number > grave->last)
         grave->last = number;
+    else if (number < grave->first)
+        grave->first = number;
 }
 
 struct object exhume(address pointer, bool *certain)

@@ -168,17 +168,19 @@ address new_handle(enum object_kind kind, void *handle, const struct token *made
 
 void end_object(struct object *object, const struct token *at)
 {
-    if (object->kind <= OBJECT_LIBRARY) {
-        const size_t size = room_taken(object->kind, object->size, object->tracked);
-        memory_used -= size + HOST_OVERHEAD; /* a static ends only with the run */
-        give_back_bytes(object->bytes, size);
-    } else if (object->kind == OBJECT_ARGUMENTS) {
-        free(object->handle);
-    }
+    const size_t size = room_taken(object->kind, object->size, object->tracked);
+    unsigned char *const bytes = object->bytes;
+
     object->alive = false;
     object->size = 0;
     object->ended = at;
     living--;
+    if (object->kind <= OBJECT_LIBRARY) {
+        memory_used -= size + HOST_OVERHEAD; /* a static ends only with the run */
+        give_back_bytes(bytes, size);
+    } else if (object->kind == OBJECT_ARGUMENTS) {
+        free(bytes);
+    }
 }
 
 uint32_t latest_number(void)

@@ -18,17 +18,8 @@ static bool is_pooled(size_t size)
 #endif
 }
 
-static unsigned char *take_pooled(size_t grains)
+static NEVER_INLINE unsigned char *take_fresh(struct pool *pool, size_t grains)
 {
-    struct pool *const pool = &pools[grains - 1];
-    unsigned char *const piece = pool->spare;
-
-    if (piece != NULL) {
-        memcpy(&pool->spare, piece, sizeof pool->spare);
-        for (size_t i = 0; i < grains; i++)
-            memset(piece + i * GRAIN, 0, GRAIN);
-        return piece;
-    }
     if (pool->fresh_bytes < grains * GRAIN) {
         pool->fresh = new_block(1, SLAB_BYTES);
         pool->fresh_bytes = SLAB_BYTES;
@@ -37,15 +28,29 @@ static unsigned char *take_pooled(size_t grains)
     return pool->fresh + pool->fresh_bytes;
 }
 
-unsigned char *take_bytes(size_t size)
+static NEVER_INLINE unsigned char *take_from_host(size_t size)
 {
-    if (is_pooled(size))
-        return take_pooled((size + GRAIN - 1) / GRAIN);
-
     unsigned char *const bytes = calloc(size < GRAIN ? GRAIN : size, 1);
+
     if (bytes == NULL)
         out_of_memory();
     return bytes;
+}
+
+unsigned char *take_bytes(size_t size)
+{
+    if (!is_pooled(size))
+        return take_from_host(size);
+
+    const size_t grains = (size + GRAIN - 1) / GRAIN;
+    struct pool *const pool = &pools[grains - 1];
+    unsigned char *const piece = pool->spare;
+    if (piece == NULL)
+        return take_fresh(pool, grains);
+    memcpy(&pool->spare, piece, sizeof pool->spare);
+    for (size_t i = 0; i < grains; i++)
+        memset(piece + i * GRAIN, 0, GRAIN);
+    return piece;
 }
 
 unsigned char *retake_bytes(unsigned char *bytes, size_t old_size, size_t size)

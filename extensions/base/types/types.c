@@ -28,8 +28,15 @@ static struct type *new_type(struct type model)
     return type;
 }
 
+/* Records lately found to agree. A run asks again at each call through a pointer. */
+enum { AGREEMENTS = 509 };
+static struct agreement {
+    const struct record *a, *b;
+} agreements[AGREEMENTS];
+
 void reset_types(void)
 {
+    memset(agreements, 0, sizeof agreements);
     static const int64_t sizes[TYPE_KINDS] = {
         [TYPE_BOOL] = 1,  [TYPE_CHAR] = 1,   [TYPE_SCHAR] = 1,    [TYPE_UCHAR] = 1,
         [TYPE_SHORT] = 2, [TYPE_USHORT] = 2, [TYPE_INT] = 4,      [TYPE_UINT] = 4,
@@ -224,11 +231,12 @@ static bool members_agree(const struct member *a, const struct member *b)
 static bool records_agree(struct record *a, const struct record *b)
 {
     static int depth;
+    struct agreement *const known = &agreements[((uintptr_t)a * 31 + (uintptr_t)b) % AGREEMENTS];
 
     if (a->unit == b->unit || a->tag != b->tag)
         return false;
-    if (a->agrees_with == b || a->completed == NULL || b->completed == NULL ||
-        depth == DEEPEST_COMPARED)
+    if ((known->a == a && known->b == b) || a->agrees_with == b || a->completed == NULL ||
+        b->completed == NULL || depth == DEEPEST_COMPARED)
         return true;
     a->agrees_with = b;
     depth++;
@@ -236,6 +244,8 @@ static bool records_agree(struct record *a, const struct record *b)
     depth--;
     if (!agree)
         a->agrees_with = NULL;
+    else if (depth == 0)
+        *known = (struct agreement){a, b};
     return agree;
 }
 

@@ -19,6 +19,8 @@ enum flow run_block_quickly(void)
     return flow;
 }
 
+/* The first time, it declines. The second time it makes the notes, and after that the quick copy
+ * has no need to come here. */
 bool recall_exp(struct value *value)
 {
     if (!can_be_quick())

@@ -37,6 +37,7 @@ static struct value by_known(struct token *first, struct value none)
     return first->note.value;
 }
 
+/* Here `slot` counts the ( that open together. */
 static struct value by_group(struct token *open, struct value none)
 {
     (void)none;
@@ -46,6 +47,7 @@ static struct value by_group(struct token *open, struct value none)
     return value;
 }
 
+/* It works the value out once, and then gives way to by_known(). */
 static struct value by_constant_group(struct token *open, struct value none)
 {
     open->note.value = by_group(open, none);
@@ -122,7 +124,7 @@ static way_function *way_of_variable(struct token *name)
         name->note.slot = variable->slot;
         name->note.lone = name->note.ends_operand ? LONE_LOCAL : LEADING_LOCAL;
     }
-    return by_constant;
+    return by_constant; /* for a local it is never called, since operand_at() takes that in line */
 }
 
 way_function *way_of_start(struct token *first)
@@ -145,9 +147,7 @@ way_function *way_of_start(struct token *first)
     case ACT_ADDRESS:
         return by_pointee;
     default:
-        return first->note.action < ACT_CAST ? by_rare_form
-               : first->code == '!'          ? by_negation
-                                             : by_prefix;
+        return starts_atom(first) ? by_rare_form : first->code == '!' ? by_negation : by_prefix;
     }
 }
 

@@ -3,12 +3,12 @@
  */
 #define QUICK true
 
+#include "engine/queries/queries.h"
 #include "engine/run/arithmetic.h"
 #include "engine/speed/walk.h"
 
-typedef struct value formula(struct token *op, struct value a, struct value b);
-
-/* Defines a way, and the formula that it applies to the operands `a` and `b`. */
+/* Defines the way `name`, which gives `result` from its operands `a` and `b` if `is_usual`. The
+ * part for a right operand of several tokens is a function apart, as lone_after() explains. */
 #define FORMULA(name, is_usual, result)                                                            \
     ALWAYS_INLINE struct value name##_of(struct token *op, struct value a, struct value b)         \
     {                                                                                              \
@@ -27,13 +27,6 @@ typedef struct value formula(struct token *op, struct value a, struct value b);
         token = op + 2;                                                                            \
         return name##_of(op, a, b);                                                                \
     }
-
-/* Of the pointer or array to the left of `op`. An array with a name of its own is no member. */
-ALWAYS_INLINE bool may_be_in_member(const struct token *op, struct value left)
-{
-    return left.type != op->note.value.type &&
-           !(is_array(left.type) && op[-1].note.action == ACT_VARIABLE);
-}
 
 ALWAYS_INLINE bool are_small(struct value a, struct value b)
 {
@@ -82,8 +75,10 @@ FORMULA(real_is_less, true, a.f < b.f)
 FORMULA(real_is_greater, true, a.f > b.f)
 FORMULA(is_equal, true, a.i == b.i)
 FORMULA(is_unequal, true, a.i != b.i)
-FORMULA(pointer_move, !may_be_in_member(op, a), move_pointer(a.p, b.i, op->note.value.i))
-FORMULA(any_formula, false, 0)
+FORMULA(named_array_move, true, move_pointer(a.p, b.i, op->note.value.i))
+/* Any other array may be a member, and so may what a pointer of an unusual type points into. */
+FORMULA(pointer_move, a.type == op->note.value.type, move_pointer(a.p, b.i, op->note.value.i))
+FORMULA(any_formula, false, 0) /* it has no usual case */
 
 static struct value skip_to(struct token *last, struct value value)
 {
@@ -155,6 +150,9 @@ static const struct {
 
 way_function *way_of_operator(struct token *op)
 {
+    if (op->note.domain == ON_POINTER && variable_at(left_of(op)) != NULL &&
+        is_array(type_of(left_of(op))))
+        return named_array_move;
     for (size_t i = 0; i < COUNT_OF(ways); i++) {
         if (ways[i].code == op->code && (ways[i].domains & 1 << op->note.domain))
             return ways[i].way;

@@ -3,7 +3,7 @@
  * Statements and calls are littlec.c itself, included at the end of this file. Here `executing` is
  * a constant and few events are announced, so the compiler drops the tests of both.
  *
- * Expressions are walk.h, which stands in for parser.c once that has worked one out.
+ * Expressions are walk.h, which stands in for parser.c from an expression's second turn on.
  *
  * Every token has been read by now, so `token` is the one cursor, and prog just a name for it. */
 #define QUICK true
@@ -119,7 +119,7 @@ typedef struct token *token_bookmark;
 #define bookmark token_bookmark
 #define prog token
 #define tok (token->code)
-#define loc note.before_body
+#define loc note.before_body                     /* a function's entry point */
 #define add_to_p_buf(text) ((void)(text), token) /* only so that load_program() compiles */
 #define interp_block quick_interp_block
 #define main unused_main

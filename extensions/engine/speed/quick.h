@@ -1,7 +1,7 @@
 /* littlec.c is compiled twice. As it stands it is the careful copy, which serves the prescan, the
  * tools that watch closely, and --literal. The other is the quick copy: start at quick.c.
  *
- * doors.c has every way from one copy to the other. */
+ * A run passes from one copy to the other through doors.c. */
 #ifndef QUICK_H
 #define QUICK_H
 

@@ -1,13 +1,16 @@
 /* An expression that parser.c has worked out before, worked out again without its rungs.
  *
  * The cursor still goes over the tokens from left to right, but nothing here knows any precedence.
- * Each token is noted with its way: a small function that does that token's work, chosen for the
- * types that the prescan found. A way is given the value so far and gives back the next, and an
- * operator's way gets its right operand from operand_at(). In a * b + c * d:
+ * Each operand and operator is noted with its way: a small function that does that token's work,
+ * chosen for the types that the prescan found. A way is given the value so far and gives back the
+ * next, and an operator's way gets its right operand from operand_at().
+ *
+ * A token is also noted as an end if what it yields is no other operator's left operand. That is
+ * all that remains of precedence. In a * b + c * d, the ends are b, d, the + and the second *:
  *
  *     a    starts an operand
- *     *    multiplies that by operand_at(b), which stops at once, since b is noted as an end
- *     +    adds operand_at(c), which takes c, and then stops after the second *, which is an end
+ *     *    multiplies that by operand_at(b), which takes b and stops
+ *     +    adds operand_at(c), which takes c, runs the second *, and stops
  *
  * A way has only the usual case in line. It hands anything else, and every mistake, to the same
  * functions as parser.c does. Like a rung, it leaves `token` on the first token that it had no
@@ -25,6 +28,12 @@ enum lone {
     LEADING_LOCAL  /* the same, but the operand goes on */
 };
 
+/* A name, a constant or a form such as sizeof, as opposed to a prefix operator. */
+ALWAYS_INLINE bool starts_atom(const struct token *first)
+{
+    return first->note.action < ACT_CAST;
+}
+
 ALWAYS_INLINE struct value *entry_of(const struct token *at)
 {
     return &frame[at->note.slot].value;
@@ -34,7 +43,7 @@ ALWAYS_INLINE struct value operand_at(struct token *at)
 {
     struct value value = {0};
 
-    if (at->note.lone >= LONE_LOCAL) {
+    if (at->note.lone >= LONE_LOCAL) { /* or LEADING_LOCAL */
         value = warn_if_unset(at, *entry_of(at));
         if (at++->note.lone == LONE_LOCAL) {
             token = at;

@@ -20,7 +20,8 @@ static bool changes_a_variable(const struct token *op)
            !is_bracketed(name);
 }
 
-/* `last` is the end of the whole expression. */
+/* `origin` is the token that yields the operand, and `last` the last of the whole expression. In
+ * brackets an operand always ends, and then it is the outermost ( that says whether to go on. */
 static void note_operand(struct token *origin, const struct token *last)
 {
     const bool is_left = origin < user_of(origin) && user_of(origin) <= last;
@@ -40,9 +41,8 @@ static struct token *last_taken_by(struct token *origin)
 {
     if (origin->note.action == ACT_CAST)
         return partner_of(origin);
-    return is_call(origin) || (first_of(origin) == origin && origin->note.action < ACT_CAST)
-               ? last_of(origin)
-               : origin;
+    return is_call(origin) || (first_of(origin) == origin && starts_atom(origin)) ? last_of(origin)
+                                                                                  : origin;
 }
 
 void note_ways(struct token *first)
