@@ -59,7 +59,7 @@ def figures_of(littlec, folder, source):
     ours = [littlec, source]
     rivals = {"Lua": ["lua5.4", source.with_suffix(".lua")],
               "CPython": [PYTHON, "-E", source.with_suffix(".py")],
-              "Valgrind": ["valgrind", "-q", native], "gcc -O0": [native],
+              "gcc -O0": [native],
               **({"earlier": [EARLIER, source]} if EARLIER else {})}
     (time_taken, *times), outputs = best_times([ours, *rivals.values()])
     expected = source.with_suffix(".out")
@@ -67,6 +67,7 @@ def figures_of(littlec, folder, source):
         sys.exit(f"{source.stem}: the outputs differ")
     count = instructions(ours)
     return {**{f"Time / {name}": time_taken / theirs for name, theirs in zip(rivals, times)},
+            "Time / Valgrind": time_taken / timed(["valgrind", "-q", native])[0],
             "Million instructions": count,
             **{f"Instructions / {name}": count / instructions(rivals[name])
                for name in ("Lua", "CPython", "earlier") if name in rivals},

@@ -11,6 +11,7 @@ struct preprocessor_options {
     size_t definition_count;
     /* The text of a built-in header such as "stdio.h", or NULL. */
     const char *(*built_in_header)(const char *name);
+    bool c23; /* -std=c23 or another spelling of it */
 };
 
 /* Forgets all macros and the map. Call it after each reset_arena(), before anything else here. */

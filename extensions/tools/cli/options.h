@@ -34,7 +34,7 @@ struct options {
     struct limits limits;
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
-    bool literal, stats, all_warnings, allow_files;
+    bool literal, c23, stats, all_warnings, allow_files;
     enum match match;
     enum enter_key enter;
     unsigned trace;

@@ -27,7 +27,8 @@ static void start_dialect(const struct options *options, const char *dialect_nam
     const struct language_options language = {
         .dialect = find_dialect(dialect_name),
         .preprocessor = {options->include_folders.items, options->include_folders.count,
-                         options->definitions.items, options->definitions.count, built_in_header},
+                         options->definitions.items, options->definitions.count, built_in_header,
+                         options->c23},
         .literal = options->literal,
         .tool_takes_interrupts = options->debug || options->interactive,
         .typed_room = options->debug || options->interactive ? options->typed_room : 0};
