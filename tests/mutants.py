@@ -17,7 +17,7 @@ FILES = ["speed/walk.h", "speed/operand_ways.c", "speed/operator_ways.c", "speed
          "run/designators.h", "run/variables.h", "run/calls.h"]
 SUITES = ["test_quick_copy", "test_several_files"]
 # What stands in for a call that checks or converts, from its arguments.
-UNCHECKED = {"warn_if_unset": "({1})", "convert": "({0})",
+UNCHECKED = {"warn_if_unset": "({1})", "convert": "({0})", "cast": "({0})",
              "designate_from": "designate({0}, ({1}).p + {2})",
              "move_pointer": "({0} + (uint64_t)({1}) * (uint64_t)({2}))"}
 

@@ -26,7 +26,7 @@ def agrees(shown, had):
         number, offset = map(int, digits.split(":"))
         if isinstance(shown, list):
             return shown == [number, offset]
-        return (shown == "NULL") == ((number, offset) == (0, -2**31))
+        return (shown == "NULL") == ((number, offset) == (0, -2**30))
     if kind in "fd":
         return len({struct.pack(kind, float(text)) for text in (shown, digits)}) == 1
     if kind == "e" and shown.isidentifier():

@@ -31,7 +31,7 @@ bool reads_a_character(const struct token *call);
 bool reads_input(const struct token *call);
 
 /* words.c: what the names and comments from one token to another speak of. */
-enum topic { OF_A_MEAN, OF_BITS, OF_OCTAL, OF_FALLING };
+enum topic { OF_A_MEAN, OF_BITS, OF_OCTAL, OF_FALLING, OF_WRAPPING };
 bool speaks_of(const struct token *first, const struct token *last, enum topic topic);
 
 /* ranges.c */
@@ -65,6 +65,13 @@ void advise_on_test(const struct token *test);
 
 /* grouping.c */
 void advise_on_grouping(const struct token *op);
+
+/* narrowing.c: during the run. */
+void advise_on_narrowing(struct value before, struct value after);
+
+/* file_scope.c */
+void advise_on_main(const struct function *main);
+void advise_on_file_scope(const struct token *word);
 
 /* macros.c */
 bool is_from_macro(const struct token *word);

@@ -3,6 +3,7 @@
 #include "advice/advisers.h"
 #include "base/host/limits.h"
 #include "engine/prescan/units.h"
+#include "engine/run/designators.h"
 #include "engine/run/loading.h"
 
 /* The rest of the allowance is kept for the warnings of the run. */
@@ -69,6 +70,8 @@ static void survey(const struct token *first, const struct token *last)
     for (const struct token *each = first; each <= last; each++) {
         if (is_operand(each) && is_evaluated(each))
             survey_operand(each);
+        if (surveyed == NULL)
+            advise_on_file_scope(each);
         if (is_loop(each) && is_statement(each))
             advise_on_loop(each);
         if (each->code >= IF && each->code <= SWITCH)
@@ -93,6 +96,7 @@ static void survey_program(const struct token *last)
         enter_unit(unit_of(function->note.start));
         surveyed = function;
         survey(function->note.start, function->note.end);
+        advise_on_main(function);
         advise_on_variables(function);
         advise_on_paths(function);
         surveyed = NULL;
@@ -103,6 +107,7 @@ static void survey_program(const struct token *last)
 
 void start_advice(void)
 {
+    on_narrowing = advise_on_narrowing;
     adviser = (struct adviser){survey_program, advise_on_leftover_newline, advise_on_kept_newline};
     surveyed = NULL;
 }

@@ -19,6 +19,8 @@ static const struct {
     {OF_FALLING, " fall "}, {OF_FALLING, " falls "}, {OF_FALLING, " falling "},
     {OF_FALLING, " fallthrough "}, {OF_FALLING, " fallthru "}, {OF_FALLING, " no break "},
     {OF_FALLING, " drop through "}, {OF_FALLING, " drop thru "},
+    {OF_WRAPPING, " hash "}, {OF_WRAPPING, " seed "}, {OF_WRAPPING, " crc "},
+    {OF_WRAPPING, " checksum "}, {OF_WRAPPING, " byte "}, {OF_WRAPPING, " bytes "},
     /* clang-format on */
 };
 

@@ -1,9 +1,9 @@
 int first(int n)
 {
-    if (n > 0)
+    if (n > 0)                  // error: '{' is missing here
         n--;
     }
-    n = n * 2;                  // error: unbalanced braces
+    n = n * 2;
     return n;
 }
 

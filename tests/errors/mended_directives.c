@@ -10,7 +10,7 @@ int main(void)
     int k == 0;                 // error: '==' compares
     string pet = "cat";         // error: add #include <cs50.h>
     )                           // error: this ')' closes nothing
-    k = 1;
+    k = 1; { }
     == 2;                       // error: a statement cannot start with '=='
     return missing + k;         // error: 'missing' is not declared
 }

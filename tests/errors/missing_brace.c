@@ -1,8 +1,8 @@
 int first(int n)
 {
-    if (n > 0) {                // error: unbalanced braces: this { is never closed
+    if (n > 0) {
         n--;
-    else {
+    else {                      // error: '}' is missing here, to close the block that opens at line 3
         n++;
     }
     return n;

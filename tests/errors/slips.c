@@ -2,8 +2,8 @@
 #define LIMIT = 10
 
 int marks[SIZE];                        // error: ']' is missing before ';'
-int rows[2][2] = {{1, 2} {3, 4}};       // error: a comma
-enum light { RED; GREEN };              // error: separated by commas
+int rows[2][2] = {{1, 2} {3, 4}};       // error: ',' is missing
+enum light { RED; GREEN };              // error: this ';' should be ','
 struct point { int x = 0; int y; };     // error: a member cannot have an initialiser
 
 void greet()                            // error: '{' is missing
@@ -18,7 +18,7 @@ int answer {                            // error: needs ( ) after its name
 int main(void)
 {
     int i = LIMIT;                      // error: a value is missing before '='
-    for (i = 0, i < 3, i++)             // error: two semicolons
+    for (i = 0, i < 3, i++)             // error: divided by ';'
         greet();
     For (int k = 0; k < 3; k++) {       // error: did you mean 'for'?
         greet();

@@ -58,7 +58,7 @@ int main(void)
     n = ps.x;                   // error: use ->
     n = s->x;                   // error: use .
     n = n.x;                    // error: has no members
-    n = n(1);                   // error: 'n' is not a function
+    n = n();                    // error: 'n' is not a function
     n = two(1);                 // error: parameter error: 'two' takes 2 arguments, but is given 1
     n = two(1, 2, 3);           // error: parameter error
     nothing(1);                 // error: parameter error

@@ -6,5 +6,5 @@ struct pair { int a, b; };
 main()
 {
     struct pair n = (struct pair){
-        1 2};                   // error: '}' is missing
+        1 2};                   // error: ',' is missing
 }

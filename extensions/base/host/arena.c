@@ -20,6 +20,13 @@ void out_of_memory(void)
     stop(STATUS_LIMIT);
 }
 
+static struct header *header_or_stop(struct header *header)
+{
+    if (header == NULL)
+        out_of_memory();
+    return header;
+}
+
 static void *link_block(struct header *header)
 {
     header->previous = &ring;
@@ -42,24 +49,21 @@ void *new_block(size_t count, size_t size)
 {
     if (size != 0 && count > SIZE_MAX / 2 / size)
         out_of_memory();
-    struct header *const header = calloc(1, sizeof *header + count * size);
-    if (header == NULL)
-        out_of_memory();
-    return link_block(header);
+    return link_block(header_or_stop(calloc(1, sizeof(struct header) + count * size)));
 }
 
 void *resize_block(void *block, size_t size)
 {
     if (size > SIZE_MAX / 2)
         out_of_memory();
-    struct header *const old = block != NULL ? unlink_block(block) : NULL;
-    struct header *const header = realloc(old, sizeof *header + size);
-    if (header == NULL) {
-        if (old != NULL)
-            link_block(old);
-        out_of_memory();
-    }
-    return link_block(header);
+    if (block == NULL)
+        return link_block(header_or_stop(malloc(sizeof(struct header) + size)));
+
+    /* It keeps its place in the ring, which free_since() goes by. */
+    struct header *const header =
+        header_or_stop(realloc((struct header *)block - 1, sizeof *header + size));
+    header->previous->next = header->next->previous = header;
+    return header + 1;
 }
 
 void free_block(void *block)
@@ -103,6 +107,25 @@ char *copy_text(const char *text, size_t length)
     if (length > 0)
         memcpy(copy, text, length);
     return copy;
+}
+
+void *mark_arena(void)
+{
+    chunk = NULL;
+    return new_block(1, 1);
+}
+
+void free_since(void *mark)
+{
+    struct header *const older = ((struct header *)mark - 1)->next;
+
+    for (struct header *header = ring.next, *next; header != older; header = next) {
+        next = header->next;
+        free(header);
+    }
+    ring.next = older;
+    older->previous = &ring;
+    chunk = NULL;
 }
 
 void reset_arena(void)

@@ -77,6 +77,9 @@ void *grow(void *items, size_t *capacity, size_t needed, size_t item_size);
      (list).items[(list).count++] = (item))
 
 _Noreturn void out_of_memory(void);
+/* Frees all that was allocated after the mark was taken, and the mark. */
+void *mark_arena(void);
+void free_since(void *mark);
 void reset_arena(void);
 
 /* text.c. Building strings of any length. */

@@ -18,6 +18,7 @@ enum warning_mode warning_mode;
 int error_count;
 bool (*message_tap)(const char *text);
 void (*message_taker)(enum severity severity, struct span span, const char *text);
+bool (*error_rewriter)(struct span span, const char *text);
 
 static LIST_OF(struct message) held;
 static bool holding, dropping;
@@ -129,6 +130,11 @@ static void post(struct message message)
     APPEND(held, message);
 }
 
+void post_message(enum severity severity, struct span span, const char *text)
+{
+    post((struct message){.severity = severity, .span = span, .text = text});
+}
+
 void show_message(enum severity severity, struct span span, const char *text)
 {
     if (severity == SEVERITY_WARNING)
@@ -140,8 +146,10 @@ void show_message(enum severity severity, struct span span, const char *text)
             print(&(struct message){.text = say("stopping after %d errors", MAX_ERRORS)});
             stop(STATUS_ERROR);
         }
+        if (error_rewriter != NULL)
+            dropping = error_rewriter(span, text);
     }
-    post((struct message){.severity = severity, .span = span, .text = text});
+    post_message(severity, span, text);
 }
 
 void show_error(const char *text)
@@ -207,15 +215,13 @@ void drop_messages(void)
     held.count = 0;
 }
 
-bool is_first_error_from(struct span place)
+struct span first_held_error(void)
 {
     for (size_t i = 0; i < held.count; i++) {
-        const struct message *const each = &held.items[i];
-
-        if (each->severity == SEVERITY_ERROR && !each->is_detail)
-            return each->span.file == place.file && each->span.offset >= place.offset;
+        if (held.items[i].severity == SEVERITY_ERROR && !held.items[i].is_detail)
+            return held.items[i].span;
     }
-    return false;
+    return (struct span){0};
 }
 
 void reset_messages(void)
@@ -225,4 +231,5 @@ void reset_messages(void)
     error_count = warning_count = 0;
     message_tap = NULL;
     message_taker = NULL;
+    error_rewriter = NULL;
 }

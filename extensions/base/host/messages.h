@@ -17,6 +17,11 @@ bool swallow_message(const char *text); /* a tap that hides them all */
 /* If set, takes the parts of each error and warning, and nothing at all is shown. */
 extern void (*message_taker)(enum severity severity, struct span span, const char *text);
 
+/* If set, is offered each error. True leaves that out, with its notes; the rewriter may have put
+ * others in its place with post_message(), which counts nothing. */
+extern bool (*error_rewriter)(struct span span, const char *text);
+void post_message(enum severity severity, struct span span, const char *text);
+
 /* Shows "FILE:LINE:COLUMN: error: TEXT" and the line, marked; with no file, "littlec: ...".
  * A note shares the fate of the message before it. Too many errors stop the run. */
 void show_message(enum severity severity, struct span span, const char *text);
@@ -36,7 +41,7 @@ void hold_messages(void);
 void set_message_key(size_t key);
 void release_messages(void);
 void drop_messages(void);
-bool is_first_error_from(struct span place); /* of those that wait */
+struct span first_held_error(void); /* the first found; it has no file if there is none */
 
 /* Adds text with each control character and each broken byte shown as a question mark. */
 void add_visible_text(struct text *out, const char *text, size_t length);

@@ -69,6 +69,17 @@ static struct reading too_large(void)
                    say("it is over the source limit of %s", size_text(MAX_SOURCE_BYTES)));
 }
 
+struct source_file *source_of_text(const char *name, struct text text)
+{
+    struct source_file *const file = NEW(struct source_file);
+
+    *file = (struct source_file){.name = copy_text(name, strlen(name)),
+                                 .text = text.bytes,
+                                 .length = text.length,
+                                 .lines = NEW(struct lines)};
+    return file;
+}
+
 struct reading make_source(const char *name, const char *bytes, size_t length)
 {
     struct text text = {0};
@@ -80,13 +91,7 @@ struct reading make_source(const char *name, const char *bytes, size_t length)
         return failure(READ_NOT_TEXT, "it is a binary file, not source text");
     if (text.length > MAX_SOURCE_BYTES)
         return too_large();
-
-    struct source_file *const file = NEW(struct source_file);
-    *file = (struct source_file){.name = copy_text(name, strlen(name)),
-                                 .text = text.bytes,
-                                 .length = text.length,
-                                 .lines = NEW(struct lines)};
-    return (struct reading){.file = file};
+    return (struct reading){.file = source_of_text(name, text)};
 }
 
 const char *read_bytes(const char *path, size_t most, struct text *bytes)
@@ -108,6 +113,15 @@ const char *read_bytes(const char *path, size_t most, struct text *bytes)
     return problem;
 }
 
+static void note_source(const char *name)
+{
+    for (size_t i = 0; i < sources.count; i++) {
+        if (strcmp(sources.items[i], name) == 0)
+            return;
+    }
+    APPEND(sources, name);
+}
+
 struct reading read_source(const char *path)
 {
     const size_t most = 2 * (size_t)MAX_SOURCE_BYTES + 2; /* as UTF-16 */
@@ -121,7 +135,7 @@ struct reading read_source(const char *path)
         reading =
             make_source(strcmp(path, "-") == 0 ? "<stdin>" : path, string_of(&bytes), bytes.length);
     if (reading.file != NULL && strcmp(path, "-") != 0)
-        APPEND(sources, reading.file->name);
+        note_source(reading.file->name);
     free_text(&bytes);
     return reading;
 }

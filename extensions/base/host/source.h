@@ -47,6 +47,8 @@ void reset_sources(void);
 
 /* Decodes a copy of bytes that are already in memory. */
 struct reading make_source(const char *name, const char *bytes, size_t length);
+/* The same for text that needs no decoding, which the file then owns. */
+struct source_file *source_of_text(const char *name, struct text text);
 
 struct position position_of(struct span span);
 

@@ -42,6 +42,17 @@ ALWAYS_INLINE struct value convert(struct value value, const struct type *type)
     return usually(value.type == type) ? value : convert_unlike(value, type);
 }
 
+/* If set, hears of each value that this changes on its way into a smaller signed integer. */
+extern void (*on_narrowing)(struct value before, struct value after);
+
+/* The same for a cast, which may change an integer as it likes. */
+ALWAYS_INLINE struct value cast(struct value value, const struct type *type)
+{
+    if (is_integer(type) && type->kind != TYPE_BOOL && !is_floating(value.type))
+        return make_value(wrapped(value.u, type->kind), type);
+    return convert(value, type);
+}
+
 ALWAYS_INLINE void convert_in_place(struct value *value, const struct type *type)
 {
     if (rarely(value->type != type))

@@ -33,12 +33,28 @@ static NEVER_INLINE struct value convert_floating(struct value value, const stru
     return result;
 }
 
+void (*on_narrowing)(struct value before, struct value after);
+
+static RARELY_CALLED NEVER_INLINE struct value narrowed(struct value before, struct value after)
+{
+    if (on_narrowing != NULL && after.type->size < before.type->size && !is_unsigned(after.type))
+        on_narrowing(before, after);
+    return after;
+}
+
+ALWAYS_INLINE struct value convert_integer(struct value value, const struct type *type)
+{
+    const struct value result = make_value(wrapped(value.u, type->kind), type);
+
+    return usually(result.u == value.u) ? result : narrowed(value, result);
+}
+
 struct value convert_unlike(struct value value, const struct type *type)
 {
     if (is_integer(type) && is_floating(value.type))
         return convert_floating(value, type);
     if (is_integer(type) && type->kind != TYPE_BOOL)
-        return make_value(wrapped(value.u, type->kind), type);
+        return convert_integer(value, type);
     if (is_pointer(type) && is_address(value.type))
         return convert_address(value, type);
     return change_type(value, type);

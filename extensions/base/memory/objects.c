@@ -8,7 +8,7 @@ enum {
     FIRST_ENTRIES = 256,
     HOST_OVERHEAD = 16, /* what malloc itself takes for a block */
 
-    FAR_OFFSET = MAX_OBJECT_BYTES + 0x1000
+    FAR_AFTER = MAX_OBJECT_BYTES + 0x1000
 };
 
 struct fault_handlers on_fault;
@@ -77,7 +77,7 @@ ALWAYS_INLINE struct object *next_entry(enum object_kind kind, const struct toke
     while (entry->alive || last_number == 0 || last_number == UINT32_MAX);
     if (entry->start != 0)
         bury(entry);
-    *entry = (struct object){.start = (address)last_number << OFFSET_BITS | OFFSET_BIAS,
+    *entry = (struct object){.start = (address)last_number << OFFSET_BITS | bias_of(last_number),
                              .kind = (uint8_t)kind,
                              .made = made};
     return entry;
@@ -201,7 +201,7 @@ address move_far(address pointer, int64_t count, int64_t size)
 
     if (number_of(pointer) == 0 || number_of(pointer) == UINT32_MAX || size == 0)
         return pointer + (uint64_t)count * (uint64_t)size; /* only a number dressed as a pointer */
-    return (count < 0) != (size < 0) ? start - FAR_OFFSET : start + FAR_OFFSET;
+    return (count < 0) != (size < 0) ? start - FAR_BEFORE : start + FAR_AFTER;
 }
 
 void reset_memory(void)

@@ -1,8 +1,8 @@
 /* The program's memory: objects, and pointers into them.
  *
- * A pointer's upper 32 bits are an object's number and its lower 32 an offset, stored plus 2^31 so
- * that a pointer just before an object still names it. Numbers count up and are not used again, so
- * a pointer to a dead object can never reach a new one. */
+ * A pointer's upper 32 bits are an object's number and its lower 32 an offset, stored with a bias
+ * so that a pointer just before an object still names it. Numbers count up and are not used again,
+ * so a pointer to a dead object can never reach a new one. */
 #ifndef OBJECTS_H
 #define OBJECTS_H
 
@@ -24,7 +24,7 @@ enum object_kind {
 };
 
 enum { OFFSET_BITS = 32 };
-#define OFFSET_BIAS UINT64_C(0x80000000)
+enum { FAR_BEFORE = 0x20000000 }; /* as far as a pointer can go before its object */
 
 struct object {
     address start;
@@ -53,9 +53,15 @@ ALWAYS_INLINE uint32_t number_of(address pointer)
     return (uint32_t)(pointer >> OFFSET_BITS);
 }
 
+/* It varies, so that two addresses still differ when a program prints them with %u. */
+ALWAYS_INLINE uint32_t bias_of(uint32_t number)
+{
+    return 0x40000000 | (number << 16 & 0x3FFFFFFF);
+}
+
 ALWAYS_INLINE int64_t offset_of(address pointer)
 {
-    return (int64_t)(uint32_t)pointer - (int64_t)OFFSET_BIAS;
+    return (int64_t)(uint32_t)pointer - bias_of(number_of(pointer));
 }
 
 /* The only entry that can describe the pointer's object. It may be describing another. */

@@ -210,7 +210,7 @@ static _Noreturn void bad_access(struct token *site, address pointer, uint64_t l
     explain_heap_size(object, offset + (int64_t)(uint32_t)length);
     if (object->kind >= OBJECT_FUNCTION)
         fail(site, say("%s through a pointer to %s, which holds no data", verb, what));
-    if (offset >= MAX_OBJECT_BYTES || offset <= -MAX_OBJECT_BYTES)
+    if (offset >= MAX_OBJECT_BYTES || offset <= -FAR_BEFORE)
         fail(site, say("%s far %s of %s", verb, side_of(offset), what));
     if (site->code != '(' && size > 0 && length <= (uint64_t)size && size <= object->size) {
         const int64_t index = (offset < 0 ? offset - size + 1 : offset) / size;

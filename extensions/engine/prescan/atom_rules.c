@@ -1,5 +1,6 @@
 /* The static rules of atoms: numbers, strings, names, and the few forms with a grammar of their
  * own. */
+#include "base/lexicon/characters.h"
 #include "base/memory/objects.h"
 #include "base/types/conversions.h"
 #include "engine/dialects/dialects.h"
@@ -32,6 +33,25 @@ static struct value check_plain_number(void)
     return bad_operand(token);
 }
 
+/* As in gcc, it stands for its own character. */
+static void warn_of_unknown_escape(void)
+{
+    const char *p = memchr(token->text, '\\', token->length);
+
+    while (p != NULL && strchr("abefnrtvxuU01234567\\'\"?\n", p[1]) != NULL)
+        p = memchr(p + 2, '\\', (size_t)(token->end - (p + 2)));
+    if (p == NULL)
+        return;
+
+    uint32_t ignored = 0;
+    advise(token, "unknown-escape",
+           say("'%.*s' is no escape, so the backslash is dropped; %s",
+               1 + (int)read_any_character(p + 1, &ignored), p,
+               p[1] == '%'   ? "printf shows a % for %%"
+               : p[1] == 'N' ? "a new line is \\n"
+                             : "to keep it, write \\\\"));
+}
+
 static struct value check_number(void)
 {
     struct value value = {0};
@@ -46,6 +66,8 @@ static struct value check_number(void)
         report(character ? QUOTE_EXPECTED : SYNTAX, token, say("%s: %s", spelling(token), problem));
         return bad_operand(token);
     }
+    if (character && !is_a_text())
+        warn_of_unknown_escape();
     if (character && *token->text == '\'' && (value.i < -128 || value.i > 127))
         warn(token, "multichar",
              "these single quotes hold more than one byte; a string needs double quotes");
@@ -59,6 +81,8 @@ static void check_string_piece(size_t width, struct text *elements)
 
     if (problem != NULL)
         report(SYNTAX, token, problem);
+    else if (!is_a_text())
+        warn_of_unknown_escape();
     if (once->seen_by == NULL && !is_utf8(token->text, token->length)) {
         once->seen_by = once;
         warn(token, "invalid-utf8",

@@ -134,8 +134,11 @@ static void check_count(struct token *open, const struct call_site *site, const 
         attach_note(site->function->note.declared, "it is declared here");
 
     const char *const text =
-        say("%s takes %s%zu argument%s, but is given %zu", name,
-            signature->variadic ? "at least " : "", wanted, plural((long long)wanted), count);
+        say("%s takes %s%zu argument%s, but is given %zu%s", name,
+            signature->variadic ? "at least " : "", wanted, plural((long long)wanted), count,
+            calls_one_of(open, " print puts ") && right_of(open)->code == QUOTED
+                ? "; for a format and its values, write printf"
+                : "");
     /* C lets a function defined with () be given anything. */
     if (wanted == 0 && !signature->prototyped && allows(FEATURE_PROTOTYPES))
         warn(open, "extra-arguments", text);

@@ -1,10 +1,13 @@
 #include "engine/prescan/recovery.h"
 
 #include "base/preprocessor/preprocessor.h"
+#include "engine/dialects/dialects.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/queries/queries.h"
 #include "engine/tokens/cursor.h"
+
+size_t skipped_words;
 
 bool try_reading(void (*read)(void *), void *what)
 {
@@ -51,6 +54,7 @@ static void excuse(const struct token *word)
 {
     const bool member = word[-1].code == '.' || word[-1].code == ARROW;
 
+    skipped_words++;
     if (word->code == NAME && !member && word->name->meaning == NULL &&
         internal_func(word->name->text) == NULL)
         add_symbol(SYMBOL_BAD, word->name, word);
@@ -240,6 +244,12 @@ void refuse_stray_statement(void)
 {
     struct token *const first = peek();
 
+    if (first->code == NAME && !starts_declaration(first) && token_after(first)->code == '(' &&
+        token_after(first + 1)->code == ')' && token_after(first + 2)->code == ';' &&
+        is_heading(first) && !is_a_text())
+        advise(first, "implicit-int",
+               say("outside any function, this only declares '%s'; to call it, move it into main",
+                   spelling(first)));
     if (starts_declaration(first) || (first->code == NAME && is_heading(first)))
         return;
     if (first->code == NAME && first->name->meaning == NULL &&
@@ -250,6 +260,11 @@ void refuse_stray_statement(void)
         return;
     if (first[-1].code == '}' && !is_in_first_column(first - 1) && blame_bare_switch(first))
         abandon();
+    if (first[-1].code == ';' && keyword_before(first - 2) == NAME &&
+        is_named(partner_of(first - 2) - 1, "main"))
+        sntx_err(SYNTAX, first - 1,
+                 "this ';' makes main's heading a mere declaration; remove it, and put the "
+                 "statements between { and }");
     if (first->code == RETURN)
         sntx_err(RET_NOCALL, first,
                  "this return is outside any function; is there an extra } above?");

@@ -4,6 +4,8 @@
 
 #include "mccommon.h"
 
+extern size_t skipped_words; /* recovery has passed over them, so any errors there go unseen */
+
 /* Runs `read` under a safe point. After an error it puts back all that the prescan had open,
  * except the scopes and the header, which recovery needs, and returns false. */
 bool try_reading(void (*read)(void *), void *what);

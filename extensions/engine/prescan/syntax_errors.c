@@ -137,6 +137,12 @@ void missing(int code)
 
 void missing_expression(void)
 {
+    const int keyword = token[-1].code == ELSE ? ELSE : keyword_before(token - 1);
+
+    if (tok == '}' && keyword >= IF && keyword <= WHILE)
+        fail(SYNTAX, token - 1,
+             say("this %s has no statement; put one after it, or take it out",
+                 code_spelling(keyword)));
     if (token_type == KEYWORD && !starts_line(token)) {
         give_up_after_unknown_word();
         fail(SYNTAX, token, say("%s cannot be part of an expression", found()));

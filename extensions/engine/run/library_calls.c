@@ -127,7 +127,7 @@ address start_arguments(void)
 /* A va_list points into the list by position, so va_copy is a plain assignment. */
 static const struct value *arguments_from(struct token *site, address list)
 {
-    if (list < OFFSET_BIAS)
+    if (number_of(list) == 0)
         sntx_err(MISTAKE, site, from_site(site, "this va_list needs va_start before it is used"));
     require_living(site, list);
 

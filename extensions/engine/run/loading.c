@@ -14,6 +14,7 @@ struct function_list func_table;
 struct variable_list global_vars;
 bool executing;
 struct adviser adviser;
+void (*before_errors)(void);
 
 void end_language(void)
 {
@@ -28,6 +29,7 @@ void start_language(const struct language_options *options)
     literal = options->literal;
     work_loading = work_running = (struct work){0};
     executing = false;
+    before_errors = NULL;
     sought_label = NULL;
     func_table = (struct function_list){0};
     global_vars = (struct variable_list){0};
@@ -71,6 +73,8 @@ void end_prescan(void)
     if (error_count == 0 && context.typed == NULL && warning_mode != WARNINGS_SILENT &&
         adviser.before_run != NULL)
         adviser.before_run(token);
+    if (error_count > 0 && before_errors != NULL)
+        before_errors();
     release_messages();
 }
 

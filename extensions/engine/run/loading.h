@@ -32,6 +32,9 @@ extern struct adviser {
 void end_language(void);
 void start_language(const struct language_options *options);
 
+/* If set, is called when the prescan has found errors, which have not been shown yet. */
+extern void (*before_errors)(void);
+
 void begin_prescan(void);
 void end_prescan(void);
 

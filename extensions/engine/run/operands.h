@@ -81,7 +81,7 @@ ALWAYS_INLINE struct value apply_prefix(struct token *op, struct value operand)
     case ACT_CAST:
         if (rarely(op->note.domain == ON_ANY_SIZE))
             measure(op->note.value.type, op);
-        return convert(operand, op->note.value.type);
+        return cast(operand, op->note.value.type);
     default:
         return op->code == '!' ? make_value(!is_true(operand), op->note.value.type)
                                : operate_unary(op, operand);

@@ -66,7 +66,7 @@ static struct value by_address(struct token *op, struct value none)
 static struct value by_cast(struct token *open, struct value none)
 {
     (void)none;
-    return convert(operand_at(open->note.jump + 1), open->note.value.type);
+    return cast(operand_at(open->note.jump + 1), open->note.value.type);
 }
 
 static struct value by_pointee(struct token *op, struct value none)

@@ -5,13 +5,18 @@
 #include "engine/errors/mistakes.h"
 #include "engine/prescan/declarations.h"
 #include "engine/run/observer.h"
+#include "engine/tokens/tokens.h"
 #include "library/library.h"
 
 struct job {
     const struct options *options;
-    const struct source_file *file; /* NULL if it is still to be read */
+    const struct source_file *file;   /* NULL if it is still to be read */
+    const struct source_file *faulty; /* where repairs are to be looked for */
 };
 
+enum { LONGEST_REPAIRED = 200 * 1000 }; /* characters; each repair is a check of all of them */
+
+static struct job job_in_hand;
 static bool takes_turns; /* with a person, at a prompt or in the debugger */
 
 /* The debugger can still look at a program that has run out of time. */
@@ -142,6 +147,31 @@ static void ask_default_dialect(const struct options *options, const struct sour
     default_verdict = accepts ? DEFAULT_ACCEPTS : DEFAULT_UNKNOWN;
 }
 
+static void load_and_prescan(void *file)
+{
+    load_program(*(const struct source_file **)file);
+    prescan();
+}
+
+static void check_afresh(const struct source_file *file)
+{
+    start_dialect(job_in_hand.options, "c");
+    attempt(load_and_prescan, &file);
+    release_messages();
+}
+
+/* Ends the run with its errors unshown, if it is worth looking for repairs. */
+static void await_repairs(void)
+{
+    for (const struct source_file *each = job_in_hand.file; each != NULL; each = each->next) {
+        if (each == first_held_error().file && buffer_length() < LONGEST_REPAIRED) {
+            job_in_hand.faulty = each;
+            drop_messages();
+            stop(STATUS_ERROR);
+        }
+    }
+}
+
 static void run_job(void *argument)
 {
     const struct job *const job = argument;
@@ -151,10 +181,18 @@ static void run_job(void *argument)
                       options->arguments};
 
     default_verdict = DEFAULT_CAN_BE_ASKED;
+    job_in_hand = (struct job){options, run.file, NULL};
+    before_errors = is_a_text() ? NULL : await_repairs;
+
     const int status = interpret(&run);
-    if (default_verdict != DEFAULT_IS_AWAITED)
+    if (job_in_hand.faulty != NULL) {
+        seek_repairs(run.file, job_in_hand.faulty, check_afresh);
+        start_dialect(options, "c");
+    } else if (default_verdict == DEFAULT_IS_AWAITED) {
+        ask_default_dialect(options, run.file);
+    } else {
         stop(status);
-    ask_default_dialect(options, run.file);
+    }
     stop(interpret(&run));
 }
 
@@ -171,7 +209,7 @@ int list_leaks(void)
 
 int run_source(const struct options *options, const struct source_file *file)
 {
-    struct job job = {options, file};
+    struct job job = {options, file, NULL};
     const int status = run_to_end(run_job, &job);
 
     if (options->leaks && error_count == 0 && list_leaks() != STATUS_OK)

@@ -82,7 +82,7 @@ static bool wants_more(const struct entry *entry, bool is_declaration)
     const struct symbol *const named = latest_symbol();
 
     if (error_count > 0)
-        return is_first_error_from(end);
+        return first_held_error().file == end.file && first_held_error().offset >= end.offset;
     if (last.file != end.file || last.offset != end.offset)
         return false;
     if (!is_declaration)

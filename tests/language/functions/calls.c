@@ -4,7 +4,7 @@ int odd(int);
 int even(int n) { return n == 0 || odd(n - 1); }
 int odd(int n) { return n != 0 && even(n - 1); }
 int next(void) { static int count = 10, seen[2]; seen[1]++; return count++ + seen[1]; }
-char narrow(int n) { return n; }
+char narrow(int n) { return n; } // warning: 321 does not fit in char
 double half(double x) { return x / 2; }
 old(a, b, c) char *b; double c; { return a + *b + c; }
 long sum(n) int n; { return n ? n + sum(n - 1) : 0; }

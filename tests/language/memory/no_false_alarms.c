@@ -52,7 +52,7 @@ int main(void)
     memset(m[0], 0, sizeof m);
     unsigned wraps = 4294967295u;
     char small = 127;
-    printf("%d %u %d %d\n", m[1][2], ++wraps, ++small, 1 << 31);
+    printf("%d %u %d %d\n", m[1][2], ++wraps, ++small, 1 << 31); // warning: becomes -128
     free(malloc(0));
     return 0;
 }

@@ -27,7 +27,9 @@ int main(void)
     printf("%u %u %lu\n", -7u / 2, ~0u >> 1, ULONG_MAX / 3);
     printf("%d %d %d %d\n", 017, 0x1F, 0b101, 0);
     printf("%d %ld %d %u\n", INT_MIN, LONG_MIN, (int8_t)0x180, UINT32_MAX + 2);
-    uc += 10, c *= 3, s -= 40000, b++, us >>= 3, half -= 1;
+    uc += 10, c *= 3; // warning: -168 does not fit in char
+    s -= 40000;       // warning: -35536 does not fit in short
+    b++, us >>= 3, half -= 1;
     printf("%d %d %d %d %d %d\n", uc, c, s, b, us, half);
     unsigned u = 7;
     int i = -1;
