@@ -125,7 +125,7 @@ bool never_comes_back(const struct token *operand)
     if (operand->code == '?')
         return is_constant_of(left_of(operand), 0) &&
                never_comes_back(next_part(right_of(operand)));
-    if (calls_one_of(operand, " exit abort longjmp _Exit quick_exit __assert "))
+    if (calls_one_of(operand, " exit abort longjmp _Exit quick_exit __assert unreachable "))
         return true;
     return is_call(operand) && callee->note.action == ACT_FUNCTION &&
            (callee->note.function->note.is_noreturn ||

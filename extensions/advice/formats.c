@@ -2,6 +2,7 @@
 #include <ctype.h>
 
 #include "advice/advisers.h"
+#include "base/preprocessor/preprocessor.h"
 #include "base/types/conversions.h"
 #include "library/streams.h"
 
@@ -68,6 +69,9 @@ static bool suits(const struct type *given, const struct type *wanted)
 /* On Windows a DWORD and a LONG are longs, so %lu and %ld are right for them. */
 static bool is_windows_long(const struct type *given, const struct type *wanted)
 {
+    if (is_pointer(given) && is_pointer(wanted))
+        return given->base->size == 4 && is_integer(given->base) &&
+               wanted->base->kind == TYPE_LONG && has_included("<windows.h>");
     return is_integer(given) && wanted->kind == TYPE_LONG &&
            intern_string("DWORD")->meaning != NULL;
 }

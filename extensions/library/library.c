@@ -11,7 +11,7 @@ static const struct standard_header *const headers[] = {
     &windows_header,      &wincon_header,        &dos_header,       &dos_strings_header,
     &cs50_header,         &stdio_formatted_part, &stdio_plain_part, &fcntl_header,
     &sys_stat_header,     &sys_time_header,      &dirent_header,    &getopt_header,
-    &sys_resource_header,
+    &sys_resource_header, &stddef_header,        &stdckdint_header, &stdbit_header,
 };
 
 static const struct standard_header *const header_lists[] = {plain_headers, course_headers};
@@ -76,6 +76,7 @@ static bool defines(const char *text, const char *name)
 {
     return strstr(text, say("#define %s ", name)) != NULL ||
            strstr(text, say("#define %s(", name)) != NULL ||
+           (strstr(name, "_t") != NULL && strstr(text, say(OFFERED_PREFIX "%s;", name)) != NULL) ||
            (strlen(name) > 3 && strstr(text, say(" %s;\n", name)) != NULL);
 }
 

@@ -2,15 +2,15 @@
 #ifndef LIBRARY_H
 #define LIBRARY_H
 
+#include "base/lexicon/names.h"
 #include "engine/run/checked_calls.h"
 
 /* Most headers start with this. */
 #define SIZE_AND_NULL "#include <crtdefs.h>\ntypedef unsigned long size_t;\n#define NULL __null\n"
 
-/* A header that declares the type, enumerator or tag `__offered_RED` offers the name RED. Like
- * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first.
- */
-#define OFFERED_PREFIX "__offered_"
+/* For what is a macro in the real header: a constant that gives way, and that #if can test. */
+#define OFFER(name, value)                                                                         \
+    "enum { " OFFERED_PREFIX #name " = " #value " };\n#define " OFFERED_PREFIX #name " " #value "\n"
 
 struct standard_header {
     const char *name;
@@ -20,8 +20,9 @@ struct standard_header {
 };
 
 extern const struct standard_header assert_header, conio_header, ctype_header, errno_header,
-    inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdio_header,
-    stdlib_header, string_header, time_header, unistd_header, wchar_header;
+    inttypes_header, iostream_header, locale_header, math_header, stdarg_header, stdbit_header,
+    stdckdint_header, stddef_header, stdio_header, stdlib_header, string_header, time_header,
+    unistd_header, wchar_header;
 
 /* A header with many functions has further tables, in files of their own. */
 extern const struct standard_header stdio_formatted_part, stdio_plain_part;

@@ -32,13 +32,24 @@ const char *end_of_word(const char *text)
     return text;
 }
 
-const char *end_of_number(const char *text)
+static const char *end_of_digit_group(const char *text)
 {
     for (text++;; text++) {
         const bool exponent_sign = (*text == '+' || *text == '-') && strchr("eEpP", text[-1]);
         if (!is_letter(*text) && !is_digit(*text) && *text != '.' && !exponent_sign)
             return text;
     }
+}
+
+/* A ' between two digits is C23's separator, as in 1'000. But 1'0' is a number and a character. */
+const char *end_of_number(const char *text)
+{
+    const int base = text[0] == '0' && (text[1] == 'x' || text[1] == 'X') ? 16 : 10;
+    const char *const first_end = end_of_digit_group(text), *end = first_end;
+
+    while (*end == '\'' && digit_value(end[-1]) < base && digit_value(end[1]) < base)
+        end = end_of_digit_group(end);
+    return *end == '\'' ? first_end : end;
 }
 
 size_t quote_prefix_length(const char *text)

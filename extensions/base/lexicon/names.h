@@ -24,6 +24,11 @@ struct name {
     struct name *next; /* in its bucket */
 };
 
+/* A header that declares the type, enumerator or tag `__offered_RED` offers the name RED. Like
+ * `bool`, it lies outside the file's scope, so whatever the program itself calls RED comes first.
+ * A macro that is offered so is expanded only in an #if, and leaves the name free elsewhere. */
+#define OFFERED_PREFIX "__offered_"
+
 struct name *intern(const char *text, size_t length);
 struct name *intern_string(const char *text);
 

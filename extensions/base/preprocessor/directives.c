@@ -47,7 +47,7 @@ void push_input(struct input *input)
     if (!(input->once && input->included))
         APPEND(files, file);
     REMEMBER(input->included);
-    input->included = true;
+    input->included = input->was_read = true;
 }
 
 static bool is_defined(const struct pp_tokens *line, const struct pp_token *directive)
@@ -58,20 +58,26 @@ static bool is_defined(const struct pp_tokens *line, const struct pp_token *dire
     return false;
 }
 
+/* The test of an #if, #ifdef or #ifndef, or of the same with el before it. */
+static bool passes_test(const struct pp_tokens *line, const struct pp_token *directive)
+{
+    if (strstr(directive->name->text, "def") == NULL)
+        return condition_holds(line, directive);
+    return is_defined(line, directive) == (strstr(directive->name->text, "ndef") == NULL);
+}
+
 static void do_if(const struct pp_tokens *line, const struct pp_token *directive)
 {
     struct conditional conditional = {.start = *directive, .settled = true};
 
     if (!is_skipping()) {
-        conditional.active = word_is(directive, "if")
-                                 ? condition_holds(line, directive)
-                                 : is_defined(line, directive) == word_is(directive, "ifdef");
+        conditional.active = passes_test(line, directive);
         conditional.settled = conditional.active;
     }
     APPEND(conditionals, conditional);
 }
 
-/* #elif, #else and #endif */
+/* #elif, #elifdef, #elifndef, #else and #endif */
 static void do_else(const struct pp_tokens *line, const struct pp_token *directive)
 {
     if (conditionals.count == current()->conditional_base) {
@@ -87,7 +93,7 @@ static void do_else(const struct pp_tokens *line, const struct pp_token *directi
         word_error(directive, say("this #%s comes after the #else", directive->name->text));
     conditional->had_else = word_is(directive, "else");
     conditional->active =
-        !conditional->settled && (conditional->had_else || condition_holds(line, directive));
+        !conditional->settled && (conditional->had_else || passes_test(line, directive));
     conditional->settled |= conditional->active;
 }
 
@@ -109,32 +115,49 @@ static struct text joined(const struct pp_token *words, size_t count)
     return text;
 }
 
+const char *header_name(const struct pp_tokens *words, const struct pp_token *at, bool *quoted)
+{
+    const bool computed = words->count > 0 && words->items[0].kind == PP_NAME;
+    struct pp_tokens made =
+        computed ? expand_words(words->items, words->count, false) : (struct pp_tokens){0};
+    struct text text =
+        computed ? joined(made.items, made.count) : joined(words->items, words->count);
+    const char *name = NULL;
+
+    *quoted = text.bytes[0] == '"';
+    const char *const close =
+        *quoted || text.bytes[0] == '<' ? strchr(text.bytes + 1, *quoted ? '"' : '>') : NULL;
+    if (close == NULL || close == text.bytes + 1)
+        word_error(words->count > 0 ? words->items : at,
+                   say("%s needs <header.h> or \"file.h\", in plain quotes",
+                       word_is(at, "__has_include") ? "__has_include" : "#include"));
+    else
+        name = copy_text(text.bytes + 1, (size_t)(close - text.bytes) - 1);
+    free_text(&text);
+    free_words(&made);
+    return name;
+}
+
 static void do_include(const struct pp_tokens *line, const struct pp_token *directive)
 {
-    const bool computed = line->count > 0 && line->items[0].kind == PP_NAME;
-    struct pp_tokens words =
-        computed ? expand_words(line->items, line->count, false) : (struct pp_tokens){0};
-    struct text text =
-        computed ? joined(words.items, words.count) : joined(line->items, line->count);
-    const bool quoted = text.bytes[0] == '"';
-    char *const close =
-        quoted || text.bytes[0] == '<' ? strchr(text.bytes + 1, quoted ? '"' : '>') : NULL;
+    bool quoted = false;
+    const char *const name = header_name(line, directive, &quoted);
 
-    if (close == NULL || close == text.bytes + 1) {
-        word_error(line->count > 0 ? line->items : directive,
-                   "#include needs <header.h> or \"file.h\", in plain quotes");
-    } else {
-        if (files.count > MAX_INCLUDE_DEPTH)
-            stop_at_limit(
-                span_of_word(line->items),
-                say("#include is nested too deeply: the limit is %d levels", MAX_INCLUDE_DEPTH));
-        *close = '\0';
-        struct input *const input = find_include(text.bytes + 1, quoted, line->items);
-        if (input != NULL)
-            push_input(input);
-    }
-    free_text(&text);
-    free_words(&words);
+    if (name == NULL)
+        return;
+    if (files.count > MAX_INCLUDE_DEPTH)
+        stop_at_limit(
+            span_of_word(line->items),
+            say("#include is nested too deeply: the limit is %d levels", MAX_INCLUDE_DEPTH));
+    struct input *const input = find_include(name, quoted, line->items);
+    if (input != NULL)
+        push_input(input);
+}
+
+static void refuse_embed(const struct pp_tokens *line, const struct pp_token *directive)
+{
+    (void)line;
+    word_error(directive, "#embed is not supported; read the file with fopen and fread");
 }
 
 static void do_line(const struct pp_tokens *line, const struct pp_token *directive)
@@ -185,7 +208,8 @@ static const struct {
     {"ifdef", do_if},         {"ifndef", do_if},       {"elif", do_else},
     {"else", do_else},        {"endif", do_else},      {"undef", do_undef},
     {"line", do_line},        {"error", do_message},   {"warning", do_message},
-    {"pragma", do_pragma},
+    {"pragma", do_pragma},    {"elifdef", do_else},    {"elifndef", do_else},
+    {"embed", refuse_embed},
 };
 
 /* The directive's row in the table, or the nearest one's after an error; otherwise past the end. */

@@ -20,6 +20,7 @@ struct input {
         size_t count, capacity;
     } splices;
     bool once, included; /* for #pragma once */
+    bool was_read;       /* for any file of the program */
     struct input *next;
 };
 
@@ -70,6 +71,7 @@ void reset_work(void);
 
 enum macro_kind {
     MACRO_OBJECT,
+    MACRO_OFFERED, /* only # lines see it; see OFFERED_PREFIX */
     MACRO_FUNCTION,
     MACRO_LINE,
     MACRO_FILE,
@@ -103,7 +105,7 @@ void reset_expansion(void);
 /* The next word with macros expanded. It draws on next_source_word() when it has none waiting. */
 struct pp_token next_expanded_word(void);
 
-/* Expands a list on its own. In an #if, `defined` is worked out too. */
+/* Expands a list on its own. In an #if, `defined` and __has_include are worked out too. */
 struct pp_tokens expand_words(const struct pp_token *words, size_t count, bool in_condition);
 
 /* directives.c: the next word of the files that is not part of a directive. */
@@ -117,6 +119,9 @@ void reset_directives(void);
 
 /* next_source_word() reads from this input until its end, and then goes back to the one before. */
 void push_input(struct input *input);
+
+/* The name in "name" or <name>, which macros may make. NULL after an error. */
+const char *header_name(const struct pp_tokens *words, const struct pp_token *at, bool *quoted);
 
 /* if_expressions.c. The expression of an #if. It is not C's: it has only 64-bit integers, and no
  * text in p_buf. */
@@ -132,6 +137,10 @@ void set_main_file(const struct source_file *file);
 
 /* `quoted` is for "name" as opposed to <name>. NULL after an error. */
 struct input *find_include(const char *name, bool quoted, const struct pp_token *at);
+
+/* The same, but it is no error if there is no such file. `*failed` tells of any other. */
+struct input *search_for_include(const char *name, bool quoted, const struct pp_token *at,
+                                 bool *failed);
 
 /* Text that belongs to the interpreter, such as a standard header. */
 struct input *built_in_input(const char *name, const char *text);

@@ -15,6 +15,8 @@ struct reader {
     const struct pp_token *directive;
     int depth;
     bool failed;
+    bool true_is_one; /* as in C23 */
+    const struct pp_token *first_true;
 };
 
 static struct number read_level(struct reader *reader, enum level lowest, bool live);
@@ -52,6 +54,13 @@ static void expect_word(struct reader *reader, const char *text)
     reader->next++;
 }
 
+static struct value read_true(struct reader *reader)
+{
+    if (reader->first_true == NULL)
+        reader->first_true = upcoming(reader);
+    return int_value(reader->true_is_one);
+}
+
 static struct number read_literal(struct reader *reader)
 {
     const struct pp_token *const word = upcoming(reader);
@@ -62,6 +71,10 @@ static struct number read_literal(struct reader *reader)
         problem = read_number(word->text, word->length, &value);
     else if (word->kind == PP_QUOTED && word->text[word->length - 1] == '\'')
         problem = read_character(word->text, word->length, &value);
+    else if (word_is(word, "__has_embed") || word_is(word, "__has_c_attribute"))
+        problem = say("'%s' is not supported", word->name->text);
+    else if (word_is(word, "true"))
+        value = read_true(reader);
     else if (word->kind != PP_NAME) /* a name that is no macro counts as 0 */
         problem = "a value is missing in this #if";
     if (problem != NULL || !is_integer(value.type))
@@ -181,14 +194,32 @@ static struct number read_level(struct reader *reader, enum level lowest, bool l
     return left;
 }
 
+/* Reads the condition again as C23 would, and speaks only if that gives the other answer. */
+static void advise_on_true(struct reader reader, bool held)
+{
+    const char *const name = "c23-compat";
+    const bool is_fatal = is_warning_fatal(name, ADVICE);
+
+    reader.next = 0;
+    reader.true_is_one = true;
+    if ((read_level(&reader, LEVEL_CHOICE, false).bits != 0) != held && is_warning_wanted(name))
+        show_message(is_fatal ? SEVERITY_ERROR : SEVERITY_WARNING, span_of_word(reader.first_true),
+                     with_warning_name("'true' is 0 in this #if, as before C23; for 1, add "
+                                       "#include <stdbool.h> or use -std=c23",
+                                       name, is_fatal));
+}
+
 bool condition_holds(const struct pp_tokens *line, const struct pp_token *directive)
 {
     struct reader reader = {.words = expand_words(line->items, line->count, true),
-                            .directive = directive};
+                            .directive = directive,
+                            .true_is_one = is_c23()};
     const struct number value = read_level(&reader, LEVEL_CHOICE, true);
 
     if (upcoming(&reader)->kind != PP_END)
         fail(&reader, "an operator is missing in this #if");
+    if (reader.first_true != NULL && !reader.failed)
+        advise_on_true(reader, value.bits != 0);
     free_words(&reader.words);
     return value.bits != 0 && !reader.failed;
 }

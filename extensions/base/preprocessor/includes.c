@@ -61,15 +61,29 @@ static const char *usual_spelling(const char *name)
     return copy;
 }
 
+static struct input *known_header(const char *title)
+{
+    struct input *each = known_inputs;
+
+    while (each != NULL && !(each->file->built_in && strcmp(each->file->name, title) == 0))
+        each = each->next;
+    return each;
+}
+
+bool has_included(const char *title)
+{
+    const struct input *const header = known_header(title);
+
+    return header != NULL && header->was_read;
+}
+
 static struct input *standard_header(const char *name)
 {
     const char *const text = options.built_in_header(name);
     const char *const title = say("<%s>", name);
 
-    for (struct input *each = known_inputs; each != NULL; each = each->next) {
-        if (each->file->built_in && strcmp(each->file->name, title) == 0)
-            return each;
-    }
+    if (known_header(title) != NULL)
+        return known_header(title);
     struct input *const input = text != NULL ? built_in_input(title, text) : NULL;
     if (input != NULL)
         input->once = strcmp(name, "assert.h") != 0;
@@ -198,18 +212,26 @@ static struct input *report_missing(const char *name, bool quoted, const struct 
     return standard_header(meant);
 }
 
-struct input *find_include(const char *name, bool quoted, const struct pp_token *at)
+struct input *search_for_include(const char *name, bool quoted, const struct pp_token *at,
+                                 bool *failed)
 {
     struct input *input = NULL;
-    bool failed = false;
 
     if (quoted || name[0] == '/')
-        input = look_in(folder_of(at->input->file->name), name, at, &failed);
-    for (size_t i = 0; i < options.include_folder_count && input == NULL && !failed; i++)
-        input = look_in(options.include_folders[i], name, at, &failed);
-    if (input == NULL && !failed)
+        input = look_in(folder_of(at->input->file->name), name, at, failed);
+    for (size_t i = 0; i < options.include_folder_count && input == NULL && !*failed; i++)
+        input = look_in(options.include_folders[i], name, at, failed);
+    if (input == NULL && !*failed)
         input = standard_header(usual_spelling(name));
-    if (input == NULL && !failed && quoted)
-        input = look_loosely(folder_of(at->input->file->name), name, at, &failed);
+    if (input == NULL && !*failed && quoted)
+        input = look_loosely(folder_of(at->input->file->name), name, at, failed);
+    return input;
+}
+
+struct input *find_include(const char *name, bool quoted, const struct pp_token *at)
+{
+    bool failed = false;
+    struct input *const input = search_for_include(name, quoted, at, &failed);
+
     return input != NULL || failed ? input : report_missing(name, quoted, at);
 }

@@ -118,6 +118,19 @@ static bool is_same(const struct macro *a, const struct macro *b)
     return same;
 }
 
+/* A header's __offered_TRUE is a macro for TRUE. False if the program has one already. */
+static bool settle_offer(struct macro *macro)
+{
+    const char *const text = macro->name.name->text;
+
+    if (!macro->name.input->file->built_in ||
+        strncmp(text, OFFERED_PREFIX, strlen(OFFERED_PREFIX)) != 0)
+        return true;
+    macro->kind = MACRO_OFFERED;
+    macro->name.name = intern_string(text + strlen(OFFERED_PREFIX));
+    return macro->name.name->macro == NULL;
+}
+
 static void install(struct macro *macro)
 {
     struct name *const name = macro->name.name;
@@ -153,7 +166,8 @@ void define_macro(const struct pp_tokens *line, const struct pp_token *directive
         memcpy(macro->body.items, line->items + parameters.next,
                macro->body.count * sizeof(struct pp_token));
     }
-    if (valid && find_parameters(macro, &parameters.names) && check_body(macro))
+    if (valid && find_parameters(macro, &parameters.names) && check_body(macro) &&
+        settle_offer(macro))
         install(macro);
     free_words(&parameters.names);
 }

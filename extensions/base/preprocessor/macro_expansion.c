@@ -316,15 +316,23 @@ struct pp_token next_expanded_word(void)
         starts_line = word.starts_line |= starts_line;
         if (macro != NULL && macro->kind > MACRO_FUNCTION)
             return dynamic_word(macro, &word);
-        if (macro == NULL || !expand(macro, &word))
+        if (macro == NULL || macro->kind == MACRO_OFFERED || !expand(macro, &word))
             return word;
     }
+}
+
+static struct pp_token truth_word(bool truth, struct pp_token model)
+{
+    model.kind = PP_NUMBER;
+    model.text = truth ? "1" : "0";
+    model.length = 1;
+    return model;
 }
 
 /* defined NAME  or  defined ( NAME ) */
 static struct pp_token read_defined(const struct pp_token *keyword)
 {
-    struct pp_token name = next_word(), result = *keyword;
+    struct pp_token name = next_word();
     const bool enclosed = word_is(&name, "(");
 
     if (enclosed)
@@ -332,10 +340,43 @@ static struct pp_token read_defined(const struct pp_token *keyword)
     const struct pp_token close = enclosed ? next_word() : name;
     if (name.kind != PP_NAME || (enclosed && !word_is(&close, ")")))
         word_error(keyword, "'defined' needs the name of a macro");
-    result.kind = PP_NUMBER;
-    result.text = name.name != NULL && name.name->macro != NULL ? "1" : "0";
-    result.length = 1;
-    return result;
+    return truth_word(name.name != NULL && name.name->macro != NULL, *keyword);
+}
+
+/* __has_include ( <name> )  or  __has_include ( "name" ) */
+static struct pp_token read_has_include(const struct pp_token *keyword)
+{
+    const struct pp_token open = next_word();
+    struct pp_token word = open;
+    struct pp_tokens words = {0};
+    bool quoted = false, failed = false;
+
+    for (int depth = word_is(&open, "("); depth > 0 && (word = next_word()).kind != PP_END;) {
+        depth += word_is(&word, "(") - word_is(&word, ")");
+        add_word(&words, &word);
+    }
+    if (word.kind == PP_END)
+        free_words(&words); /* never closed, so it names nothing */
+
+    const char *const name = header_name(&words, keyword, &quoted);
+    free_words(&words);
+    return truth_word(name != NULL && search_for_include(name, quoted, keyword, &failed) != NULL,
+                      *keyword);
+}
+
+/* What a word stands for in an #if, once its macros have been expanded. */
+static void work_out(struct pp_token *word)
+{
+    const struct macro *const macro = word->kind == PP_NAME ? word->name->macro : NULL;
+
+    if (word_is(word, "defined")) {
+        *word = read_defined(word);
+    } else if (word_is(word, "__has_include")) {
+        *word = read_has_include(word);
+    } else if (macro != NULL && macro->kind == MACRO_OFFERED) {
+        push(substitute(macro, word, &(struct arguments){0}, 0, macro->body.count), NULL);
+        *word = next_word();
+    }
 }
 
 struct pp_tokens expand_words(const struct pp_token *words, size_t count, bool in_condition)
@@ -353,8 +394,8 @@ struct pp_tokens expand_words(const struct pp_token *words, size_t count, bool i
     APPEND(rescans, barrier);
     for (struct pp_token word; (word = next_expanded_word()).kind != PP_END;
          add_word(&out, &word)) {
-        if (in_condition && word_is(&word, "defined"))
-            word = read_defined(&word);
+        if (in_condition)
+            work_out(&word);
     }
     rescans.count--;
     nesting--;

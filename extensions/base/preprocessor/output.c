@@ -14,12 +14,13 @@ struct segment {
 };
 
 static const char predefined[] =
-    "#define __STDC__ 1\n#define __STDC_VERSION__ 201112L\n#define __STDC_HOSTED__ 1\n"
+    "#define __STDC__ 1\n#define __STDC_HOSTED__ 1\n"
     "#define __STDC_NO_ATOMICS__ 1\n#define __STDC_NO_COMPLEX__ 1\n#define __STDC_NO_THREADS__ 1\n"
     "#define __LITTLEC__ 1\n#define __LP64__ 1\n#define __CHAR_BIT__ 8\n"
     "#define __SIZEOF_INT__ 4\n#define __SIZEOF_LONG__ 8\n#define __SIZEOF_POINTER__ 8\n"
     "#define __SIZE_TYPE__ unsigned long\n#define __PTRDIFF_TYPE__ long\n"
     "#define _Pragma(text)\n#define __FUNCTION__ __func__\n#define __PRETTY_FUNCTION__ __func__\n"
+    "#define __has_include __has_include\n" /* for #ifdef; expand_words() works it out */
     /* gcc's other spellings */
     "#define typeof __typeof__\n#define __typeof __typeof__\n#define __attribute __attribute__\n"
     "#define __inline inline\n#define __inline__ inline\n#define __extension__\n"
@@ -40,6 +41,11 @@ void reset_preprocessor(const struct preprocessor_options *new_options)
     CLEAR(map);
     reset_includes(new_options);
     reset_pragmas();
+}
+
+bool is_c23(void)
+{
+    return options.c23;
 }
 
 void forget_last_file(void)
@@ -101,6 +107,7 @@ static void push_definitions(void)
 
     define_dynamic_macros();
     add_string(&text, predefined);
+    add_format(&text, "#define __STDC_VERSION__ %s\n", is_c23() ? "202311L" : "201112L");
     for (size_t i = 0; i < options.definition_count; i++) {
         const char *const definition = options.definitions[i];
         const int length = (int)strcspn(definition, "=\r\n");

@@ -17,6 +17,11 @@ struct preprocessor_options {
 /* Forgets all macros and the map. Call it after each reset_arena(), before anything else here. */
 void reset_preprocessor(const struct preprocessor_options *options);
 
+bool is_c23(void); /* what those options said */
+
+/* Whether any file so far has included this built-in header, such as "<windows.h>". */
+bool has_included(const char *title);
+
 /* Returns the text to interpret, which the caller will put at offset `base` of p_buf; each call
  * has a larger base than the last. Macros carry over from call to call, after errors too.
  * Mistakes are reported and raise error_count; a limit stops the run. */

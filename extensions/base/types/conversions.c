@@ -50,3 +50,11 @@ struct value promote(struct value value)
     value.type = value.type->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE) : promoted(value.type);
     return value;
 }
+
+bool holds_exactly(const struct type *type, struct value value)
+{
+    if (type->kind == TYPE_BOOL)
+        return value.u <= 1;
+    return wrapped(value.u, type->kind) == value.u &&
+           (value.i >= 0 || is_unsigned(type) == is_unsigned(value.type));
+}

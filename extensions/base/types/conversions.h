@@ -41,6 +41,9 @@ ALWAYS_INLINE uint64_t wrapped(uint64_t bits, enum type_kind kind)
     }
 }
 
+/* Whether an integer type has the same number as `value`, an integer. */
+bool holds_exactly(const struct type *type, struct value value);
+
 /* literals.c. The values of numbers, character constants and strings as written. */
 
 /* Each returns NULL, or what is wrong with the literal. */

@@ -15,6 +15,8 @@ static const char *read_floating(const char *text, size_t length, struct value *
         *value = (struct value){.f = strtof(text, NULL), .type = basic_type(TYPE_FLOAT)};
     else if (end + 1 == text + length && (*end == 'l' || *end == 'L'))
         value->type = basic_type(TYPE_LDOUBLE);
+    else if (end + 2 == text + length && is_among(" df dd dl DF DD DL ", say("%.2s", end)))
+        return "its suffix makes a _Decimal type, which is not supported";
     else if (end != text + length)
         return "it is not a number";
     return NULL;
@@ -44,6 +46,8 @@ static const char *read_suffix(const char *p, const char *end, int base, struct 
         } else if ((*p == 'l' || *p == 'L') && longs == 0) {
             longs = p + 1 < end && p[1] == p[0] ? 2 : 1;
             p += longs;
+        } else if (end - p <= 3 && (strncmp(p, "wb", 2) == 0 || strncmp(p, "WB", 2) == 0)) {
+            return "its suffix makes a _BitInt, which is not supported";
         } else {
             return base == 8 && is_digit(*p)
                        ? "a leading 0 means octal, which has no 8 or 9"
@@ -63,7 +67,7 @@ static int base_of(const char *text, size_t length)
     return length > 2 && (text[1] == 'b' || text[1] == 'B') ? 2 : 8;
 }
 
-const char *read_number(const char *text, size_t length, struct value *value)
+static const char *read_plain_number(const char *text, size_t length, struct value *value)
 {
     const char *const end = text + length;
     const int base = base_of(text, length);
@@ -83,6 +87,21 @@ const char *read_number(const char *text, size_t length, struct value *value)
     if (too_large)
         return "it is too large for any integer type";
     return p == digits ? "it has no digits" : read_suffix(p, end, base, value);
+}
+
+const char *read_number(const char *text, size_t length, struct value *value)
+{
+    if (memchr(text, '\'', length) == NULL)
+        return read_plain_number(text, length, value);
+
+    struct text plain = {0};
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] != '\'')
+            add_char(&plain, text[i]);
+    }
+    const char *const problem = read_plain_number(string_of(&plain), plain.length, value);
+    free_text(&plain);
+    return problem;
 }
 
 const struct type *literal_element_type(const char *text)

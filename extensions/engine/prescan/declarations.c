@@ -1,9 +1,11 @@
 #include "engine/prescan/declarations.h"
 
+#include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/recovery.h"
 #include "engine/prescan/rules.h"
 #include "engine/queries/outline.h"
+#include "engine/run/checked_calls.h"
 #include "engine/run/initializers.h"
 
 bool is_duplicate(const struct token *name)
@@ -23,18 +25,23 @@ bool accept_static_assert(void)
 {
     struct value holds = {0};
 
-    if (!accept(STATIC_ASSERT))
+    get_token();
+    settle_specifier(token);
+    if (tok != STATIC_ASSERT) {
+        putback();
         return false;
+    }
     const struct token *const keyword = token;
     expect('(');
-    const bool known = read_constant("what _Static_assert tests", &holds);
+    const bool known = read_constant("what a static assertion tests", &holds);
     const struct token *const message = accept(',') ? peek() : NULL;
     while (accept(QUOTED))
         continue;
     expect(')');
     if (known && holds.u == 0)
         report(MISTAKE, keyword,
-               say("static assertion failed: %s", message ? spelling(message) : ""));
+               message != NULL ? say("static assertion failed: %s", spelling(message))
+                               : "static assertion failed");
     expect(';');
     return true;
 }
@@ -110,14 +117,77 @@ static struct variable *declare_typedef(const struct declaration *declaration)
     return holder;
 }
 
-/* In C++ a const with a constant initialiser is itself a constant. */
-static void note_known_value(struct variable *variable, struct token *equals, struct value first)
+/* A constexpr integer is a constant. So, in C++, is a const with a constant initialiser. */
+static void note_known_value(const struct declaration *declaration, struct token *equals,
+                             struct value first)
 {
-    if (cplusplus && is_const(variable->type) && is_integer(variable->type) && first.type != NULL &&
-        (facts_of(first) & FACT_CONSTANT)) {
-        variable->note.known_value = convert(evaluate_now(equals), variable->type->plain).i;
+    struct variable *const variable = declaration->variable;
+    const bool must_be_exact = declaration->is_constexpr && !cplusplus;
+
+    if (!(cplusplus || must_be_exact) || !is_const(variable->type) || !is_integer(variable->type))
+        return;
+    if (first.type == NULL && declaration->is_constexpr) {
+        /* It was in braces. It has been stored already, except at a prompt. */
+        variable->note.has_known_value = context.typed == NULL;
+        if (variable->note.bytes != NULL)
+            variable->note.known_value = read_scalar(variable->note.place, variable->type).i;
+    } else if (first.type != NULL && (facts_of(first) & FACT_CONSTANT)) {
+        const struct value given = evaluate_now(equals);
+        const struct value kept = convert(given, variable->type->plain);
+
+        variable->note.known_value = kept.i;
         variable->note.has_known_value = true;
+        if (must_be_exact && !(is_integer(given.type) && holds_exactly(kept.type, given)))
+            report(MISTAKE, equals + 1,
+                   say("a constexpr must keep its value exactly, and '%s' cannot hold this one",
+                       type_name(kept.type)));
+    } else if (must_be_exact && (facts_of(first) & FACT_STATIC)) {
+        report(MISTAKE, equals + 1, "the value of a constexpr integer must be an integer constant");
     }
+}
+
+/* Before C23, auto with no type means int. Where that was an error, there is only C23's meaning. */
+static bool infers_type(const struct declaration *declaration)
+{
+    return declaration->says_auto &&
+           (is_c23() || declaration->storage != 0 || declaration->setting == AT_FILE_SCOPE);
+}
+
+void infer_type(struct variable *variable, struct value first)
+{
+    variable->type = qualified(decayed(used(first).type), variable->type->qualifiers);
+    variable->in_object |= is_record(variable->type);
+}
+
+static void advise_on_auto(const struct declaration *declaration, struct value first)
+{
+    if (declaration->says_auto && !infers_type(declaration) && first.type != NULL &&
+        declaration->type == declaration->base &&
+        !compatible(decayed(first.type), basic_type(TYPE_INT)))
+        advise(declaration->name, "c23-compat",
+               say("'%s' is an int here, as before C23; write its type, '%s', or use -std=c23",
+                   spelling(declaration->name), type_name(decayed(first.type))));
+}
+
+void check_c23_declarator(struct declaration *declaration)
+{
+    if (!infers_type(declaration) && !declaration->is_constexpr)
+        return;
+
+    const bool has_value = peek()->code == '=' || peek()->code == EQ;
+    if (infers_type(declaration) && (!has_value || declaration->type != declaration->base ||
+                                     token_after(peek())->code == '{')) {
+        report(MISTAKE, declaration->name,
+               "'auto' takes the type from a value, as in auto x = 2.5; write the type here");
+        if (!is_function(declaration->type))
+            declaration->type = basic_type(TYPE_BAD);
+    } else if (declaration->is_constexpr && !has_value) {
+        report(MISTAKE, declaration->name,
+               is_function(declaration->type) ? "in C, a function cannot be constexpr"
+                                              : "a constexpr needs a value, after =");
+    }
+    if (declaration->is_constexpr)
+        declaration->type = qualified(declaration->type, QUALIFIER_CONST);
 }
 
 static struct variable *declare_automatic(const struct declaration *declaration)
@@ -202,8 +272,10 @@ void read_first_value(const struct declaration *declaration)
     if (accept('=')) {
         struct token *const equals = token;
         require(FEATURE_INITIALIZERS, equals);
+        variable->note.is_inferred = infers_type(declaration) && !is_bad(variable->type);
         const struct value first = read_initializer(variable, equals);
-        note_known_value(variable, equals, first);
+        note_known_value(declaration, equals, first);
+        advise_on_auto(declaration, first);
         note_initializer(declaration->name, variable, equals);
     } else if (peek()->category == NUMBER || peek()->category == STRING) {
         expect('=');

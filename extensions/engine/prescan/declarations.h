@@ -7,7 +7,7 @@
 enum setting { AT_FILE_SCOPE, IN_BLOCK, IN_PARAMETERS, IN_RECORD, IN_TYPE_NAME };
 
 struct attributes {
-    bool packed;
+    bool packed, noreturn;
     int alignment;
 };
 
@@ -17,7 +17,8 @@ struct declaration {
     struct token *first;
     const struct type *base;
     int storage; /* TYPEDEF, EXTERN, STATIC, AUTO, REGISTER or 0 */
-    bool implicit_int, is_inline, is_noreturn;
+    bool implicit_int, is_inline, is_noreturn, is_constexpr;
+    bool says_auto; /* even beside another storage class, as C23 allows */
     struct attributes attributes;
     /* The declarator just read. */
     size_t count;
@@ -31,12 +32,17 @@ struct declaration {
 };
 
 /* specifiers.c */
-bool starts_type(const struct token *word);
+bool is_typedef_name(const struct token *word);
+bool starts_type(struct token *word);
 bool is_offered_type(const struct token *word); /* a built-in name, which gives way */
 bool starts_using(struct token *word);
 bool starts_declaration(struct token *word);
 void read_specifiers(struct declaration *declaration, enum setting setting);
 void read_attributes(struct attributes *attributes);
+
+/* c23_words.c. Each makes a keyword of a name such as constexpr, if that is what it is here. */
+void settle_specifier(struct token *word);
+void settle_operand(struct token *word); /* which is under the cursor, and starts an operand */
 
 /* declarators.c */
 void read_declarator(struct declaration *declaration);
@@ -49,7 +55,9 @@ void give_parameter_type(struct parameter *parameter, const struct type *type);
  * the semicolon. */
 bool read_type_words(struct declaration *declaration, enum setting setting);
 void declare(struct declaration *declaration);
-void read_first_value(const struct declaration *declaration); /* any = and initialiser */
+void read_first_value(const struct declaration *declaration);   /* any = and initialiser */
+void check_c23_declarator(struct declaration *declaration);     /* for constexpr and auto */
+void infer_type(struct variable *variable, struct value first); /* C23's auto */
 enum flow check_local_declaration(void);
 bool accept_static_assert(void);
 

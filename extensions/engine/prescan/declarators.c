@@ -152,7 +152,7 @@ static void read_parameters(struct signature *signature)
 
     signature->prototyped = signature->listed = !starts_name_list();
     do {
-        if (parameters.count > 0 && signature->prototyped && accept(ELLIPSIS)) {
+        if (signature->prototyped && accept(ELLIPSIS)) {
             signature->variadic = true;
             break;
         }
@@ -204,7 +204,7 @@ static struct signature *read_signature(void)
 /* Whether the ( under the cursor groups a declarator, as opposed to opening a parameter list. */
 static bool groups_declarator(const struct declaration *declaration)
 {
-    const struct token *const next = peek();
+    struct token *const next = peek();
 
     if (declaration->setting != IN_PARAMETERS && declaration->setting != IN_TYPE_NAME)
         return true;
@@ -318,6 +318,8 @@ void read_declarator(struct declaration *declaration)
         missing(NAME);
     }
     read_attributes(&declaration->attributes);
+    if (needs_name)
+        check_c23_declarator(declaration);
 }
 
 const struct type *read_type_name(void)

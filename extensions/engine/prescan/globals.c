@@ -128,7 +128,7 @@ struct function *declare_function(const struct declaration *declaration)
     }
     struct function *const function = known->function;
     check_linkage(declaration, known, function->note.internal);
-    function->note.is_noreturn |= declaration->is_noreturn;
+    function->note.is_noreturn |= declaration->is_noreturn || declaration->attributes.noreturn;
     if (function->loc == NULL && function->library == NULL &&
         declaration->type->signature->listed) {
         REMEMBER(function->type);

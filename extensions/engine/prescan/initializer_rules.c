@@ -321,13 +321,14 @@ struct value read_initializer(struct variable *variable, struct token *holder)
                         .constant = true,
                         .copies = 1};
     const struct type *const type = variable->type;
-    const bool open_length = is_array(type) && type->length == UNKNOWN_LENGTH;
+    const bool open_length = is_array(type) && !is_complete(type);
     struct token *const before = token;
     struct value lone = {0};
 
-    if (is_array(type) && (type->size_variable != NULL || type->base->size_variable != NULL))
+    if (is_array(type) && (type->size_variable != NULL || type->base->size_variable != NULL) &&
+        (open_length || peek()->code != '{' || token_after(peek())->code != '}'))
         sntx_err(MISTAKE, holder,
-                 "a variable-length array cannot have an initialiser; use a loop or memset");
+                 "a variable-length array cannot have an initialiser; for zeros, write = {}");
     if (!is_complete(type) && !open_length) {
         unknown_size(holder, type);
         abandon();
@@ -336,7 +337,10 @@ struct value read_initializer(struct variable *variable, struct token *holder)
         read_braces(&walk, type, 0, NULL);
     } else {
         lone = eval_item();
-        add_expression(&walk, lone, (struct initial_item){.before = before, .type = type});
+        if (variable->note.is_inferred)
+            infer_type(variable, lone);
+        add_expression(&walk, lone,
+                       (struct initial_item){.before = before, .type = variable->type});
     }
     if (open_length)
         variable->type = array_of(type->base, walk.length);

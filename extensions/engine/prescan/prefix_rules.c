@@ -86,6 +86,7 @@ static bool settle_sizeof(struct token *op)
 
 bool settle_prefix(struct token *op)
 {
+    settle_operand(op);
     switch (op->code) {
     case '(':
         settle_parenthesis(op);

@@ -11,6 +11,8 @@ static const struct {
 } basic_words[] = {
     {"unsigned long long", TYPE_ULLONG},
     {"unsigned long", TYPE_ULONG},
+    {"unsigned short", TYPE_USHORT},
+    {"unsigned char", TYPE_UCHAR},
     {"unsigned", TYPE_UINT},
     {"long long", TYPE_LLONG},
     {"long double", TYPE_LDOUBLE},
@@ -20,6 +22,7 @@ static const struct {
     {"char", TYPE_CHAR},
     {"double", TYPE_DOUBLE},
     {"float", TYPE_FLOAT},
+    {"bool", TYPE_BOOL},
     {"void", TYPE_VOID},
     {"any", TYPE_BAD},
 };

@@ -1,4 +1,5 @@
 #include "base/preprocessor/preprocessor.h"
+#include "base/types/conversions.h"
 #include "engine/prescan/declarations.h"
 #include "engine/prescan/nesting.h"
 #include "engine/prescan/recovery.h"
@@ -182,8 +183,8 @@ static bool accept_enumerator_comma(void)
     return true;
 }
 
-/* name [ = constant ] { , ... } } As in gcc, the type is unsigned unless a value is negative. */
-static void read_enumerators(struct type *type)
+/* name [ = constant ] { , ... } } Unless the type is fixed, it is gcc's: unsigned if it can be. */
+static void read_enumerators(struct type *type, bool is_fixed)
 {
     struct attributes ignored = {0};
     struct value value = int_value(0);
@@ -195,19 +196,25 @@ static void read_enumerators(struct type *type)
         read_attributes(&ignored);
         if (accept('='))
             read_constant("the value of an enumerator", &value);
-        else if (value.i == (int64_t)INT32_MAX + 1)
+        else if (!is_fixed && value.i == (int64_t)INT32_MAX + 1)
             report(MISTAKE, name, "this enumerator's value overflows int");
+        if (is_fixed && !holds_exactly(type, value))
+            report(MISTAKE, name,
+                   say("this enumerator's value does not fit in '%s'",
+                       type_name(basic_type(type->kind))));
         if (!is_duplicate(name)) {
             struct symbol *const symbol = add_symbol(SYMBOL_CONSTANT, name->name, name);
             symbol->constant = value.i;
-            symbol->type = enumerator_type(value.i);
+            symbol->type = is_fixed ? type : enumerator_type(value.i);
             type->record->last_enumerator = symbol;
         }
         lowest = value.i < lowest ? value.i : lowest;
         highest = value.i > highest ? value.i : highest;
-        value.u++;
+        value = make_value(value.u + 1, basic_type(is_unsigned(type) ? TYPE_ULONG : TYPE_LONG));
     } while (accept_enumerator_comma() && peek()->code != '}');
     expect('}');
+    if (is_fixed)
+        return;
 
     const bool wide = lowest < INT32_MIN || highest > (lowest < 0 ? INT32_MAX : UINT32_MAX);
     type->kind = wide ? (lowest < 0 ? TYPE_LONG : TYPE_ULONG) : (lowest < 0 ? TYPE_INT : TYPE_UINT);
@@ -252,29 +259,64 @@ static struct record *record_tagged(int keyword, const struct token *tag)
     return new_tagged(keyword, tag);
 }
 
+/* The : type of C23's enum. Any other colon starts the width of a bit-field. NULL if none. */
+static const struct type *read_fixed_type(void)
+{
+    struct declaration declaration;
+
+    if (peek()->code != ':' || !starts_type(token_after(peek())))
+        return NULL;
+    get_token();
+    nest(NESTING_DECLARATORS);
+    read_specifiers(&declaration, IN_TYPE_NAME);
+    unnest(NESTING_DECLARATORS);
+    if (is_integer(declaration.base) && declaration.base->record == NULL)
+        return declaration.base;
+    if (!is_bad(declaration.base))
+        report(MISTAKE, declaration.first, "an enum's type must be an integer type");
+    return basic_type(TYPE_LONG);
+}
+
+static void fix_type(struct record *record, const struct type *fixed)
+{
+    if (record->completed == NULL) {
+        record->type->kind = fixed->kind;
+        record->type->size = fixed->size;
+        record->completed = token; /* its size is known before its names are */
+    } else if (record->type->kind != fixed->kind) {
+        report(MISTAKE, token,
+               say("'%s' was declared with another type before", type_name(record->type)));
+    }
+}
+
 const struct type *read_tagged_type(void)
 {
     const int keyword = tok;
     struct attributes attributes = {0};
 
     read_attributes(&attributes);
-    if (peek()->code != '{')
+    if (peek()->code != '{' && (keyword != ENUM || peek()->code != ':'))
         expect(NAME);
+    const struct token *const tag = tok == NAME ? token : NULL;
+    const struct type *const fixed = keyword == ENUM ? read_fixed_type() : NULL;
     struct record *const record =
-        tok == NAME ? record_tagged(keyword, token) : new_tagged(keyword, NULL);
+        tag != NULL ? record_tagged(keyword, tag) : new_tagged(keyword, NULL);
+    if (fixed != NULL && record->is_enum)
+        fix_type(record, fixed);
     if (!accept('{'))
         return record->type;
 
     record->definition = token;
     nest(NESTING_DECLARATORS);
     if (keyword == ENUM)
-        read_enumerators(record->type);
+        read_enumerators(record->type, record->completed != NULL);
     else
         read_members(record);
     unnest(NESTING_DECLARATORS);
     struct token *const close = token;
     read_attributes(&attributes);
-    record->completed = close;
+    if (record->completed == NULL)
+        record->completed = close;
     lay_out(record, attributes, packing_at(offset_in_buffer(record->definition)));
     return record->type;
 }

@@ -1,5 +1,6 @@
 #include "engine/prescan/scopes.h"
 
+#include "base/preprocessor/preprocessor.h"
 #include "engine/dialects/dialects.h"
 #include "engine/prescan/units.h"
 #include "engine/run/labels.h"
@@ -218,8 +219,8 @@ void start_file_scope(void)
     latest = NULL;
     context = (struct context){.depth = BUILT_IN_SCOPE};
     add_built_in(SYMBOL_TYPEDEF, "bool", TYPE_BOOL, 0);
-    add_built_in(SYMBOL_CONSTANT, "false", TYPE_INT, 0);
-    add_built_in(SYMBOL_CONSTANT, "true", TYPE_INT, 1);
+    add_built_in(SYMBOL_CONSTANT, "false", is_c23() ? TYPE_BOOL : TYPE_INT, 0);
+    add_built_in(SYMBOL_CONSTANT, "true", is_c23() ? TYPE_BOOL : TYPE_INT, 1);
     add_built_in(SYMBOL_CONSTANT, "cin", TYPE_ISTREAM, STREAM_STANDARD);
     add_built_in(SYMBOL_CONSTANT, "cout", TYPE_OSTREAM, STREAM_STANDARD);
     add_built_in(SYMBOL_CONSTANT, "cerr", TYPE_OSTREAM, STREAM_ERROR);

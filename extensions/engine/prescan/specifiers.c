@@ -18,7 +18,7 @@ struct words {
     bool aligned;
 };
 
-static bool is_typedef_name(const struct token *word)
+bool is_typedef_name(const struct token *word)
 {
     const struct symbol *const symbol = word->code == NAME ? find_symbol(word->name) : NULL;
 
@@ -30,8 +30,9 @@ bool is_offered_type(const struct token *word)
     return is_typedef_name(word) && find_symbol(word->name)->depth == BUILT_IN_SCOPE;
 }
 
-bool starts_type(const struct token *word)
+bool starts_type(struct token *word)
 {
+    settle_specifier(word);
     return (word->code >= VOID && word->code <= UNSUPPORTED) || is_typedef_name(word);
 }
 
@@ -65,6 +66,7 @@ bool starts_using(struct token *word)
 
 bool starts_declaration(struct token *word)
 {
+    settle_specifier(word);
     return (word->code >= VOID && word->code <= STATIC_ASSERT) || is_typedef_name(word) ||
            starts_using(word) || is_unknown_type(word, false);
 }
@@ -87,7 +89,7 @@ static void read_alignment(struct attributes *attributes)
         attributes->alignment = (int)value.i;
 }
 
-/* Only the two that change a layout have any effect. */
+/* Only the two that change a layout have any effect on a run. */
 void read_attributes(struct attributes *attributes)
 {
     while (accept(ATTRIBUTE)) {
@@ -102,6 +104,8 @@ void read_attributes(struct attributes *attributes)
             depth += (tok == open) - (tok == close);
             if (is_named(token, "packed") || is_named(token, "__packed__"))
                 attributes->packed = true;
+            else if (is_named(token, "noreturn"))
+                attributes->noreturn = true;
             else if ((is_named(token, "aligned") || is_named(token, "__aligned__")) &&
                      peek()->code == '(')
                 read_alignment(attributes);
@@ -112,8 +116,17 @@ void read_attributes(struct attributes *attributes)
     }
 }
 
+/* It is an array's elements that are qualified. */
+static const struct type *unqualified(const struct type *type)
+{
+    if (!is_array(type) || type->size_variable != NULL)
+        return type->plain;
+    return array_of(unqualified(type->base), type->length);
+}
+
 static const struct type *read_typeof(void)
 {
+    const bool drops_qualifiers = token->name == intern_string("typeof_unqual");
     const struct type *type = NULL;
 
     expect('(');
@@ -123,21 +136,47 @@ static const struct type *read_typeof(void)
     context.unevaluated--;
     unnest(NESTING_DECLARATORS);
     expect(')');
-    return type;
+    return drops_qualifiers ? unqualified(type) : type;
 }
 
 static void read_storage(struct declaration *declaration)
 {
     const bool allowed = declaration->setting == IN_BLOCK ||
                          (declaration->setting == IN_PARAMETERS && tok == REGISTER) ||
-                         (declaration->setting == AT_FILE_SCOPE && tok != AUTO && tok != REGISTER);
+                         (declaration->setting == AT_FILE_SCOPE && tok != REGISTER);
 
     if (!allowed)
         report(MISTAKE, token, say("'%s' cannot be used here", spelling(token)));
-    else if (declaration->storage != 0)
+    else if (tok == AUTO && !declaration->says_auto)
+        declaration->says_auto = true;
+    else if (tok == AUTO || declaration->storage != 0)
         report(MISTAKE, token, "a declaration can have only one storage class");
     else
         declaration->storage = tok;
+}
+
+/* With a type, auto is the old storage class. A constexpr is kept as a static const is. */
+static void settle_storage(struct declaration *declaration)
+{
+    const int storage = declaration->storage;
+
+    if (declaration->says_auto && (!declaration->implicit_int || storage == TYPEDEF)) {
+        if (declaration->setting == AT_FILE_SCOPE)
+            report(MISTAKE, declaration->first, "'auto' cannot be used here");
+        else if (storage != 0)
+            report(MISTAKE, declaration->first, "a declaration can have only one storage class");
+        else
+            declaration->storage = AUTO;
+        declaration->says_auto = false;
+    }
+    if (!declaration->is_constexpr)
+        return;
+    if (declaration->setting > IN_BLOCK || storage == TYPEDEF || storage == EXTERN) {
+        report(MISTAKE, declaration->first, "'constexpr' cannot be used here");
+        declaration->is_constexpr = false;
+    } else {
+        declaration->storage = STATIC;
+    }
 }
 
 static void name_type(struct words *words, const struct type *type)
@@ -164,7 +203,7 @@ static bool gives_way(const struct declaration *declaration)
 static bool read_type_word(struct declaration *declaration, struct words *words)
 {
     const bool old_style = declaration->setting == AT_FILE_SCOPE || declaration->storage != 0 ||
-                           words->qualifiers != 0;
+                           declaration->says_auto || words->qualifiers != 0;
 
     if (words->total > 0 || (old_style && gives_way(declaration)))
         return false;
@@ -177,9 +216,25 @@ static bool read_type_word(struct declaration *declaration, struct words *words)
     return words->total > 0;
 }
 
+/* C23's _BitInt(n) and _Decimal32 are whole types, where _Atomic only goes with one. */
+static void refuse_type(struct words *words)
+{
+    struct value bits = {0};
+
+    report(MISTAKE, token, say("'%s' is not supported", spelling(token)));
+    if (!token->note.is_mended)
+        return;
+    *words = (struct words){.named = basic_type(TYPE_BAD), .total = 1};
+    if (token->name == intern_string("_BitInt") && accept('(')) {
+        read_constant("the width of a _BitInt", &bits);
+        expect(')');
+    }
+}
+
 /* Takes in the token under the cursor. False if it is not a specifier. */
 static bool read_word(struct declaration *declaration, struct words *words)
 {
+    settle_specifier(token);
     if (tok >= VOID && tok <= UNSIGNED) {
         words->count[tok - VOID]++;
         words->total++;
@@ -199,7 +254,7 @@ static bool read_word(struct declaration *declaration, struct words *words)
         words->aligned = true;
         read_alignment(&declaration->attributes);
     } else if (tok == UNSUPPORTED) {
-        report(MISTAKE, token, say("'%s' is not supported", spelling(token)));
+        refuse_type(words);
     } else if (tok >= TYPEDEF && tok <= REGISTER) {
         read_storage(declaration);
     } else if (tok == RESTRICT) {
@@ -207,6 +262,7 @@ static bool read_word(struct declaration *declaration, struct words *words)
     } else if (tok == INLINE) {
         declaration->is_inline |= token->name == intern_string("inline");
         declaration->is_noreturn |= token->name == intern_string("_Noreturn");
+        declaration->is_constexpr |= token->name == intern_string("constexpr");
     } else {
         return tok == NAME && read_type_word(declaration, words);
     }
@@ -284,4 +340,5 @@ void read_specifiers(struct declaration *declaration, enum setting setting)
         report(MISTAKE, declaration->first, "_Alignas cannot lower an alignment");
     declaration->implicit_int = words.total == 0;
     declaration->base = qualified(type, words.qualifiers);
+    settle_storage(declaration);
 }

@@ -19,6 +19,7 @@ struct variable_notes {
     struct token *declared;
     bool is_static; /* one copy for the whole run: a global or a static local */
     bool is_register, is_parameter, was_array, variably_modified;
+    bool is_inferred;  /* C23's auto: its initialiser gives it its type */
     bool is_addressed; /* & is applied to it, or to a part of it */
 
     /* A local. Those with no name hold compound literals, results and the sizes of arrays. */
@@ -33,7 +34,7 @@ struct variable_notes {
     bool is_linked;       /* another file defines it */
     bool is_from_library; /* so it is not in global_vars */
 
-    bool has_known_value; /* a C++ const */
+    bool has_known_value; /* a constexpr, or a C++ const */
     int64_t known_value;
 };
 

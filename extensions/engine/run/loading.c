@@ -43,6 +43,7 @@ void start_language(const struct language_options *options)
     reset_heap_names();
     reset_input_mistakes();
     reset_stacks();
+    reset_preprocessor(&options->preprocessor);
     reset_scopes();
     reset_units();
     reset_linkage();
@@ -50,7 +51,6 @@ void start_language(const struct language_options *options)
     reset_long_jumps();
     reset_steps(options->tool_takes_interrupts);
     forget_postponed_initializers();
-    reset_preprocessor(&options->preprocessor);
 }
 
 void begin_prescan(void)

@@ -10,14 +10,17 @@
 
 static struct text line;
 
-/* The library's first versions took no prompt, and asked again with "Retry: ". */
+/* The library's first versions took no prompt, and asked again with "Retry: ". A null prompt
+ * shows nothing. */
 static void show_prompt(const struct value *args, bool again)
 {
+    const bool is_old = args->type == NULL;
+
     /* The course's own cs50.h passes get_string a null pointer before the prompt. */
     while (args->type != NULL && !is_floating(args->type) && args->p == 0)
         args++;
     if (args->type == NULL) {
-        print_standard(again ? "Retry: " : "");
+        print_standard(again && is_old ? "Retry: " : "");
         return;
     }
     if (!is_address(args->type) || !is_character(args->type->base))
@@ -117,6 +120,6 @@ static const struct intern_func_type functions[] = {
 
 const struct standard_header cs50_header = {
     "cs50.h",
-    "#include <float.h>\n#include <limits.h>\n#include <stdbool.h>\n#include <stddef.h>\n"
-    "typedef char *__offered_string;\n",
+    "#include <float.h>\n#include <limits.h>\n#include <stdarg.h>\n#include <stdbool.h>\n"
+    "#include <stddef.h>\ntypedef char *__offered_string;\n",
     functions, reset};

@@ -76,6 +76,27 @@ static struct value call_vsnprintf_s(const struct value *args)
                         format_text(args[3].p, arguments_at(args[4].p)));
 }
 
+/* Unlike snprintf, _snprintf leaves out the terminator if it does not fit, and then returns -1 if
+ * any of the text did not either. With no buffer it only measures. */
+static struct value print_unterminated(const struct value *args, const struct text *text)
+{
+    const size_t length = args[1].u <= text->length ? (size_t)args[1].u : text->length + 1;
+
+    if (length > 0)
+        memcpy(string_to_write(args[0], length), string_of(text), length);
+    return int_value(text->length <= length || args[0].p == 0 ? (int32_t)text->length : -1);
+}
+
+static struct value call_old_snprintf(const struct value *args)
+{
+    return print_unterminated(args, format_text(args[2].p, args + 3));
+}
+
+static struct value call_old_vsnprintf(const struct value *args)
+{
+    return print_unterminated(args, format_text(args[2].p, arguments_at(args[3].p)));
+}
+
 static struct value call_scanf_s(const struct value *args)
 {
     return int_value(scan_sized_text(standard_stream(STANDARD_INPUT), 0, args[0].p, args + 1));
@@ -92,7 +113,9 @@ static struct value call_sscanf_s(const struct value *args)
 }
 
 static const struct intern_func_type functions[] = {
+    {"_snprintf", "int (char *, size_t, const char *, ... shown)", call_old_snprintf},
     {"_snprintf_s", "int (char *, size_t, size_t, const char *, ... shown)", call_snprintf_s},
+    {"_vsnprintf", "int (char *, size_t, const char *, va_list)", call_old_vsnprintf},
     {"fopen_s", "int (FILE **, const char *, const char *)", open_into},
     {"fread_s", "size_t (void *, size_t, size_t, size_t, FILE *)", call_fread_s},
     {"freopen_s", "int (FILE **, const char *, const char *, FILE *)", open_into},

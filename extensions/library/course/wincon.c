@@ -162,15 +162,16 @@ static const struct intern_func_type functions[] = {
     {0},
 };
 
+/* clang-format off */
 const struct standard_header wincon_header = {
     "wincon.h",
-    "enum { __offered_STD_INPUT_HANDLE = -10, __offered_STD_OUTPUT_HANDLE = -11,\n"
-    "  __offered_STD_ERROR_HANDLE = -12, __offered_CP_ACP = 0, __offered_CP_UTF8 = 65001,\n"
-    "  __offered_FOREGROUND_BLUE = 1, __offered_FOREGROUND_GREEN = 2,\n"
-    "  __offered_FOREGROUND_RED = 4, __offered_FOREGROUND_INTENSITY = 8,\n"
-    "  __offered_BACKGROUND_BLUE = 16, __offered_BACKGROUND_GREEN = 32,\n"
-    "  __offered_BACKGROUND_RED = 64, __offered_BACKGROUND_INTENSITY = 128,\n"
-    "  __offered_ENABLE_PROCESSED_OUTPUT = 1, __offered_ENABLE_VIRTUAL_TERMINAL_PROCESSING = 4 };\n"
+    OFFER(STD_INPUT_HANDLE, -10) OFFER(STD_OUTPUT_HANDLE, -11) OFFER(STD_ERROR_HANDLE, -12)
+    OFFER(CP_ACP, 0) OFFER(CP_UTF8, 65001)
+    OFFER(FOREGROUND_BLUE, 1) OFFER(FOREGROUND_GREEN, 2) OFFER(FOREGROUND_RED, 4)
+    OFFER(FOREGROUND_INTENSITY, 8)
+    OFFER(BACKGROUND_BLUE, 16) OFFER(BACKGROUND_GREEN, 32) OFFER(BACKGROUND_RED, 64)
+    OFFER(BACKGROUND_INTENSITY, 128)
+    OFFER(ENABLE_PROCESSED_OUTPUT, 1) OFFER(ENABLE_VIRTUAL_TERMINAL_PROCESSING, 4)
     "typedef struct _COORD { short X, Y; } __offered_COORD;\n"
     "typedef struct _SMALL_RECT { short Left, Top, Right, Bottom; } __offered_SMALL_RECT;\n"
     "typedef struct _CONSOLE_CURSOR_INFO { unsigned dwSize; int bVisible; }\n"
@@ -179,3 +180,4 @@ const struct standard_header wincon_header = {
     " unsigned short wAttributes; struct _SMALL_RECT srWindow;"
     " struct _COORD dwMaximumWindowSize; } __offered_CONSOLE_SCREEN_BUFFER_INFO;\n",
     functions, NULL};
+/* clang-format on */

@@ -102,13 +102,14 @@ static const struct intern_func_type functions[] = {
     {0},
 };
 
-/* Windows' long has 32 bits, so DWORD and LONG are ints here. */
+/* Windows' long has 32 bits, so DWORD and LONG are ints here. scanf's %lu allows for that. */
+/* clang-format off */
 const struct standard_header windows_header = {
     "windows.h",
     "#include <ctype.h>\n#include <stdlib.h>\n#include <string.h>\n#include <wincon.h>\n"
     "#define WINAPI\n#define INVALID_HANDLE_VALUE ((void *)-1)\n"
     "#ifndef TEXT\n#define TEXT(string) string\n#endif\n"
-    "enum { __offered_FALSE, __offered_TRUE, __offered_MAX_PATH = 260 };\n"
+    OFFER(FALSE, 0) OFFER(TRUE, 1) OFFER(MAX_PATH, 260)
     "typedef void __offered_VOID, *__offered_HANDLE, *__offered_HWND, *__offered_LPVOID,\n"
     "  *__offered_PVOID;\n"
     "typedef char __offered_CHAR, __offered_TCHAR, *__offered_LPSTR, *__offered_LPTSTR;\n"
@@ -125,3 +126,4 @@ const struct standard_header windows_header = {
     "typedef struct _SYSTEMTIME { unsigned short wYear, wMonth, wDayOfWeek, wDay, wHour, wMinute,\n"
     "  wSecond, wMilliseconds; } __offered_SYSTEMTIME;\n",
     functions, reset};
+/* clang-format on */

@@ -10,7 +10,11 @@ static const char limits_text[] =
     "#define LONG_MIN (-LONG_MAX - 1)\n#define LONG_MAX 9223372036854775807L\n"
     "#define ULONG_MAX 18446744073709551615UL\n"
     "#define LLONG_MIN (-LLONG_MAX - 1)\n#define LLONG_MAX 9223372036854775807LL\n"
-    "#define ULLONG_MAX 18446744073709551615ULL\n#define PATH_MAX 4096\n";
+    "#define ULLONG_MAX 18446744073709551615ULL\n#define PATH_MAX 4096\n"
+    "enum { __offered_BOOL_WIDTH = 1, __offered_CHAR_WIDTH = 8, __offered_SCHAR_WIDTH = 8,\n"
+    "  __offered_UCHAR_WIDTH = 8, __offered_SHRT_WIDTH = 16, __offered_USHRT_WIDTH = 16,\n"
+    "  __offered_INT_WIDTH = 32, __offered_UINT_WIDTH = 32, __offered_LONG_WIDTH = 64,\n"
+    "  __offered_ULONG_WIDTH = 64, __offered_LLONG_WIDTH = 64, __offered_ULLONG_WIDTH = 64 };\n";
 
 #define DOUBLE_LIMITS(P, suffix)                                                                   \
     "#define " P "_MANT_DIG 53\n#define " P "_DIG 15\n#define " P "_DECIMAL_DIG 17\n"              \
@@ -68,13 +72,9 @@ static const char types_text[] = SIZE_AND_NULL
     "typedef int __offered_pid_t, __offered_clockid_t;\n";
 
 const struct standard_header plain_headers[] = {
-    {.name = "stddef.h",
-     .text = SIZE_AND_NULL
-     "typedef long ptrdiff_t;\ntypedef int wchar_t;\ntypedef long double max_align_t;\n"
-     "#define offsetof(type, member) __builtin_offsetof(type, member)\n"},
     {.name = "stdbool.h",
-     .text = "#define bool _Bool\n#define true 1\n#define false 0\n#define "
-             "__bool_true_false_are_defined 1\n"},
+     .text = "#if __STDC_VERSION__ < 202311L\n#define bool _Bool\n#define true 1\n#define false 0\n"
+             "#endif\n#define __bool_true_false_are_defined 1\n"},
     {.name = "limits.h", .text = limits_text},
     {.name = "float.h", .text = float_text},
     {.name = "stdint.h", .text = stdint_text},
@@ -85,7 +85,9 @@ const struct standard_header plain_headers[] = {
              "#define bitand &\n#define bitor |\n#define xor ^\n"
              "#define and_eq &=\n#define or_eq |=\n#define xor_eq ^=\n"},
     {.name = "tgmath.h", .text = "#include <math.h>\n"},
-    {.name = "uchar.h", .text = "typedef unsigned short char16_t;\ntypedef unsigned char32_t;\n"},
+    {.name = "uchar.h",
+     .text = "typedef unsigned char __offered_char8_t;\n"
+             "typedef unsigned short char16_t;\ntypedef unsigned char32_t;\n"},
     /* Not standard, but often included for what the standard ones have. */
     {.name = "malloc.h", .text = "#include <stdlib.h>\n"},
     {.name = "memory.h", .text = "#include <string.h>\n"},

@@ -4,6 +4,7 @@
 
 #include "base/host/limits.h"
 #include "base/lexicon/characters.h"
+#include "base/preprocessor/preprocessor.h"
 #include "library/console.h"
 #include "library/course/course.h"
 #include "library/library.h"
@@ -222,6 +223,15 @@ static const struct type *type_stored_by(const struct conversion *conversion)
     return basic_type(conversion->letter == 'p' ? TYPE_LONG : conversion->size);
 }
 
+/* Windows' long has 32 bits, so its programs read a DWORD or a LONG with %lu or %ld. */
+static bool reads_windows_long(const struct conversion *conversion, const struct value *argument)
+{
+    return conversion->size == TYPE_LONG && conversion->end[-2] == 'l' &&
+           strchr("diuoxXn", conversion->letter) != NULL && argument->type != NULL &&
+           is_address(argument->type) && size_of(innermost_element(argument->type->base)) == 4 &&
+           has_included("<windows.h>");
+}
+
 /* An integer too wide for the conversion is only partly filled, which works if it was zero. */
 static struct value checked_target(const struct conversion *conversion, const struct type *stored,
                                    const struct value *argument)
@@ -350,6 +360,8 @@ static int scan(struct scanner scanner, address string, address format, const st
         p = conversion.end;
 
         const bool stores = !conversion.skipped && conversion.letter != '%';
+        if (stores && reads_windows_long(&conversion, args))
+            conversion.size = TYPE_INT;
         if (stores && stream != NULL && stream->newline_is_left)
             check_leftover_newline(conversion.letter, conversion.set, args);
         const struct value target =

@@ -49,6 +49,15 @@ static const char *const idle_flags[] = {"-lm",
                                          "-Wwrite-strings",
                                          "-Wundef"};
 
+void note_standard(const char *flag, struct options *options)
+{
+    const char *const standard = strstr(flag, "-std=");
+
+    if (standard != NULL || strcmp(flag, "-ansi") == 0)
+        options->c23 = standard != NULL &&
+                       is_among(" c23 gnu23 c2x gnu2x iso9899:2024 ", standard + strlen("-std="));
+}
+
 bool is_idle_compiler_flag(const char *word)
 {
     for (size_t i = 0; i < COUNT_OF(idle_flags); i++) {

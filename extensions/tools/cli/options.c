@@ -274,8 +274,10 @@ static const char *read_option(char ***words, struct options *options)
     const char *value = NULL;
     const struct option *const option = find_option(word, &value);
 
-    if (option == NULL && is_idle_compiler_flag(word))
+    if (option == NULL && is_idle_compiler_flag(word)) {
+        note_standard(word, options);
         return NULL;
+    }
     if (option == NULL && why_not_needed(word) != NULL)
         return why_not_needed(word);
     if (option == NULL)

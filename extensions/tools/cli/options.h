@@ -60,6 +60,9 @@ void print_help(void);
 /* A flag such as -lm or -O2, which asks for nothing that an interpreter has to do. */
 bool is_idle_compiler_flag(const char *word);
 
+/* Of those flags, -std= does say whether C23's meanings hold. As in gcc, the last one counts. */
+void note_standard(const char *flag, struct options *options);
+
 /* For -o and -c, which ask for a file that there will not be: what to say. NULL for other words. */
 const char *why_not_needed(const char *word);
 

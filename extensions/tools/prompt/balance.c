@@ -40,7 +40,9 @@ struct balance balance_of(const char *text)
         } else if (*p == '#') {
             p = pass_directive(p, &conditionals);
         } else {
-            const char *const next = *p == '"' || *p == '\'' ? end_of_quoted(p) : p + 1;
+            const char *const next = *p == '"' || *p == '\'' ? end_of_quoted(p)
+                                     : starts_number(p)      ? end_of_number(p)
+                                                             : p + 1;
 
             brackets += (strchr("([{", *p) != NULL) - (strchr(")]}", *p) != NULL);
             end = p = next != NULL ? next : p + strcspn(p, "\n");

@@ -94,8 +94,9 @@ static bool wants_more(const struct entry *entry, bool is_declaration)
 /* The heading of a function may have no type before it. */
 static bool starts_heading(struct token *name)
 {
-    return starts_definition(name) || (name->code == NAME && token_after(name)->code == '(' &&
-                                       starts_type(token_after(name + 1)));
+    return starts_definition(name) ||
+           (name->code == NAME && token_after(name)->code == '(' &&
+            starts_type(token_after(name + 1)) && !is_named(name, "alignof"));
 }
 
 static void take_item(struct entry *entry)
