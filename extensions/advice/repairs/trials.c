@@ -181,6 +181,8 @@ static bool has_cure(const struct fault *fault)
 {
     const char *const cure = strstr(fault->text, "; ");
 
+    if (strstr(fault->text, "not supported") != NULL)
+        return true; /* it is no slip */
     return cure != NULL && (strchr(cure, '?') == NULL || strstr(cure, "did you mean") != NULL);
 }
 
