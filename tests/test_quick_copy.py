@@ -88,11 +88,12 @@ class QuickCopy(Case):
             with self.subTest(statement, declared=declared):
                 source = (f"{BEFORE}int main(void) {{ {declared};\nfor (int k = 0; k < 4; k++) {{\n"
                           f"{statement};\nprintf(\"%d\", k); }} }}\n")
-                result = self.run_c(source)
+                flag = "-Wno-return-type"  # that advice would leave the run nothing to say
+                result = self.run_c(source, flag)
                 self.assertTrue(result.out.startswith("012"), result.err)
                 self.assertTrue(any(line == LINE and phrase in text
                                     for line, _, text in result.messages()), result.err)
-                self.assertEqual(outcome(result), outcome(self.run_c(source, "--literal")))
+                self.assertEqual(outcome(result), outcome(self.run_c(source, flag, "--literal")))
 
     def test_a_call_is_held_to_the_definition_in_another_file(self):
         self.write("f.c", "int f(int a, int b) { return a + b; }")

@@ -233,7 +233,8 @@ class RunWarnings(Case):
         self.assert_fails(result, 3, 'the input "x y"', "== 1")
 
     def test_a_lone_percent_sign_is_quoted_alone(self):
-        self.assertIn("printf: '%' is not", self.run_main('printf("%d%\\n", 5);').err)
+        self.assertIn("printf: '%' is not",
+                      self.run_main('printf("%d%\\n", 5);', "", "-Wno-format").err)
 
     def test_leaks_include_files_as_advice(self):
         body = 'fclose(tmpfile()); fputs("", stderr);\ntmpfile();'

@@ -8,7 +8,9 @@
 
 /* survey.c */
 extern const struct function *surveyed; /* NULL between functions */
-void suggest(const struct token *at, const char *name, const char *text);
+bool suggest(const struct token *at, const char *name, const char *text); /* whether it is shown */
+/* The mistake has been named, so the run is not to warn of it again, at `at`. */
+void forestall(const struct token *at, const char *name);
 
 /* effects.c: what a stretch of the program may change. */
 bool is_long(const struct token *operand); /* too long to look through at each of its operators */
@@ -29,6 +31,7 @@ bool is_written_number(const struct token *operand, double *number); /* one, per
 bool is_inexact_number(const struct token *operand); /* such as 0.1, which binary cannot hold */
 bool reads_a_character(const struct token *call);
 bool reads_input(const struct token *call);
+bool takes_input(const struct token *call); /* standard input, perhaps by way of other calls */
 
 /* words.c: what the names and comments from one token to another speak of. */
 enum topic { OF_A_MEAN, OF_BITS, OF_OCTAL, OF_FALLING, OF_WRAPPING };
@@ -82,6 +85,7 @@ void advise_on_macro_operand(const struct token *operand);
 /* digits.c */
 bool mistakes_a_digit(const struct token *character, int operation, const struct token *digit);
 void advise_on_digit(const struct token *character, int operation, const struct token *digit);
+void advise_on_digit_code(const struct token *character);
 void advise_on_octal(const struct token *number);
 bool parts_thousands(const struct token *comma); /* 1,000 */
 
@@ -102,6 +106,7 @@ void advise_on_discarded(const struct token *operand);
 
 /* order.c */
 void advise_on_step(const struct token *op);
+void advise_on_readers(const struct token *op);
 void advise_on_twin_calls(const struct token *one, const struct token *other);
 
 /* library_use.c */
@@ -109,7 +114,8 @@ void advise_on_call(const struct token *call);
 
 /* formats.c */
 void advise_on_format(const struct token *call);
-char conversion_of(const struct token *argument); /* the d of its %d; 0 if it has none */
+void advise_on_negative_hex(const struct token *argument); /* during the run */
+char conversion_of(const struct token *argument);          /* the d of its %d; 0 if it has none */
 
 /* loops.c */
 const struct token *counter_of(const struct token *loop); /* the last i of for (...; i < n; i++) */
@@ -117,6 +123,7 @@ void advise_on_loop(const struct token *loop);
 
 /* totals.c */
 void advise_on_product(const struct variable *variable);
+void advise_on_start(const struct variable *variable);
 void advise_on_totals(const struct token *loop);
 
 /* end_of_file.c */
@@ -129,5 +136,8 @@ void advise_on_layout(const struct token *keyword);
 void advise_on_leftover_newline(const struct token *left_by, const struct value *target,
                                 const char *remedy);
 void advise_on_kept_newline(const struct token *read_by, address line, address other);
+
+/* stale_input.c: likewise. It says whether it has given any. */
+bool advise_on_kept_value(const struct token *argument, address place, const char *reason);
 
 #endif

@@ -47,6 +47,18 @@ static void advise_on_swap(const struct token *op, const struct token *left,
     }
 }
 
+/* for (n = n; ...) and else n = n; are a beginner's way to do nothing. */
+static bool fills_a_gap(const struct token *op)
+{
+    const struct token *const statement = statement_round(op), *const outer = outer_of(statement);
+    const struct token *const body =
+        outer->code == '{' && end_of(statement) + 1 == end_of(outer) && outer + 1 == statement
+            ? outer
+            : statement;
+
+    return statement->code == FOR || (body - 1)->code == ELSE;
+}
+
 void advise_on_assignment(const struct token *op)
 {
     const struct token *const left = left_of(op), *const right = right_of(op);
@@ -54,7 +66,8 @@ void advise_on_assignment(const struct token *op)
     if (is_initializer(op))
         return;
     advise_on_reversed_update(op);
-    if (variable_at(left) != NULL && variable_at(left) == variable_at(right) && !is_from_macro(op))
+    if (variable_at(left) != NULL && variable_at(left) == variable_at(right) &&
+        !is_from_macro(op) && !fills_a_gap(op))
         suggest(
             op, "self-assign",
             say("'%s' is assigned to itself, which changes nothing; one side needs another name",
@@ -107,6 +120,7 @@ void advise_on_variables(const struct function *function)
         if (each->variable->note.is_parameter) {
             advise_on_parameter(each->variable);
         } else {
+            advise_on_start(each->variable);
             advise_on_product(each->variable);
             advise_on_hiding(each);
         }

@@ -26,17 +26,22 @@ static void advise_on_addresses(const struct token *op, const struct token *one,
 
     if (is_text(type_of(one)) && is_text(type_of(other)) &&
         (one->code == QUOTED || arrays ||
-         (op->level == LEVEL_EQUALITY && are_entry_and_key(one, other))))
-        suggest(op, "string-compare",
-                say("'%s' compares where two strings are, and not their letters; write "
-                    "strcmp(a, b) %s 0",
-                    spelling(op), spelling(op)));
-    else if (arrays && one->code == NAME && other->code == NAME)
-        suggest(op, "array-compare",
-                "this compares where two arrays are; compare their elements in a loop");
-    else if (other->code == CHARACTER && is_constant_of(other, 0))
+         (op->level == LEVEL_EQUALITY && are_entry_and_key(one, other)))) {
+        if (suggest(op, "string-compare",
+                    say("'%s' compares where two strings are, and not their letters; write "
+                        "strcmp(a, b) %s 0",
+                        spelling(op), spelling(op))))
+            forestall(op, "unrelated-pointers");
+    } else if (arrays && one->code == NAME && other->code == NAME) {
+        if (suggest(op, "array-compare",
+                    "this compares where two arrays are; compare their elements in a loop"))
+            forestall(op, "unrelated-pointers");
+    } else if (other->code == CHARACTER && is_constant_of(other, 0))
         suggest(op, "pointer-compare",
-                "this compares the pointer with NULL; for the character, put * before the pointer");
+                !is_integer(type_of(one)->base)
+                    ? "'\\0' is a character, and this is a pointer; write NULL"
+                    : "this compares the pointer with NULL; for the character, put * before the "
+                      "pointer; for the pointer itself, write NULL");
     else if (is_function(type_of(one)) && is_integer(type_of(other)))
         advise_on_test(one);
 }

@@ -69,6 +69,90 @@ void advise_on_digit(const struct token *character, int operation, const struct 
                     spelling(name_compared(character)), doubtful, '0' + doubtful, doubtful));
 }
 
+/* Whether the test has `character` on the given side of that digit, as c >= '0' has. */
+static bool is_bounded(const struct token *test, const struct token *character, int digit)
+{
+    if (test->code == AND)
+        return is_bounded(left_of(test), character, digit) ||
+               is_bounded(right_of(test), character, digit);
+    if (calls_one_of(test, " isdigit "))
+        return are_same(right_of(test)->note.action == ACT_CAST ? right_of(right_of(test))
+                                                                : right_of(test),
+                        character);
+
+    const bool rises = (test->code == LE) == (digit == '0');
+    return (test->code == LE || test->code == GE) &&
+           is_constant_of(rises ? left_of(test) : right_of(test), digit) &&
+           are_same(rises ? right_of(test) : left_of(test), character);
+}
+
+/* The if or the loop that lets only digits come to this character. */
+static const struct token *guard_of(const struct token *character)
+{
+    enum { DEEPEST = 4 }; /* statements */
+    const struct token *statement = statement_round(character);
+
+    for (int i = 0; i < DEEPEST; i++, statement = outer_of(statement)) {
+        const struct token *arm = statement;
+
+        if (arm->code != IF && arm->code != WHILE && arm->code != FOR)
+            continue;
+        for (int j = 0; j < LONGEST_CHAIN && arm != NOTHING && end_of_body(arm) < character; j++)
+            arm = next_arm(arm);
+        if (arm != NOTHING && body_of(arm) <= character && character <= end_of_body(arm) &&
+            !is_long(test_of(arm)) && is_bounded(test_of(arm), character, '0') &&
+            is_bounded(test_of(arm), character, '9'))
+            return arm;
+    }
+    return NOTHING;
+}
+
+/* A '0' or 48 that is not just compared shows that the writer knows of the codes. */
+static bool allows_for_codes(const struct token *first, const struct token *last)
+{
+    enum { LONGEST = 400 }; /* tokens */
+    const struct token *word = first;
+
+    while (word <= last && word - first < LONGEST &&
+           !(is_constant_of(word, '0') && !is_comparison(user_of(word))))
+        word++;
+    return word <= last;
+}
+
+static bool is_times_ten(const struct token *op)
+{
+    return op->code == '*' && (is_constant_of(left_of(op), 10) || is_constant_of(right_of(op), 10));
+}
+
+/* sum += c or product * c, where a test has shown c to be a digit; or n * 10 + c, where it is text.
+ */
+void advise_on_digit_code(const struct token *character)
+{
+    const struct token *const op = user_of(character), *const name = root_of(character);
+
+    if ((op->operation != '+' && op->operation != '*') || !is_integer(type_of(character)) ||
+        (variable_at(character) == NULL && !is_designator(character)) || name == NOTHING ||
+        !(is_binary(op) || (op->code == UPDATE && op < character)) || is_address(type_of(op)) ||
+        (op->code == '+' && (other_side(character)->note.facts & FACT_CONSTANT)))
+        return;
+
+    const struct token *const guard = guard_of(character);
+    const struct token *const scope = guard != NOTHING ? guard
+                                      : loop_round(character) != NOTHING
+                                          ? loop_round(character)
+                                          : statement_round(character);
+    const bool is_digit =
+        guard != NOTHING ||
+        (op->code == '+' && is_times_ten(other_side(character)) && holds_text(name));
+    if (is_digit && !allows_for_codes(scope, end_of(statement_round(scope))) &&
+        (guard == NOTHING ||
+         !may_vary(character, body_of(guard), first_of(expression_round(op)) - 1)))
+        suggest(
+            character, "digit-value",
+            say("this uses a digit's code, 48 to 57, as its value; for 0 to 9, write (%s - '0')",
+                text_of(character)));
+}
+
 /* A lesson on bases names them, writes other numbers in hexadecimal, or prints with %o. */
 static bool is_about_bases(const struct token *number)
 {

@@ -166,6 +166,8 @@ void sum_up_effects(struct function *function)
         if (!is_effect(op) || !is_evaluated(op) || is_initializer(op))
             continue;
 
+        use->takes_input |= takes_input(op);
+
         const struct variable *const root = variable_at(root_of(target_of(op)));
         const bool is_direct = whole_of(target_of(op)) != NOTHING;
         use->has_effects |= !is_direct || root->note.is_static || op->code == RS;

@@ -17,39 +17,21 @@ struct format {
     char letter, answer;
 };
 
+static bool is_one_of(const struct format *format, const char *letters)
+{
+    return format->letter != '\0' && strchr(letters, format->letter) != NULL;
+}
+
 static void blame(struct format *format, const struct token *at, const char *text)
 {
-    if (!format->is_given_up && format->asked == NULL)
+    if (!format->is_given_up && format->asked == NULL &&
         suggest(at, "format",
-                say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text));
+                say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text))) {
+        forestall(user_of(format->literal), "format-value");
+        if (format->scans && !is_address(type_of(at)))
+            forestall(at, "uninitialized"); /* it is read only because its & is missing */
+    }
     format->is_given_up = true;
-}
-
-/* The conversion that suits a value of this type, or for scanf a variable of it. */
-static const char *conversion_for(const struct type *type, bool scans)
-{
-    static const char *const conversions[] = {"%d",   "%c",   "%hhd", "%hhu", "%hd",
-                                              "%hu",  "%d",   "%u",   "%ld",  "%lu",
-                                              "%lld", "%llu", "%f",   "%lf",  "%Lf"};
-
-    if (is_pointer(type))
-        return is_character(type->base) ? "%s" : "%p";
-    return type->kind == TYPE_DOUBLE && !scans ? "%f" : conversions[type->kind];
-}
-
-static const char *cure_for(const struct type *given, const struct type *wanted, bool scans)
-{
-    if (is_pointer(given) && is_function(given->base))
-        return "; to call the function, add ( )";
-    if (scans && !is_pointer(given))
-        return "; put & before the variable";
-    if (scans)
-        return is_arithmetic(given->base) ? say("; use %s", conversion_for(given->base, true))
-               : is_pointer(given->base)  ? "; leave out the &"
-                                          : "";
-    if (is_pointer(given) && given->base->plain == wanted && !is_character(wanted))
-        return "; give the value, and not its address";
-    return is_scalar(given) ? say("; use %s", conversion_for(given, false)) : "";
 }
 
 /* A difference only in sign, or between long and long long, changes nothing. */
@@ -66,14 +48,95 @@ static bool suits(const struct type *given, const struct type *wanted)
            given->size == wanted->size;
 }
 
+static const struct type *as_passed(const struct type *type)
+{
+    return type->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
+           : is_integer(type)       ? promoted(type)
+                                    : decayed(type);
+}
+
+/* The conversion that suits a number of this type, or for scanf a variable of it. The letter in
+ * hand is kept if it chooses a base or a notation. */
+static const char *conversion_for(const struct format *format, const struct type *type)
+{
+    static const char *const conversions[] = {"%d",   "%hhd", "%hhd", "%hhu", "%hd",
+                                              "%hu",  "%d",   "%u",   "%ld",  "%lu",
+                                              "%lld", "%llu", "%f",   "%lf",  "%Lf"};
+    const char *const usual =
+        type->kind == TYPE_DOUBLE && !format->scans ? "%f" : conversions[type->kind];
+    if (is_one_of(format, is_integer(type) ? "ioxX" : "eEgGaA"))
+        return say("%.*s%c", (int)strlen(usual) - 1, usual, format->letter);
+    if (type->kind != TYPE_CHAR)
+        return usual;
+    return is_one_of(format, "du") ? "%c for a character, or %hhd for a number" : "%c";
+}
+
+static const char *cure_for_scanf(const struct format *format, const struct token *argument,
+                                  const struct type *wanted)
+{
+    const struct type *const given = type_of(argument);
+    const struct type *const held = is_address(given) ? given->base : given;
+
+    if (argument->code == QUOTED)
+        return "; put all the conversions in the first string";
+    if (is_array(given) && is_one_of(format, "s["))
+        return "; for a string, declare an array of char";
+    if (held->kind == TYPE_BOOL)
+        return "; read into an int, and assign that";
+    if (is_pointer(held) && argument->note.action == ACT_ADDRESS_OF)
+        return suits(held, wanted) ? "; leave out the &" : "";
+    if (is_character(innermost_element(held)) && (is_array(given) || is_array(held)))
+        return "; use %s";
+    if (!is_arithmetic(held))
+        return "";
+    if (is_address(given))
+        return say("; use %s", conversion_for(format, held));
+    if (variable_at(argument) == NULL && !is_designator(argument))
+        return "; give the address of a variable";
+    if (is_character(held) && is_one_of(format, "s["))
+        return "; for a string, declare an array of char; for one character, use %c and &";
+    return suits(held, wanted->base)
+               ? "; put & before the variable"
+               : say("; put & before the variable, and use %s", conversion_for(format, held));
+}
+
+/* Older texts print addresses with %u or %x, and some with %d, so either may have been meant. */
+static const char *cure_for_printf(const struct format *format, const struct token *argument,
+                                   const struct type *wanted)
+{
+    const struct type *const given = decayed(type_of(argument));
+    const bool is_taken = argument->note.action == ACT_ADDRESS_OF;
+
+    if (!is_scalar(given))
+        return "";
+    if (!is_pointer(given))
+        return say("; use %s", conversion_for(format, given));
+    if (is_character(given->base) && !is_taken)
+        return "; for the string, use %s; for the address, use %p";
+    if (is_function(given->base))
+        return "; to call the function, add ( )";
+    if (format->letter == 's' && is_integer(given->base))
+        return "; for a string, declare an array of char";
+    if (!suits(as_passed(given->base), wanted) ||
+        (is_unsigned(wanted) && !is_unsigned(given->base)))
+        return "; for the address, use %p";
+    return say("; for the value, %s%s",
+               is_taken ? "leave out the &"
+                        : say(is_binary(argument) ? "write *(%s)" : "write *%s", text_of(argument)),
+               is_one_of(format, "diuoxX") ? "; for the address, use %p" : "");
+}
+
 /* On Windows a DWORD and a LONG are longs, so %lu and %ld are right for them. */
 static bool is_windows_long(const struct type *given, const struct type *wanted)
 {
-    if (is_pointer(given) && is_pointer(wanted))
-        return given->base->size == 4 && is_integer(given->base) &&
-               wanted->base->kind == TYPE_LONG && has_included("<windows.h>");
-    return is_integer(given) && wanted->kind == TYPE_LONG &&
-           intern_string("DWORD")->meaning != NULL;
+    const struct type *const whole = is_pointer(wanted) ? wanted->base : wanted;
+
+    if (whole->kind != TYPE_LONG && whole->kind != TYPE_ULONG)
+        return false;
+    if (is_pointer(wanted))
+        return is_pointer(given) && given->base->size == 4 && is_integer(given->base) &&
+               has_included("<windows.h>");
+    return is_integer(given) && intern_string("DWORD")->meaning != NULL;
 }
 
 static void take_argument(struct format *format, const struct type *wanted)
@@ -90,13 +153,11 @@ static void take_argument(struct format *format, const struct type *wanted)
         format->answer = format->letter;
 
     const struct type *const given = decayed(type_of(argument));
-    const struct type *const passed = given->kind == TYPE_FLOAT ? basic_type(TYPE_DOUBLE)
-                                      : is_integer(given)       ? promoted(given)
-                                                                : given;
+    const struct type *const passed = as_passed(given);
     if (!suits(passed, wanted) && !is_windows_long(passed, wanted))
         blame(format, argument,
               say("needs '%s', but is given '%s'%s", type_name(wanted), type_name(given),
-                  cure_for(given, wanted, format->scans)));
+                  (format->scans ? cure_for_scanf : cure_for_printf)(format, argument, wanted)));
 }
 
 /* What a conversion prints or stores; NULL if there is no such conversion. */
@@ -106,8 +167,9 @@ static const struct type *subject_of(char letter, enum type_kind size, bool scan
 
     if (letter == '\0')
         return NULL;
-    if (strchr("diuoxXbn", letter) != NULL)
-        return basic_type(size < TYPE_INT && !scans && letter != 'n' ? TYPE_INT : size);
+    if (strchr("diuoxXbn", letter) != NULL) /* each unsigned kind follows its signed one */
+        return basic_type((size < TYPE_INT && !scans && letter != 'n' ? TYPE_INT : size) +
+                          (strchr("din", letter) == NULL));
     if (strchr("fFeEgGaA", letter) != NULL)
         return basic_type(size == TYPE_LLONG            ? TYPE_LDOUBLE
                           : size == TYPE_LONG || !scans ? TYPE_DOUBLE
@@ -123,7 +185,7 @@ static const struct type *subject_of(char letter, enum type_kind size, bool scan
 static void pass_count(struct format *format)
 {
     if (*format->cursor == '*') {
-        format->cursor++;
+        format->letter = *format->cursor++;
         take_argument(format, basic_type(TYPE_INT));
     }
     format->cursor += strspn(format->cursor, figures);
@@ -220,10 +282,11 @@ static void advise_on_prompt(const struct token *literal, const char *text)
     const char *const gaps = " \t\n,;=()", *const end = text + strcspn(text, "%");
     const char *const second = text + strspn(text, gaps) + strcspn(text + strspn(text, gaps), gaps);
 
-    if (second + strspn(second, gaps) < end && isalpha((unsigned char)text[strspn(text, gaps)]))
+    if (second + strspn(second, gaps) < end && isalpha((unsigned char)text[strspn(text, gaps)]) &&
         suggest(literal, "format",
                 "scanf prints nothing, and fails unless these very words are typed; print them "
-                "with printf first, and leave only the conversions here");
+                "with printf first, and leave only the conversions here"))
+        forestall(user_of(literal), "stale-input");
 }
 
 static bool is_a_local(const char *word, size_t length)
@@ -288,14 +351,32 @@ void advise_on_format(const struct token *call)
 
     if (format.literal == NULL)
         return;
-    if (!format.is_given_up && format.next != NOTHING)
+    if (!format.is_given_up && format.next != NOTHING &&
         suggest(format.next, "format-extra-args",
                 "the format has no conversion for this argument, so it is ignored; add one, such "
-                "as %d");
+                "as %d"))
+        forestall(format.next, "uninitialized");
     if (!format.scans) {
         advise_on_slash(format.literal, string_of_literal(format.literal));
     } else if (calls_one_of(call, " scanf ") && surveyed != NULL) {
         advise_on_prompt(format.literal, string_of_literal(format.literal));
         advise_on_waiting(call, format.literal, string_of_literal(format.literal));
     }
+}
+
+void advise_on_negative_hex(const struct token *argument)
+{
+    const struct type *const type = type_of(argument)->plain;
+    const struct token *const call = user_of(argument);
+    const struct variable *const variable = variable_at(root_of(argument));
+
+    if (!is_integer(type) || type->size >= basic_type(TYPE_INT)->size)
+        return;
+
+    const char *const cure = type->size == 1 ? "unsigned char" : "unsigned short";
+    attach_note(variable != NULL ? variable->note.declared : NULL, "it is declared here");
+    advise(call, "sign-extension",
+           say("'%s' is a negative %s, and is widened to an int with its sign, so eight digits "
+               "are printed, led by ff; cast it to %s",
+               text_of(argument), type_name(type), cure));
 }

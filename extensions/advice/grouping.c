@@ -11,11 +11,30 @@ static bool is_answer(const struct token *operand)
     return is_truth_value(operand) || type_of(operand)->kind == TYPE_BOOL;
 }
 
+/* n & 7 + '0' and '0' + n & 7. But n + 7 & ~7, n & size - 1 and n & n + 1 group as they are meant.
+ */
+static bool splits_a_mask(const struct token *op, const struct token *sum)
+{
+    if (sum->code != '+')
+        return false;
+    return is_constant_of(left_of(sum), '0') || is_constant_of(right_of(sum), '0') ||
+           (op->code == '&' && op < sum && left_of(sum)->code != '~' &&
+            !are_same(left_of(op), left_of(sum)) && !is_from_macro(sum));
+}
+
+/* x >> p + 1 - n is a count that is being worked out. */
+static bool is_long_count(const struct token *op, const struct token *sum)
+{
+    return op < sum && left_of(sum)->level == LEVEL_ADD && variable_at(right_of(sum)) != NULL;
+}
+
 /* x & 1 == 0, and 1 << n + 1 */
 static void advise_on_precedence(const struct token *op, const struct token *inner)
 {
-    const bool is_trap = is_bitwise(op) ? is_comparison(inner) && !is_answer(other_side(inner))
-                                        : op->level == LEVEL_SHIFT && inner->level == LEVEL_ADD;
+    const bool is_trap =
+        is_bitwise(op)
+            ? (is_comparison(inner) && !is_answer(other_side(inner))) || splits_a_mask(op, inner)
+            : op->level == LEVEL_SHIFT && inner->level == LEVEL_ADD && !is_long_count(op, inner);
 
     if (is_trap && is_binary(inner) && !is_bracketed(inner))
         suggest(op, "parentheses",

@@ -79,6 +79,16 @@ static bool belongs_after_loop(const struct token *loop, const struct token *nex
            !uses_counter(loop, next);
 }
 
+/* The break that ends a case, and the return that ends a function, are where they belong. */
+static bool is_last_word(const struct token *statement)
+{
+    const struct token *const block = outer_of(statement), *const next = end_of(statement) + 1;
+
+    if (statement->code == BREAK)
+        return outer_of(block)->code == SWITCH && (is_label(next) || next == end_of(block));
+    return statement->code == RETURN && outer_of(block) == NOTHING && next == end_of(block);
+}
+
 static void advise_on_indentation(const struct token *keyword, const struct token *body,
                                   const struct token *last)
 {
@@ -95,11 +105,11 @@ static void advise_on_indentation(const struct token *keyword, const struct toke
                (following == NOT_FIRST
                     ? line_of(next) == line_of(last) && next->code != statement->code
                     : following > guard && following == indentation_of(body)) &&
-               !has_directive_between(last, next) &&
+               !has_directive_between(last, next) && !is_last_word(next) &&
                !(statement->code != IF && belongs_after_loop(statement, next))) {
         suggest(next, "misleading-indentation",
                 say("this is laid out as part of the '%s' at line %d, but only one statement is; "
-                    "put braces round them",
+                    "put braces round them, or move it left",
                     spelling(keyword), line_of(body - 1)));
     }
 }

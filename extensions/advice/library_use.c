@@ -11,6 +11,7 @@ void advise_on_call(const struct token *call)
 {
     const struct token *const first = right_of(call);
 
+    advise_on_readers(call);
     for (const struct token *each = first; each != NOTHING; each = next_part(each))
         advise_on_twin_calls(each, next_part(each));
     if (call->note.call->type->signature->variadic)

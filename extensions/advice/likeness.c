@@ -83,3 +83,21 @@ bool reads_input(const struct token *call)
     return reads_a_character(call) ||
            calls_one_of(call, " scanf fscanf scanf_s gets gets_s fgets getline fread read ");
 }
+
+/* <stdio.h> defines stdin as such a call. */
+static bool is_stdin(const struct token *operand)
+{
+    return calls_one_of(operand, " __standard_stream ") && is_constant_of(right_of(operand), 0);
+}
+
+bool takes_input(const struct token *call)
+{
+    const struct function *const function = function_of(call);
+
+    if (function == NULL || function->library == NULL)
+        return function != NULL && definition_of(function)->note.use.takes_input;
+    return calls_one_of(call, " scanf scanf_s getchar gets gets_s getch getche getnum get_char "
+                              "get_double get_float get_int get_long get_string ") ||
+           (reads_input(call) &&
+            (is_stdin(right_of(call)) || is_stdin(operand_to(last_of(call) - 1))));
+}

@@ -16,6 +16,8 @@ static bool comes_out_whole(const struct token *left, const struct token *right)
 
     if (is_number(left, &dividend) && is_number(right, &divisor))
         return divisor == 0 || fmod(dividend, divisor) == 0;
+    if (left->code == '-' && right_of(left)->code == '%') /* (n - n % 10) / 10 */
+        return are_same(right_of(right_of(left)), right);
     return right->code == SIZEOF || (left->code == '*' && is_constant_of(right, 2) &&
                                      (is_neighbour(right_of(left), left_of(left)) ||
                                       is_neighbour(left_of(left), right_of(left))));
@@ -64,6 +66,8 @@ static void advise_on_stored_number(const struct token *operand, double number,
     const double least = is_unsigned(type) && operand->code != NAME ? -1 : -range / 2;
     const double limit = is_unsigned(type) || is_pattern ? range : range / 2;
 
+    if (operand->code == CHARACTER && number > UINT8_MAX)
+        return; /* the prescan has warned of 'ab' */
     if (number != trunc(number))
         suggest(operand, "literal-conversion",
                 say("%g becomes %.0f, since '%s' holds no fraction; use a double", number,

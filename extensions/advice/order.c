@@ -47,6 +47,37 @@ void advise_on_step(const struct token *op)
                     spelling(name), spelling(op)));
 }
 
+static const struct token *reader_in(const struct token *operand)
+{
+    for (const struct token *word = first_of(operand);
+         word <= last_of(operand) && !is_long(operand); word++) {
+        if (takes_input(word) && is_evaluated(word) && !is_from_macro(word))
+            return word;
+    }
+    return NOTHING;
+}
+
+/* f(ask(), ask_again()), and ask() - ask() */
+void advise_on_readers(const struct token *op)
+{
+    const struct token *first = NOTHING;
+
+    for (const struct token *part = first_part(op); part != NOTHING; part = next_part(part)) {
+        const struct token *const reader = reader_in(part);
+
+        if (first == NOTHING) {
+            first = reader;
+        } else if (reader != NOTHING) {
+            suggest(
+                reader, "sequence-point",
+                say("this call and the '%s' before it both read input, and C does not say which "
+                    "comes first; keep the first result in a variable",
+                    text_of(first)));
+            return;
+        }
+    }
+}
+
 /* f(pop(), pop()). Calls with other arguments, as in a recursion, seldom share what they change. */
 void advise_on_twin_calls(const struct token *one, const struct token *other)
 {

@@ -258,22 +258,36 @@ static bool is_result_wanted(const struct function *function)
     return !is_called;
 }
 
+static void forestall_at_calls(const struct function *function)
+{
+    for (const struct token *name = function->note.declared; name != NOTHING;
+         name = next_mention(name)) {
+        if (is_call(user_of(name)) && name < user_of(name))
+            forestall(user_of(name), "missing-result");
+    }
+}
+
 void advise_on_paths(const struct function *function)
 {
     const struct token *const name = function->note.declared;
     const bool returns_a_value = function->note.use.returns_a_value,
                falls_off = reaches_end(function);
+    bool is_shown = false;
 
     if (is_void(function->type->base) || is_named(name, "main") || !is_result_wanted(function))
         return;
     for (const struct token *word = name; word < function->note.end && returns_a_value; word++) {
         if (word->code == RETURN && operand_from(word + 1) == NOTHING)
-            suggest(word, "return-type",
-                    say("this leaves '%s' without a value; give it one, as its other returns do",
-                        function->name->text));
+            is_shown |= suggest(
+                word, "return-type",
+                say("this leaves '%s' without a value; give it one, as its other returns do",
+                    function->name->text));
     }
     if (falls_off && (returns_a_value || name != function->note.start))
-        suggest(function->note.end, "return-type",
-                say("'%s' can reach its end without returning a value; add a return here",
-                    function->name->text));
+        is_shown |=
+            suggest(function->note.end, "return-type",
+                    say("'%s' can reach its end without returning a value; add a return here",
+                        function->name->text));
+    if (is_shown)
+        forestall_at_calls(function);
 }

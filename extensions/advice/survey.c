@@ -2,6 +2,7 @@
 #include "advice/advice.h"
 #include "advice/advisers.h"
 #include "base/host/limits.h"
+#include "base/host/messages.h"
 #include "engine/prescan/units.h"
 #include "engine/run/designators.h"
 #include "engine/run/loading.h"
@@ -14,7 +15,7 @@ static struct span places[MOST_ADVICE];
 static size_t place_count;
 
 /* A place gets one suggestion, though a macro may repeat its argument, and with it the mistake. */
-void suggest(const struct token *at, const char *name, const char *text)
+bool suggest(const struct token *at, const char *name, const char *text)
 {
     const struct span place = span_of(at);
     bool is_wanted = place_count < MOST_ADVICE && should_warn(at, name);
@@ -26,6 +27,14 @@ void suggest(const struct token *at, const char *name, const char *text)
         advise(at, name, text);
     }
     drop_notes();
+    return is_wanted;
+}
+
+/* What -Werror makes fatal must still stop the run. */
+void forestall(const struct token *at, const char *name)
+{
+    if (!is_warning_fatal(name, FAULT))
+        close_matter(at, name);
 }
 
 static void survey_binary(const struct token *op)
@@ -37,14 +46,17 @@ static void survey_binary(const struct token *op)
         advise_on_comparison(op);
     else if (op->code == '/')
         advise_on_division(op);
-    if (op->level >= LEVEL_ADD && op->code != '+' && op->code != '*')
+    if (op->level >= LEVEL_ADD && op->code != '+' && op->code != '*') {
+        advise_on_readers(op);
         advise_on_twin_calls(left_of(op), right_of(op));
+    }
 }
 
 static void survey_operand(const struct token *operand)
 {
     if (wanted_type(operand) != NULL)
         advise_on_conversion(operand);
+    advise_on_digit_code(operand);
     if (is_tested(operand))
         advise_on_test(operand);
     if (is_discarded(operand))
@@ -108,6 +120,7 @@ static void survey_program(const struct token *last)
 void start_advice(void)
 {
     on_narrowing = advise_on_narrowing;
-    adviser = (struct adviser){survey_program, advise_on_leftover_newline, advise_on_kept_newline};
+    adviser = (struct adviser){survey_program, advise_on_leftover_newline, advise_on_kept_newline,
+                               advise_on_kept_value, advise_on_negative_hex};
     surveyed = NULL;
 }

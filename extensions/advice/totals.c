@@ -1,5 +1,6 @@
-/* Advice on sums and products that lose what they were to keep. */
+/* Advice on sums and products that start wrongly, or lose what they were to keep. */
 #include "advice/advisers.h"
+#include "engine/dialects/dialects.h"
 
 static bool is_own(const struct variable *variable)
 {
@@ -47,6 +48,47 @@ void advise_on_product(const struct variable *variable)
         suggest(zero, "zero-product",
                 say("'%s' starts at 0 and is only ever multiplied, so it stays 0; start it at 1",
                     variable->name->text));
+}
+
+/* The first change to a local, if that builds on a value which nothing can have given it. A loop
+ * may come back to it from a later assignment. */
+static const struct token *update_of_nothing(const struct token *declared)
+{
+    const struct token *name = declared;
+
+    while (name != NOTHING && change_at(name) == NOTHING)
+        name = next_mention(name);
+
+    const struct token *const update = change_at(name), *last = last_of(update);
+    for (const struct token *loop = loop_round(name); loop > declared; loop = loop_round(loop))
+        last = end_of(loop);
+    for (; name != NOTHING && name <= last; name = next_mention(name)) {
+        const struct token *const change = change_at(name);
+
+        if (change != NOTHING && (name == declared || change->code == RS || update_by(change) == 0))
+            return NOTHING;
+    }
+    return update;
+}
+
+void advise_on_start(const struct variable *variable)
+{
+    if (!is_own(variable) || !is_arithmetic(variable->type) || dialect->zeroed_locals ||
+        has_jumps(surveyed))
+        return;
+
+    const struct token *const declared = variable->note.declared;
+    const struct token *const update = update_of_nothing(declared);
+    if (update == NOTHING || !is_evaluated(update))
+        return;
+    attach_note(declared, "it is declared here");
+    if (suggest(target_of(update), "maybe-uninitialized",
+                say("'%s' is uninitialised: this builds on its value, and it has been given none; "
+                    "start it, as in %s = %d",
+                    variable->name->text, variable->name->text, update_by(update) == '*'))) {
+        for (const struct token *name = declared; name != NOTHING; name = next_mention(name))
+            forestall(name, "uninitialized");
+    }
 }
 
 /* `op` assigns on every turn. If nothing else in the loop reads the variable, only the last turn

@@ -1,22 +1,51 @@
 /* Advice on values that are worked out and then thrown away. */
 #include "advice/advisers.h"
 
+static bool is_list(const struct token *operand)
+{
+    return operand->code == ',' && !is_bracketed(operand);
+}
+
+/* ("%d\n", n); has the look of a call's arguments. */
+static bool lacks_its_name(const struct token *whole)
+{
+    const struct token *first = whole->code == ',' ? left_of(whole) : whole;
+
+    if (!is_discarded(whole) || !is_bracketed(whole) || is_from_macro(outer_first(whole)))
+        return false;
+    while (is_list(first))
+        first = left_of(first);
+    return first->code == QUOTED;
+}
+
+static const char *cure_for_comma(const struct token *op)
+{
+    while (user_of(op)->code == ',')
+        op = user_of(op);
+    if (user_of(op)->code == RETURN)
+        return "a function returns one value; hand back the others through pointers, or all in a "
+               "structure";
+    if (user_of(op)->code == '[')
+        return "write subscripts as [i][j]";
+    return is_tested(op) ? "join tests with && or ||" : "remove it, or assign it";
+}
+
+/* In a row of items that do nothing, only the first is named. */
 void advise_on_comma(const struct token *op)
 {
     const struct token *const left = left_of(op);
-    const struct token *const item =
-        left->code == ',' && !is_bracketed(left) ? right_of(left) : left;
+    const struct token *const item = is_list(left) ? right_of(left) : left;
 
     if (parts_thousands(op) && is_discarded(expression_round(op))) {
         if (!parts_thousands(left))
             suggest(op, "unused-value",
                     "this comma ends the number, and the digits after it are thrown away; write a "
                     "number with no commas, and with a point before any fraction");
-    } else if (!has_effect(item) && !is_from_macro(op)) {
+    } else if (!has_effect(item) && !is_from_macro(op) && (item == left || has_effect(left)) &&
+               !lacks_its_name(expression_round(op))) {
         suggest(op, "unused-value",
-                say("the comma throws away '%s', and gives only what follows it; join tests with "
-                    "&& or ||, and write subscripts as [i][j]",
-                    text_of(item)));
+                say("the comma throws away '%s', and gives only what follows it; %s", text_of(item),
+                    cure_for_comma(op)));
     }
 }
 
@@ -88,6 +117,10 @@ void advise_on_discarded(const struct token *operand)
         suggest(operand, "unused-result",
                 "the result of this call is thrown away, and its arguments stay as they were; "
                 "assign the result to a variable");
+    } else if (lacks_its_name(operand)) {
+        suggest(first_of(operand), "unused-value",
+                "this string is thrown away; is the name of a function, such as printf, missing "
+                "before the '('?");
     } else if (is_done_for_effect(operand)) {
         return;
     } else if (is_cut_off_by_macro(statement)) {

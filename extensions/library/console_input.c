@@ -107,7 +107,7 @@ int console_read(void)
         if (pushed_count > 0)
             return pushed[--pushed_count];
         c = options.echo_input ? read_echoed_byte() : read_byte(input);
-    } while (c == EOF && deliver_interrupt());
+    } while (c == EOF && deliver_interrupt_to_reader());
     return deliver(c);
 }
 
@@ -156,7 +156,7 @@ int console_take_key(bool echo)
     console_flush();
 
     const int key = read_key();
-    if (key == EOF && deliver_interrupt())
+    if (key == EOF && deliver_interrupt_to_reader())
         return console_take_key(echo);
     deliver(key);
     if (key != EOF && echo) {

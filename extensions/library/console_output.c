@@ -28,6 +28,7 @@ static _Noreturn void cannot_write(void)
     const char *const reason = strerror(errno);
 
     clearerr(stdout);
+    deliver_interrupt(); /* which may be what has broken off the write */
     is_muted = true;
     if (alarm_state == ALARM_RANG) /* which has broken off a write that nobody was reading */
         stop_at_limit((struct span){0}, time_limit_text());
@@ -39,8 +40,9 @@ void count_output(uint64_t length)
 {
     output_bytes = length < UINT64_MAX - output_bytes ? output_bytes + length : UINT64_MAX;
     if (output_bytes > limits.output) {
-        library_limit(say("the program has reached its output limit of %s; --max-output raises it",
-                          size_text(limits.output)));
+        library_limit_in_loop(
+            say("the program has reached its output limit of %s; --max-output raises it",
+                size_text(limits.output)));
     }
 }
 

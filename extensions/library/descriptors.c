@@ -150,7 +150,7 @@ int64_t read_descriptor(int64_t descriptor, char *bytes, size_t most)
     turn_to(file, false);
     errno = 0;
     const size_t length = read_available(file->host, bytes, most);
-    if (length == 0 && deliver_interrupt())
+    if (length == 0 && deliver_interrupt_to_reader())
         return read_descriptor(descriptor, bytes, most);
     return length == 0 && errno != 0 ? -1 : (int64_t)length;
 }

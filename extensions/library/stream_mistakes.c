@@ -59,6 +59,8 @@ void note_failed_scan(const struct file_stream *stream, const char *rest,
     const char *const reason = length > 0 ? say("it stopped at the input \"%.*s\"", length, rest)
                                : rest[0] != '\0' ? "it stopped at the end of a line"
                                                  : "the input had ended";
+    if (stream != NULL && unfilled->type != NULL && is_address(unfilled->type))
+        note_kept_value(unfilled, reason);
     for (; unfilled->type != NULL; unfilled++) {
         if (is_address(unfilled->type))
             note_unfilled(unfilled->p, reason);
@@ -89,4 +91,22 @@ void check_leftover_newline(char letter, const bool *set, const struct value *ta
 {
     if (letter == 'c' || (letter == '[' && !set['\n']))
         note_newline_taken(target, say("put a space before the %%%c, to skip it", letter));
+}
+
+/* It matters if the call will really go back, or if the rest of a line is waiting. But one who has
+ * read to the end may well want it all again. */
+void check_rewinding(const struct file_stream *stream)
+{
+    const struct open_file *const file = file_numbered(stream->descriptor);
+    char waiting[LONGEST_QUOTE + 1] = {0};
+
+    if (file == NULL || file->kind != STANDARD_INPUT || stream->at_end)
+        return;
+    peek_waiting(stream, waiting, LONGEST_QUOTE);
+    if (console_position() > 0 || strchr(waiting, '\n') != NULL) {
+        library_advise("rewind-input",
+                       "this discards no input, and if that is redirected from a file, it goes "
+                       "back to the start; to drop the rest of a line, call getchar() until it "
+                       "gives '\\n' or EOF");
+    }
 }

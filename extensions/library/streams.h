@@ -145,6 +145,9 @@ void reset_streams(void);
 /* The stream is about to be read or written. This warns if that needed a seek first. */
 void turn_stream(struct file_stream *stream, enum direction direction);
 
+/* It is about to be rewound, which with Visual Studio empties the keyboard's buffer. */
+void check_rewinding(const struct file_stream *stream);
+
 /* The stream has refused a read or a write. */
 void explain_wrong_mode(const struct file_stream *stream);
 

@@ -50,6 +50,9 @@ _Noreturn void missing_expression(void);
 /* Adds a line such as "  with k = 1, a[k] = 0" under the last message, if there is any to show. */
 void show_line_values(const struct token *at);
 
+/* Attaches a note for each loop in progress round `at`, with the values that its header uses. */
+void note_loops_round(const struct token *at);
+
 /* Whether `at` is in the running function, so that the values of its variables can be found. */
 bool is_running_here(const struct token *at);
 

@@ -13,6 +13,7 @@ static struct failure {
     char reason[REASON_BYTES];
 } failures[FAILURES_KEPT];
 static size_t failure_count;
+static char stale_reason[REASON_BYTES]; /* of the last failure that drew advice */
 
 static const struct token *newline_left_by, *line_read_by;
 static address last_line;
@@ -22,6 +23,7 @@ void reset_input_mistakes(void)
     memset(failures, 0, sizeof failures);
     newline_left_by = line_read_by = NULL;
     last_line = 0;
+    stale_reason[0] = '\0';
 }
 
 void note_unfilled(address target, const char *reason)
@@ -45,6 +47,15 @@ void blame_failed_scan(address place, uint64_t length)
             return;
         }
     }
+}
+
+bool has_failed_before(const struct token *call)
+{
+    size_t i = 0;
+
+    while (i < FAILURES_KEPT && failures[i].call != call)
+        i++;
+    return i < FAILURES_KEPT;
 }
 
 void note_newline_left(void)
@@ -74,4 +85,28 @@ void note_difference_of_newline(address line, address other)
 {
     if (line == last_line && may_advise("kept-newline"))
         adviser.on_kept_newline(name_of_call(line_read_by), line, other);
+}
+
+/* NOTHING if it came by way of a va_list. */
+static const struct token *argument_holding(const struct value *value)
+{
+    const struct token *argument = right_of(library_call.site);
+
+    for (const struct value *each = library_call.args; each != value && argument != NOTHING; each++)
+        argument = next_part(argument);
+    return argument;
+}
+
+/* Input that has stopped one call stops the next too, and that is all one mistake. */
+void note_kept_value(const struct value *target, const char *reason)
+{
+    if (may_advise("stale-input") && strcmp(reason, stale_reason) != 0 &&
+        adviser.on_kept_value(argument_holding(target), target->p, reason))
+        snprintf(stale_reason, sizeof stale_reason, "%s", reason);
+}
+
+void note_negative_hex(const struct value *argument)
+{
+    if (may_advise("sign-extension"))
+        adviser.on_negative_hex(argument_holding(argument));
 }

@@ -47,6 +47,9 @@ RARELY_CALLED void unset_variable_read(struct token *name);
 void note_why_unset(address place, uint64_t length);
 void warn_of_unset(struct token *site, bool is_copied, const char *what);
 
+/* A string has `length` characters, and then a byte that is zero only because it was never set. */
+void warn_of_open_string(struct token *site, address string, size_t length);
+
 /* heap_sizes.c. Why a heap block is too small, where the call that made it shows why. */
 
 /* The program needs `needed` bytes of `block`. This attaches a note, if it has one to give. */
@@ -57,6 +60,8 @@ void explain_heap_size(const struct object *block, int64_t needed);
 
 /* If a scanf failed to fill the `length` bytes at `place`, this attaches a note that says why. */
 void blame_failed_scan(address place, uint64_t length);
+
+bool has_failed_before(const struct token *call); /* of late */
 
 void reset_input_mistakes(void);
 

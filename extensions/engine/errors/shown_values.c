@@ -95,6 +95,20 @@ static bool is_parted_from_previous(const struct token *word)
            (word->note.opens != OPENS_NOTHING && line_of(word) != line_of(word - 1));
 }
 
+static void show_between(struct shown *shown, const struct token *first, const struct token *last)
+{
+    for (; first <= last; first++) {
+        const struct token *operand = operand_from(first);
+
+        while (last_of(operand) > last)
+            operand = left_of(operand);
+        if (operand != NOTHING) {
+            show_within(shown, operand);
+            first = last_of(operand);
+        }
+    }
+}
+
 void show_line_values(const struct token *at)
 {
     const struct token *first = at, *last = at;
@@ -108,17 +122,42 @@ void show_line_values(const struct token *at)
     while (last - at < FURTHEST_TOKEN && !parts_statements(last) &&
            !is_parted_from_previous(last + 1))
         last++;
-    for (; first <= last; first++) {
-        const struct token *operand = operand_from(first);
-
-        while (last_of(operand) > last)
-            operand = left_of(operand);
-        if (operand != NOTHING) {
-            show_within(&shown, operand);
-            first = last_of(operand);
-        }
-    }
+    show_between(&shown, first, last);
     if (shown.count > 0)
         show_detail(say("  with%s", shown.text.bytes + 1));
     free_text(&shown.text);
+}
+
+/* The first part of a for is over and done with. */
+static void note_loop(const struct token *loop)
+{
+    const struct token *const test = test_of(loop), *const step = step_of(loop);
+    struct shown shown = {0};
+
+    if (test != NOTHING)
+        show_between(&shown, first_of(test), last_of(test));
+    if (step != NOTHING)
+        show_between(&shown, first_of(step), last_of(step));
+    attach_note(test != NOTHING ? test : loop,
+                say("it was in this loop%s%s", shown.count > 0 ? ", with" : "",
+                    shown.count > 0 ? shown.text.bytes + 1 : ""));
+    free_text(&shown.text);
+}
+
+/* The loop that never ends may be in a caller, whose values are found by borrowing its frame. */
+void note_loops_round(const struct token *at)
+{
+    enum { MOST_LOOPS = 3 };
+    struct local *const running = frame;
+    size_t count = 0;
+
+    for (size_t depth = is_running_here(at) ? functos : 0; depth-- > 0 && count < MOST_LOOPS;) {
+        frame = local_var_stack + call_stack[depth].base;
+        for (at = loop_round(depth + 1 == functos ? at : position_in_call(depth));
+             at != NOTHING && function_round(at) == call_stack[depth].function &&
+             count < MOST_LOOPS;
+             at = loop_round(at), count++)
+            note_loop(at);
+    }
+    frame = running;
 }

@@ -1,3 +1,5 @@
+#include <ctype.h>
+
 #include "engine/dialects/dialects.h"
 #include "engine/errors/errors.h"
 #include "engine/errors/mistakes.h"
@@ -36,6 +38,35 @@ void warn_of_unset(struct token *site, bool is_copied, const char *what)
                  what)));
 }
 
+void warn_of_open_string(struct token *site, address string, size_t length)
+{
+    const struct object *const object = object_at(string);
+    const char *const name = object->kind == OBJECT_STATIC ? "unset-bytes" : "uninitialized";
+
+    if (!should_warn(site, name))
+        return;
+    note_why_unset(string, length + 1);
+    warn(site, name,
+         from_site(site, say("the string has no '\\0' after its %zu character%s: byte %zu of %s is "
+                             "uninitialised, and only happens to read as zero; store a '\\0' there",
+                             length, plural((long long)length), (size_t)offset_of(string) + length,
+                             describe_object(object))));
+}
+
+/* For s[i] != '\0' on an unset byte: how many characters lead up to it. Otherwise 0. */
+static size_t length_sought(const struct token *site, const struct object *object, size_t offset)
+{
+    size_t length = 0;
+
+    if (!is_character(site->note.value.type) ||
+        !(is_tested(site) ||
+          (user_of(site)->level == LEVEL_EQUALITY && is_constant_of(other_side(site), 0))))
+        return 0;
+    while (length < offset && isprint(object->bytes[offset - length - 1]))
+        length++;
+    return length;
+}
+
 /* An unset pointer in a static is left to be found null, since free() can take that. */
 static void unset_read(struct token *site, bool in_static)
 {
@@ -63,8 +94,14 @@ void unset_memory_read(struct token *site, address place)
     if (is_byte_view(site, object) || (in_static && !should_warn(site, "unset-bytes")) ||
         (!should_warn(site, "uninitialized") && site->note.access != TYPE_POINTER))
         return;
-    note_why_unset(place, 1);
-    unset_read(site, in_static);
+
+    const size_t length = length_sought(site, object, (size_t)offset_of(place));
+    if (length > 0) {
+        warn_of_open_string(site, place - length, length);
+    } else {
+        note_why_unset(place, 1);
+        unset_read(site, in_static);
+    }
 }
 
 void unset_variable_read(struct token *name)

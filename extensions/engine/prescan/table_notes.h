@@ -12,7 +12,8 @@ struct scope {
 /* What a function does, as advice sums it up. */
 struct function_use {
     bool returns_a_value, reaches_end, never_returns, has_effects;
-    bool has_stores; /* to memory that its caller shares */
+    bool has_stores;  /* to memory that its caller shares */
+    bool takes_input; /* from standard input */
 };
 
 struct variable_notes {

@@ -24,10 +24,16 @@ void library_limit(const char *text)
     limit_err(MISTAKE, site(), from_site(site(), text));
 }
 
+void library_limit_in_loop(const char *text)
+{
+    note_loops_round(site());
+    library_limit(text);
+}
+
 void check_time(void)
 {
     if (microseconds_left() == 0)
-        library_limit(time_limit_text());
+        library_limit_in_loop(time_limit_text());
 }
 
 void library_warn(const char *name, const char *text)
@@ -128,6 +134,14 @@ size_t room_at(address pointer)
     return reach(site(), pointer, 0, USE_READ)->size - (size_t)offset_of(pointer);
 }
 
+bool is_lone_character(address pointer)
+{
+    const struct object *const object = object_at(pointer);
+
+    return object != NULL && object->kind <= OBJECT_LOCAL && object->type != NULL &&
+           is_character(object->type);
+}
+
 /* A row or a member array that was passed as it is must hold the whole string by itself. */
 static void check_own_array(const struct object *object, address string, size_t length)
 {
@@ -159,7 +173,10 @@ const char *string_prefix_at(address pointer, size_t most, size_t *length)
     const size_t found = end != NULL ? (size_t)(end - string) : most;
     if (library_call.function != NULL)
         check_own_array(object, pointer, found + (end != NULL));
-    if (object->tracked)
+    if (object->tracked && end != NULL && found > 0 &&
+        first_unset(object, offset, found + 1) == offset + found)
+        warn_of_open_string(site(), pointer, found);
+    else if (object->tracked)
         warn_of_unset_bytes(object, offset, found + (end != NULL), false);
     if (length != NULL)
         *length = found;

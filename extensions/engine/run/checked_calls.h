@@ -30,12 +30,17 @@ const struct type *result_type(void);
 /* The message opens with the function's name: "strcpy: ...". Build `text` with say(). */
 _Noreturn void library_error(const char *text);
 _Noreturn void library_limit(const char *text);
+_Noreturn void library_limit_in_loop(const char *text); /* one that an endless loop comes to */
 /* Once at each place: the first for undefined behaviour, the second for legal C. */
 void library_warn(const char *name, const char *text);
 void library_advise(const char *name, const char *text);
 
 /* scanf has stopped short of `target`. If that is read while unset, the warning gives `reason`. */
 void note_unfilled(address target, const char *reason);
+/* The first such argument of a read from a stream. It may still hold an old value. */
+void note_kept_value(const struct value *target, const char *reason);
+/* printf is about to show this argument, a negative int, in hexadecimal. */
+void note_negative_hex(const struct value *argument);
 /* scanf has stopped just before a newline, and then a call has read nothing but that, into the
  * argument `target` or, if that is NULL, into its result. The text shows whether that was meant. */
 void note_newline_left(void);
@@ -61,6 +66,8 @@ char *string_to_write(struct value destination, size_t length);
 void check_room(struct value destination, size_t length);
 /* How many bytes lie between a valid pointer and the end of its object. */
 size_t room_at(address pointer);
+/* Whether it points to a variable that is a single char. */
+bool is_lone_character(address pointer);
 
 /* A terminated string. `length` may be NULL. */
 const char *string_at(address pointer, size_t *length);
@@ -109,8 +116,10 @@ int take_longjmp_value(void);
 /* Has `deliver` called soon after each Ctrl-C, unless a debugger or a prompt takes that key. */
 void deliver_interrupts_to(void (*deliver)(void));
 
-/* Does so now, if one is waiting. False if none is, or if it is not the program's. */
+/* Does so now, if one is waiting. False if none is, or if it is not the program's. If it ends the
+ * run, the first says where that was. The second is for a wait for input, where the user knows. */
 bool deliver_interrupt(void);
+bool deliver_interrupt_to_reader(void);
 
 /* Ends the process as Ctrl-C does when nothing handles it. */
 void end_by_interrupt(void);

@@ -26,6 +26,8 @@ extern struct adviser {
     void (*on_leftover_newline)(const struct token *left_by, const struct value *target,
                                 const char *remedy);
     void (*on_kept_newline)(const struct token *read_by, address line, address other);
+    bool (*on_kept_value)(const struct token *argument, address place, const char *reason);
+    void (*on_negative_hex)(const struct token *argument);
 } adviser;
 
 /* Frees the program and all its memory. The arena must be reset between this and the next. */

@@ -30,8 +30,20 @@ static void start_round(void)
     steps.in_reserve -= steps.in_round;
 }
 
+/* A job in the background is started with Ctrl-C ignored, and that is kept. */
+static void watch_for_interrupts(void)
+{
+    if (interrupts_are_taken || interrupt_receiver != NULL)
+        return;
+    if (signal(SIGINT, SIG_DFL) == SIG_IGN)
+        signal(SIGINT, SIG_IGN);
+    else
+        deliver_interrupts_to(end_by_interrupt);
+}
+
 void start_counting_steps(void)
 {
+    watch_for_interrupts();
     steps.in_reserve = limits.steps == NO_LIMIT ? NO_LIMIT : limits.steps + 1;
     start_round();
 }
@@ -47,7 +59,7 @@ void deliver_interrupts_to(void (*deliver)(void))
 void end_by_interrupt(void)
 {
     give_terminal_back();
-    console_flush();
+    fflush(stdout); /* unchecked, since the same key may have ended whoever was reading */
     if (last_action != NULL)
         last_action();
     signal(SIGINT, SIG_DFL);
@@ -62,7 +74,7 @@ void before_end_by_interrupt(void (*action)(void))
         deliver_interrupts_to(end_by_interrupt);
 }
 
-bool deliver_interrupt(void)
+bool deliver_interrupt_to_reader(void)
 {
     if (!interrupted || interrupt_receiver == NULL)
         return false;
@@ -71,10 +83,25 @@ bool deliver_interrupt(void)
     return true;
 }
 
+bool deliver_interrupt(void)
+{
+    if (interrupted && interrupt_receiver == end_by_interrupt && functos > 0) {
+        const struct token *const at = library_call.function != NULL ? library_call.site : token;
+
+        interrupt_receiver = NULL; /* a failure to write must not lead back here */
+        give_terminal_back();
+        note_loops_round(at);
+        report(MISTAKE, at, "interrupted here by Ctrl-C");
+        end_by_interrupt();
+    }
+    return deliver_interrupt_to_reader();
+}
+
 void end_round(void)
 {
     if (steps.in_reserve == 0) {
         steps.in_round = 1;
+        note_loops_round(token);
         limit_err(
             MISTAKE, token,
             say("stopped here at the step limit of %llu; is this an endless loop? --max-steps "
@@ -82,8 +109,10 @@ void end_round(void)
                 (unsigned long long)limits.steps));
     }
     start_round();
-    if (is_out_of_time())
+    if (is_out_of_time()) {
+        note_loops_round(token);
         limit_err(MISTAKE, token, time_limit_text());
+    }
     if (interrupted && steps.ends_on_interrupt)
         sntx_err(MISTAKE, token, "interrupted");
     if (sought_label == NULL) {

@@ -116,8 +116,12 @@ static struct value next_integer(const struct conversion *conversion, struct arg
     else if (!is_integer(value.type))
         library_error(mismatch(conversion, "an integer", value));
     else if (conversion->size == TYPE_INT && (value.i < INT32_MIN || value.i > UINT32_MAX))
-        library_warn("format-value", say("%s, and its value does not fit; add l or ll",
-                                         mismatch(conversion, "an int", value)));
+        library_warn(
+            "format-value",
+            say("%s, and its value does not fit; add l or ll",
+                mismatch(conversion,
+                         strchr("uoxXbB", conversion->letter) ? "an unsigned int" : "an int",
+                         value)));
     return value;
 }
 
@@ -346,7 +350,11 @@ static void add_conversion(const struct conversion *conversion, struct arguments
     if (add_words(conversion, args))
         return;
     if (letter != '\0' && strchr("diuoxXbB", letter) != NULL) {
-        add_integer(conversion, next_integer(conversion, args));
+        const struct value value = next_integer(conversion, args);
+
+        if (value.i < 0 && tolower(letter) == 'x' && conversion->size >= TYPE_INT)
+            note_negative_hex(args->next - 1);
+        add_integer(conversion, value);
     } else if (letter != '\0' && strchr("fFeEgGaA", letter) != NULL) {
         add_real(conversion, next_argument(conversion, args));
     } else if (letter == '%') {

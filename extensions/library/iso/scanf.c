@@ -220,6 +220,8 @@ static const struct type *type_stored_by(const struct conversion *conversion)
         return basic_type(conversion->size == TYPE_LLONG  ? TYPE_LDOUBLE
                           : conversion->size == TYPE_LONG ? TYPE_DOUBLE
                                                           : TYPE_FLOAT);
+    if (strchr("uoxX", conversion->letter) != NULL)
+        return basic_type(conversion->size + 1); /* the unsigned kind */
     return basic_type(conversion->letter == 'p' ? TYPE_LONG : conversion->size);
 }
 
@@ -294,6 +296,11 @@ static bool scan_characters(struct scanner *scanner, const struct conversion *co
     const size_t needed = field->length + terminated;
     if (scanner->sized && needed > conversion->buffer_size)
         return refuse_field(conversion, *target, needed);
+    if (terminated && !is_array(target->type) && is_lone_character(target->p))
+        library_error(say("%s stores a string and its terminator, '\\0', but there is room for "
+                          "only one char; read one character with \" %%c\", or a string into an "
+                          "array",
+                          quoted(conversion)));
     memcpy(string_to_write(*target, needed), field->bytes, needed);
     return true;
 }

@@ -154,6 +154,7 @@ static struct value call_clearerr(const struct value *args)
 
 static struct value call_rewind(const struct value *args)
 {
+    check_rewinding(stream_at(args[0].p));
     seek_stream(stream_at(args[0].p), 0, SEEK_SET);
     return call_clearerr(args);
 }
