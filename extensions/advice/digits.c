@@ -128,10 +128,10 @@ static bool is_times_ten(const struct token *op)
  */
 void advise_on_digit_code(const struct token *character)
 {
-    const struct token *const op = user_of(character), *const name = root_of(character);
+    const struct token *const op = user_of(character);
 
     if ((op->operation != '+' && op->operation != '*') || !is_integer(type_of(character)) ||
-        (variable_at(character) == NULL && !is_designator(character)) || name == NOTHING ||
+        (variable_at(character) == NULL && !is_designator(character)) ||
         !(is_binary(op) || (op->code == UPDATE && op < character)) || is_address(type_of(op)) ||
         (op->code == '+' && (other_side(character)->note.facts & FACT_CONSTANT)))
         return;
@@ -143,7 +143,7 @@ void advise_on_digit_code(const struct token *character)
                                           : statement_round(character);
     const bool is_digit =
         guard != NOTHING ||
-        (op->code == '+' && is_times_ten(other_side(character)) && holds_text(name));
+        (op->code == '+' && is_times_ten(other_side(character)) && holds_text(root_of(character)));
     if (is_digit && !allows_for_codes(scope, end_of(statement_round(scope))) &&
         (guard == NOTHING ||
          !may_vary(character, body_of(guard), first_of(expression_round(op)) - 1)))

@@ -41,7 +41,8 @@ void advise_on_comma(const struct token *op)
             suggest(op, "unused-value",
                     "this comma ends the number, and the digits after it are thrown away; write a "
                     "number with no commas, and with a point before any fraction");
-    } else if (!has_effect(item) && !is_from_macro(op) && (item == left || has_effect(left)) &&
+    } else if (!has_effect(item) && !is_from_macro(op) &&
+               (item == left || (has_effect(left) && !is_long(left))) &&
                !lacks_its_name(expression_round(op))) {
         suggest(op, "unused-value",
                 say("the comma throws away '%s', and gives only what follows it; %s", text_of(item),
