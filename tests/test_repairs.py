@@ -71,6 +71,15 @@ class Repairs(Case):
         found = self.errors("int f(int);\nint main(void) { return f[1]; }\n", "f.c")
         self.assertIn("arguments go in ( )", found[0][1])
 
+    def test_a_long_file_with_many_slips_still_gets_its_errors(self):
+        body = "".join(f"int f{n}(int a)\n{{\n    if (a) {{\n        a = a {n};\n    return a;\n}}\n"
+                       for n in range(90))
+        padding = "".join(f"int g{n}(int a) {{ return a + {n}; }}\n" for n in range(3000))
+        self.assertGreaterEqual(len(self.errors(body + padding + "int main(void) { }")), 90)
+
+    def test_guessing_is_bounded_on_a_very_long_line(self):
+        self.assertEqual(len(self.errors(f"{START}for ({'a, ' * 30000}a) ;\n}}\n")), 1)
+
     def test_a_repaired_program_is_never_run(self):
         result = self.run_c(START + '    printf("%d" (a));\n}\n')
         self.assertEqual((result.status, result.out), (1, ""))

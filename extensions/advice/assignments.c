@@ -51,12 +51,8 @@ static void advise_on_swap(const struct token *op, const struct token *left,
 static bool fills_a_gap(const struct token *op)
 {
     const struct token *const statement = statement_round(op), *const outer = outer_of(statement);
-    const struct token *const body =
-        outer->code == '{' && end_of(statement) + 1 == end_of(outer) && outer + 1 == statement
-            ? outer
-            : statement;
 
-    return statement->code == FOR || (body - 1)->code == ELSE;
+    return statement->code == FOR || ((outer->code == '{' ? outer : statement) - 1)->code == ELSE;
 }
 
 void advise_on_assignment(const struct token *op)

@@ -11,13 +11,13 @@ int main(void)
     char text[2] = "z";
 
     for (int i = 0; i < 3; i++) {
-        int step = i == 2 ? 10 : 0;
-        char moved = text[0] + step;            // warning: 132 does not fit in char, and becomes -124
-        text[1] = big * step;                   // warning: 3000 does not fit in char
-        moved = same(big * step);               // warning: 3000 does not fit in char
-        text[0] += step;                        // warning: 132 does not fit in char
-        int part = step * wide;                 // warning: 50000000000 does not fit in int
-        part = least(4000 * step);
+        int rise = i == 2 ? 10 : 0;
+        char moved = text[0] + rise;            // warning: 132 does not fit in char, and becomes -124
+        text[1] = big * rise;                   // warning: 3000 does not fit in char
+        moved = same(big * rise);               // warning: 3000 does not fit in char
+        text[0] += rise;                        // warning: 132 does not fit in char
+        int part = rise * wide;                 // warning: 50000000000 does not fit in int
+        part = least(4000 * rise);
 
         int value = byte;
         char cast = (char)big, kept = value, low = big & 0x1FF;

@@ -26,6 +26,7 @@ static void add_to_draft(const struct pp_token *read)
                                                                    : QUOTED_TEXT;
     if (word.kind == PUNCTUATION_MARK && read->length == 1)
         word.mark = *read->text;
+    word.is_aside = word_is(read, "case") || word_is(read, "default") || word_is(read, "else");
     word.starts_line = word.line != before->line;
     word.indentation = word.starts_line ? indentation_of_line(word.line) : before->indentation;
     APPEND(draft.words, word);

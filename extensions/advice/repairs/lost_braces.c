@@ -2,7 +2,13 @@
  * the best leaves the fewest lines indented otherwise than the braces say. */
 #include "advice/repairs/repairs.h"
 
-enum { FURTHEST_LINES = 300, BEST_KEPT = 6, DEEPEST = 64, COST_PER_MISFIT = 3, NOT_YET = -1 };
+enum {
+    MOST_WORK = 2 * 1000 * 1000, /* words looked at, so in a long file only the nearer places are */
+    BEST_KEPT = 6,
+    DEEPEST = 64,
+    COST_PER_MISFIT = 3,
+    NOT_YET = -1
+};
 
 /* The draft with a brace put in after a word, or with that word taken out. */
 struct variant {
@@ -28,7 +34,7 @@ static void follow_layout(struct layout *layout, const struct word *word)
     if (word->mark != '}' && layout->parentheses == 0 && layout->before != '\0' &&
         strchr(";{}", layout->before) != NULL) {
         layout->of_statement = word->indentation;
-        if (word->starts_line && !is_one_of(word, " case default else ")) {
+        if (word->starts_line && !word->is_aside) {
             layout->misfits += block->of_body == NOT_YET ? word->indentation <= block->of_heading
                                                          : word->indentation != block->of_body;
             block->of_body = block->of_body == NOT_YET ? word->indentation : block->of_body;
@@ -129,12 +135,11 @@ static char lost_after(const struct word *word, int surplus)
 void guess_braces(struct repairs *repairs, const struct word *at)
 {
     const int surplus = surplus_of('{');
+    const ptrdiff_t reach = MOST_WORK / (ptrdiff_t)draft.words.count;
     LIST_OF(struct variant) variants = {0};
 
-    for (const struct word *word = draft.first; word <= draft.last && surplus != 0; word++) {
-        if (abs(word->line - at->line) > FURTHEST_LINES ||
-            variants.count > 3 * (size_t)FURTHEST_LINES)
-            continue;
+    for (const struct word *word = at - draft.first > reach ? at - reach : draft.first;
+         word <= draft.last && word - at <= reach && surplus != 0; word++) {
         if (word->mark == (surplus > 0 ? '{' : '}'))
             APPEND(variants, ((struct variant){.at = word}));
         if (lost_after(word, surplus) != 0)

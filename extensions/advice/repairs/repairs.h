@@ -22,6 +22,7 @@ struct word {
     int line;
     int indentation; /* of its line, with a tab as four */
     bool starts_line;
+    bool is_aside; /* case, default or else, which need not line up with the statements round it */
 };
 
 /* An empty word stands at each end, so that every other has two neighbours. */

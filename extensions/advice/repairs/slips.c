@@ -199,7 +199,8 @@ static void guess_commas_in_for(struct repairs *repairs, const struct word *open
 {
     const struct word *const close = closer_of(open);
 
-    for (const struct word *one = open; close != NULL && one < close; one++) {
+    for (const struct word *one = open; close != NULL && close - open < WORDS_BEFORE && one < close;
+         one++) {
         for (const struct word *other = one + 1; other < close && is_one_of(one, " , : ");
              other++) {
             if (other->mark == one->mark)

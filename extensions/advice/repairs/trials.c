@@ -222,6 +222,7 @@ static void seek_repair(size_t index)
     struct repair best = {.cost = INT16_MAX};
     int least = INT16_MAX;
 
+    budget -= (long)(guesses.count + draft.words.count); /* the guessing itself */
     for (size_t i = 0; i < guesses.count && budget > 0; i++) {
         made[index] = guesses.items[i];
         if (made[index].cost >= least || made[index].cost > best.cost + LOOK_FURTHER)
@@ -295,7 +296,7 @@ void seek_repairs(const struct source_file *files, const struct source_file *fau
         is_cured[i] |= i > 0 && line != 0 && line == original.faults[i - 1].line &&
                        made[i - 1].text == NULL && !has_cure(&original.faults[i]) &&
                        breaks_grammar(line);
-        if (!is_cured[i] && line != 0)
+        if (!is_cured[i] && line != 0 && budget > 0)
             seek_repair(i);
     }
     message_tap = tap;

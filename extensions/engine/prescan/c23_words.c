@@ -53,7 +53,7 @@ static bool continues_specifiers(const struct token *next)
 void settle_specifier(struct token *word)
 {
     for (size_t i = 0; i < COUNT_OF(words) && is_undeclared(word); i++) {
-        if (!is_named(word, words[i].word))
+        if (*word->text != *words[i].word || !is_named(word, words[i].word))
             continue;
 
         struct token *const next = token_after(word);

@@ -35,6 +35,7 @@ struct options {
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
     bool literal, c23, stats, all_warnings, allow_files;
+    bool is_trial; /* nobody will read its errors, so no repairs are sought */
     enum match match;
     enum enter_key enter;
     unsigned trace;

@@ -51,6 +51,7 @@ static struct trial try_files(const struct options *given)
     options.check = true;
     options.warning_mode = WARNINGS_SILENT;
     options.leaks = options.stats = options.literal = false;
+    options.is_trial = true;
     begin_session(&options, (struct console_options){.muted = true});
     message_tap = swallow;
 

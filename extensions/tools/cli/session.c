@@ -182,7 +182,7 @@ static void run_job(void *argument)
 
     default_verdict = DEFAULT_CAN_BE_ASKED;
     job_in_hand = (struct job){options, run.file, NULL};
-    before_errors = is_a_text() ? NULL : await_repairs;
+    before_errors = is_a_text() || options->is_trial ? NULL : await_repairs;
 
     const int status = interpret(&run);
     if (job_in_hand.faulty != NULL) {
