@@ -72,7 +72,7 @@ class Repairs(Case):
         self.assertIn("arguments go in ( )", found[0][1])
 
     def test_a_long_file_with_many_slips_still_gets_its_errors(self):
-        body = "".join(f"int f{n}(int a)\n{{\n    if (a) {{\n        a = a {n};\n    return a;\n}}\n"
+        body = "".join(f"int f{n}(int a)\n{{\n  if (a) {{\n    a = a {n};\n  return a;\n}}\n"
                        for n in range(90))
         padding = "".join(f"int g{n}(int a) {{ return a + {n}; }}\n" for n in range(3000))
         self.assertGreaterEqual(len(self.errors(body + padding + "int main(void) { }")), 90)

@@ -24,7 +24,7 @@ static bool is_one_of(const struct format *format, const char *letters)
 
 static void blame(struct format *format, const struct token *at, const char *text)
 {
-    if (!format->is_given_up && format->asked == NULL &&
+    if (!format->is_given_up && format->asked == NOTHING &&
         suggest(at, "format",
                 say("'%.*s' %s", (int)(format->cursor - format->start), format->start, text))) {
         forestall(user_of(format->literal), "format-value");
@@ -347,7 +347,7 @@ char conversion_of(const struct token *argument)
 
 void advise_on_format(const struct token *call)
 {
-    const struct format format = check_format(call, NULL);
+    const struct format format = check_format(call, NOTHING);
 
     if (format.literal == NULL)
         return;

@@ -90,6 +90,8 @@ bool deliver_interrupt(void)
 
         interrupt_receiver = NULL; /* a failure to write must not lead back here */
         give_terminal_back();
+        if (is_terminal(stderr))
+            fputc('\n', stderr); /* after the ^C that it has shown */
         note_loops_round(at);
         report(MISTAKE, at, "interrupted here by Ctrl-C");
         end_by_interrupt();
