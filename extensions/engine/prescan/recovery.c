@@ -260,7 +260,7 @@ void refuse_stray_statement(void)
         return;
     if (first[-1].code == '}' && !is_in_first_column(first - 1) && blame_bare_switch(first))
         abandon();
-    if (first[-1].code == ';' && keyword_before(first - 2) == NAME &&
+    if (first[-1].code == ';' && first[-1].length > 0 && keyword_before(first - 2) == NAME &&
         is_named(partner_of(first - 2) - 1, "main"))
         sntx_err(SYNTAX, first - 1,
                  "this ';' makes main's heading a mere declaration; remove it, and put the "
