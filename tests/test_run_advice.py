@@ -11,9 +11,11 @@ READ = 'scanf("%d", &n);'
 SHOW = 'printf("%d", n);'
 ENDLESS = """#include <stdio.h>
 int twice(int n) { return n * 2; }
-int main(void) { int gap = 0, total = 0; puts("ready"); fflush(stdout);
-    for (int m = gap; m < 100; m += gap)
+int main(void) { int gap = 0, total = 0, said = 0;
+    for (int m = gap; m < 100; m += gap) {
+        if (!said) { said = 1; puts("ready"); fflush(stdout); }
         %s
+    }
 }
 """
 
