@@ -30,8 +30,7 @@ struct value eval_exp(void)
 {
     struct value value = {0};
 
-    if (recall_exp(
-            &value)) /* it has been down the rungs before, and they need not parse it again */
+    if (recall_exp(&value)) /* it has been down the rungs before */
         return value;
     enter(__func__);
     get_token();

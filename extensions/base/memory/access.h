@@ -42,9 +42,6 @@ ALWAYS_INLINE struct value convert(struct value value, const struct type *type)
     return usually(value.type == type) ? value : convert_unlike(value, type);
 }
 
-/* If set, hears of each value that this changes on its way into a smaller signed integer. */
-extern void (*on_narrowing)(struct value before, struct value after);
-
 /* The same for a cast, which may change an integer as it likes. */
 ALWAYS_INLINE struct value cast(struct value value, const struct type *type)
 {
@@ -58,6 +55,9 @@ ALWAYS_INLINE void convert_in_place(struct value *value, const struct type *type
     if (rarely(value->type != type))
         *value = convert_unlike(*value, type);
 }
+
+/* If set, hears of each value that convert() changes on its way into a smaller signed integer. */
+extern void (*on_narrowing)(struct value before, struct value after);
 
 /* member_arrays.c. Pointers that came from a member array, such as s.marks, and should stay inside
  * it.
