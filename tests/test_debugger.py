@@ -61,6 +61,42 @@ class Debugger(Case):
         self.assertIn("Old value = 0\nNew value = 4\n", out)
         self.assertIn("Old value = 4\nNew value = 9\n", out)
 
+    def test_watch_sees_what_the_last_statement_of_a_call_or_a_block_changes(self):
+        for body, watched in (("int t = *p;\n*p = t + 4;", "*p"), ("int t = 1;\nt = 5;", "t"),
+                              ("int a[2] = {1, 1};\na[1] = 5;", "a[1]"),
+                              ("{ int t = 1;\nt = 5; }\n*p = 0;", "t"),
+                              ("{ int a[2] = {1, 1};\na[1] = 5; }\n*p = 0;", "a[1]"),
+                              ("int a[2] = {1, 1};\nif ((a[1] = 5)) return;", "a[1]")):
+            with self.subTest(body):
+                out = self.debug(f"b 3; c; watch {watched}; c; c", source=f"void f(int *p) {{\n"
+                                 f"{body}\n}}\nint main() {{ int n = 1; f(&n); }}").out
+                self.assertEqual(out.count("Old value = 1\nNew value = 5\n"), 1, out)
+
+    def test_condition_and_ignore(self):
+        for commands, seen in (("b 13; condition 1 i == 2", "2"), ("b 13 if i > 5; cond 1", "0"),
+                               ("b 13; ignore 1 1", "1"), ("b 13 if i > 0; ig 1 1", "2"),
+                               ("b 13; ignore 1 2; ignore 1 0", "0"),
+                               ("b 13 if i == 1; condition 1 nothing", "1"),
+                               ("n; watch total if total > 4", "1"),
+                               ("n; watch total; condition 1 total == 15", "2"),
+                               ("n; watch total; ignore 1 1", "1")):
+            with self.subTest(commands):
+                self.assertEqual(self.values(commands + "; c; p i"), [seen])
+        self.assertEqual(self.values("b 13; cond 1 i > 0; ignore 1 1; n; run; p i"), ["2"])
+        out = self.debug("b 13; cond 1 i > 0; ignore 1 3; i b; cond; cond 7 1; ignore 1 x").out
+        for said in ("Will ignore next 3 crossings of breakpoint 1.", "No breakpoint number 7.",
+                     "1  break at p.c:13 if i > 0  (ignore next 3)\n", "Write: ignore N COUNT",
+                     "Write the number of a breakpoint first"):
+            self.assertIn(said, out)
+
+    def test_bt_full_and_info_frame(self):
+        out = self.debug("b 5; c; bt full; up; info frame").out
+        self.assertIn("#2  fact(n = 3) at p.c:6\n        No locals.\n#3  main() at p.c:15\n"
+                      "        total = 15\n        a = {4, 5, 6}\n", out)
+        self.assertIn("Stack level 1, call_stack[2]: fact(n = 2) at p.c:6\n"
+                      " called by frame 2, fact(n = 3) at p.c:6\n caller of frame 0, fact(n = 1)\n"
+                      " 1 entry of local_var_stack, from 5\n Arguments:\n  n = 2\n", out)
+
     def test_backtrace_frames_and_locals(self):
         out = self.debug("b 5; c; bt; up; up; p n; frame 3; info locals; list").out
         self.assertIn("#0  fact(n = 1) at p.c:5\n#1  fact(n = 2) at p.c:6\n"

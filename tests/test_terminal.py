@@ -146,6 +146,23 @@ class Terminal(OnTerminal):
         self.type("q\n")
         self.assert_ends(0)
 
+    def test_a_read_that_ctrl_c_breaks_off_goes_on_after_the_pause(self):
+        for read in ('scanf("%d", &n);', 'char s[9]; n = atoi(fgets(s, 9, stdin));', "cin >> n;",
+                     "n = getnum();", 'char s[9] = ""; read(0, s, 8); n = atoi(s);'):
+            with self.subTest(read):
+                self.start("--debug", self.write(
+                    "p.c", "#include <stdio.h>\n#include <stdlib.h>\n#include <unistd.h>\n"
+                    f'int main() {{ int n = -1; printf("ask"); {read} printf("<%d>", n); }}'))
+                self.enter("continue\r", "\nask", "(littlec) ")
+                self.type("\x03")
+                self.wait_for("Interrupted while waiting for input.\r\nmain() at p.c:4")
+                self.enter('p sscanf("7", "%x", &n)\r', "$1 = 1", "(littlec) ")
+                self.enter("continue\r", "\n", "(littlec) ")
+                self.type("42\n")
+                self.wait_for("<42>")
+                self.enter("q\r", "\n", "(littlec) ")
+                self.assert_ends(0)
+
     def enter(self, keys, answer, cue="c> "):
         self.wait_for(cue)
         self.wait_for_key_mode()

@@ -54,10 +54,12 @@ ALWAYS_INLINE bool accept_closing_brace(struct token *open)
 
 ALWAYS_INLINE void end_block(struct token *start)
 {
-    if (!executing)
+    if (!executing) {
         close_scope();
-    else if (rarely(start->note.variable != NULL))
+    } else if (rarely(start->note.variable != NULL)) {
+        notify(EVENT_BLOCK_END, start->note.jump);
         end_objects(start);
+    }
 }
 
 ALWAYS_INLINE void begin_for(struct token *keyword)

@@ -17,6 +17,8 @@ enum event_kind {
     EVENT_TEST,      /* the condition that ends at `at` gave `value` */
     EVENT_CALL,      /* the top of call_stack has its parameters, and its body is next */
     EVENT_RETURN,    /* it gives `value`, of no type if none; its frame is still there */
+    EVENT_BLOCK_END, /* the arrays and other objects of the block that ends at `at` are about to go
+                      */
     EVENT_DECLARE,   /* `variable` now exists, and has its first value if it has one */
     EVENT_ASSIGN,    /* what `at` designates now holds `value`; `variable` if it is a whole one */
     EVENT_UNWIND,    /* a longjmp at `at` has come to `token`, out of `length` of those functions */
@@ -25,6 +27,8 @@ enum event_kind {
     EVENT_SUBSCRIPT, /* the [ at `at` picks an element of the array or pointer `value` */
     EVENT_OUTPUT,    /* `length` bytes at `text` went to standard output */
     EVENT_INPUT,     /* or came from standard input */
+    EVENT_INTERRUPT, /* Ctrl-C has broken off the wait for input at `at`, which starts again after
+                      */
     EVENT_ERROR,     /* a run-time error at `at` has been reported; nothing is unwound yet */
     EVENT_KINDS
 };
@@ -34,9 +38,10 @@ enum event_kind {
 /* These are announced by the quick copy too. */
 enum {
     PROGRESS_EVENTS = EVENT_BIT(EVENT_STATEMENT) | EVENT_BIT(EVENT_AGAIN) | EVENT_BIT(EVENT_CALL) |
-                      EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_UNWIND),
-    QUICK_EVENTS =
-        PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_INPUT) | EVENT_BIT(EVENT_ERROR)
+                      EVENT_BIT(EVENT_RETURN) | EVENT_BIT(EVENT_BLOCK_END) |
+                      EVENT_BIT(EVENT_UNWIND),
+    QUICK_EVENTS = PROGRESS_EVENTS | EVENT_BIT(EVENT_OUTPUT) | EVENT_BIT(EVENT_INPUT) |
+                   EVENT_BIT(EVENT_INTERRUPT) | EVENT_BIT(EVENT_ERROR)
 };
 
 struct event {

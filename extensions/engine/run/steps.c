@@ -4,7 +4,9 @@
 #include "engine/run/checked_calls.h"
 #include "engine/run/labels.h"
 #include "engine/run/library_calls.h"
+#include "engine/run/observer.h"
 #include "library/console.h"
+#include "library/streams.h"
 
 /* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
  * since one step may copy a huge structure. */
@@ -74,13 +76,31 @@ void before_end_by_interrupt(void (*action)(void))
         deliver_interrupts_to(end_by_interrupt);
 }
 
-bool deliver_interrupt_to_reader(void)
+static bool deliver_to_receiver(void)
 {
     if (!interrupted || interrupt_receiver == NULL)
         return false;
     interrupted = 0;
     interrupt_receiver();
     return true;
+}
+
+/* A handler, or a call made from the debugger, may do some reading of its own. */
+bool deliver_interrupt_to_reader(void)
+{
+    const struct partial_input so_far = partial_input;
+    const bool is_heard = interrupted && interrupt_receiver == NULL && is_wanted(EVENT_INTERRUPT);
+
+    partial_input = (struct partial_input){0};
+    if (is_heard)
+        notify(EVENT_INTERRUPT, library_call.function != NULL ? library_call.site : token);
+
+    const bool is_delivered = is_heard || deliver_to_receiver();
+    free_text(&partial_input.line);
+    free_text(&partial_input.field);
+    free_text(&partial_input.format);
+    partial_input = so_far;
+    return is_delivered;
 }
 
 bool deliver_interrupt(void)
@@ -96,7 +116,7 @@ bool deliver_interrupt(void)
         report(MISTAKE, at, "interrupted here by Ctrl-C");
         end_by_interrupt();
     }
-    return deliver_interrupt_to_reader();
+    return deliver_to_receiver();
 }
 
 void end_round(void)

@@ -9,16 +9,19 @@ enum point_kind { DELETED, AT_LINE, AT_FUNCTION, WATCH };
 
 struct point {
     enum point_kind kind;
-    const char *text; /* the condition or the watched expression; NULL if there is none */
+    const char *condition; /* NULL if there is none */
+    unsigned long ignored; /* how many more hits are to be passed over */
     bool is_temporary, is_disabled;
+    const char *where; /* the place or the watched expression, as typed */
     /* A breakpoint. */
-    const char *where; /* as typed */
     struct places places;
     /* A watchpoint. */
-    struct fragment fragment;
+    struct fragment fragment, test;
     const struct function *function;
+    const struct token *set_at;
     size_t depth;      /* of the call whose locals are watched */
     struct text value; /* as last seen */
+    bool was_in_sight;
 };
 
 static struct points {
@@ -65,29 +68,55 @@ void renew_pause_marks(void)
     }
 }
 
-static bool set_breakpoint(struct point *point, const char *where, const struct token *here)
+/* A breakpoint keeps only those of its places at which the condition has a meaning. */
+static bool set_condition(struct point *point, const char *condition)
 {
-    const size_t length = starts_with_if(where) ? 0 : strcspn(where, " \t");
-    const char *const rest = where + length + strspn(where + length, " \t");
+    struct places kept = {.are_functions = point->places.are_functions};
+    struct fragment test = {0};
 
-    if (rest[0] != '\0' && !starts_with_if(rest)) {
+    for (size_t i = 0; i < point->places.count; i++) {
+        struct place place = point->places.items[i];
+
+        if (condition == NULL ||
+            check_fragment(condition, place.function, place.statement, &place.condition))
+            APPEND(kept, place);
+    }
+    if (point->kind == WATCH
+            ? condition != NULL && !check_fragment(condition, point->function, point->set_at, &test)
+            : kept.count == 0)
+        return false;
+    point->places = kept;
+    point->test = test;
+    point->condition = condition != NULL ? copy_text(condition, strlen(condition)) : NULL;
+    return true;
+}
+
+/* The text before any `if`, and what follows it. */
+static const char *take_condition(struct point *point, const char *text)
+{
+    const char *end = text;
+
+    while (*end != '\0' && !(starts_with_if(end) && (end == text || is_blank(end[-1]))))
+        end = *end == '"' && end_of_quoted(end) != NULL ? end_of_quoted(end) : end + 1;
+
+    const char *const condition = *end != '\0' ? end + 2 + strspn(end + 2, " \t") : NULL;
+    while (end > text && is_blank(end[-1]))
+        end--;
+    point->where = copy_text(text, (size_t)(end - text));
+    return condition;
+}
+
+static bool set_breakpoint(struct point *point, const char *text, const struct token *here)
+{
+    const char *const condition = take_condition(point, text);
+
+    if (strpbrk(point->where, " \t") != NULL) {
         puts("Write: break LINE or break FUNCTION, and perhaps if CONDITION.");
         return false;
     }
-    point->where = copy_text(where, length);
-    point->text = rest[0] != '\0' ? copy_text(rest + 2, strlen(rest + 2)) : NULL;
-
-    const struct places found = find_places(point->where, here);
-    point->kind = found.are_functions ? AT_FUNCTION : AT_LINE;
-    for (size_t i = 0; i < found.count; i++) {
-        struct place *const place = &found.items[i];
-
-        if (point->text == NULL ||
-            check_fragment(point->text, place->function, place->statement, &place->condition))
-            APPEND(point->places, *place);
-    }
-    free_block(found.items);
-    return point->places.count > 0;
+    point->places = find_places(point->where, here);
+    point->kind = point->places.are_functions ? AT_FUNCTION : AT_LINE;
+    return set_condition(point, condition);
 }
 
 static const char *places_text(const struct places *places)
@@ -115,6 +144,11 @@ const char *breakpoint_title(size_t number)
                number);
 }
 
+static bool needs_its_call(const struct point *point)
+{
+    return point->kind == WATCH && (point->fragment.uses_locals || point->test.uses_locals);
+}
+
 static void keep_value(struct value value, void *text)
 {
     add_value(text, value);
@@ -128,20 +162,23 @@ static struct text watched_value(const struct point *point)
 
     message_tap = swallow_message;
     warning_mode = WARNINGS_ARE_ERRORS;
-    if (!evaluate_fragment(&point->fragment,
-                           point->fragment.uses_locals ? point->depth : functos - 1, keep_value,
-                           &value))
+    if (!evaluate_fragment(&point->fragment, needs_its_call(point) ? point->depth : functos - 1,
+                           keep_value, &value))
         add_string(&value, "?");
     warning_mode = mode;
     message_tap = NULL;
     return value;
 }
 
-static bool set_watchpoint(struct point *point, const char *expression, const struct token *here)
+static bool set_watchpoint(struct point *point, const char *text, const struct token *here)
 {
+    const char *const condition = take_condition(point, text);
+
     point->kind = WATCH;
-    point->text = copy_text(expression, strlen(expression));
-    if (!check_fragment(expression, point->function, here, &point->fragment))
+    point->set_at = here;
+    point->was_in_sight = true;
+    if (!check_fragment(point->where, point->function, here, &point->fragment) ||
+        !set_condition(point, condition))
         return false;
     point->value = watched_value(point);
     return true;
@@ -155,7 +192,7 @@ void add_watchpoint(const char *expression, size_t depth, const struct token *he
     if (!set_watchpoint(&point, expression, here))
         return;
     APPEND(points, point);
-    printf("Watchpoint %zu: %s\n", points.count, expression);
+    printf("Watchpoint %zu: %s\n", points.count, point.where);
 }
 
 static void change_point(struct point *point, enum point_change change)
@@ -169,23 +206,61 @@ static void change_point(struct point *point, enum point_change change)
     point->is_disabled = change == DISABLE_POINT;
 }
 
+/* Takes a number off the front of `*text`. NULL, with a message, if no point has it. */
+static struct point *take_point(const char **text)
+{
+    const char *const word = *text;
+    const size_t length = strcspn(word, " \t,");
+    const unsigned long number = strspn(word, "0123456789") == length ? strtoul(word, NULL, 10) : 0;
+
+    /* After a word, the numbers may be of something else. */
+    *text += number == 0 ? strlen(word) : length + strspn(word + length, " \t,");
+    if (number > 0 && number <= points.count && points.items[number - 1].kind != DELETED)
+        return &points.items[number - 1];
+    if (length == 0)
+        puts("Write the number of a breakpoint first; info breakpoints lists them.");
+    else
+        printf("No breakpoint number %.*s.\n", (int)length, word);
+    return NULL;
+}
+
 void change_breakpoints(const char *numbers, enum point_change change)
 {
     for (size_t i = 0; numbers[0] == '\0' && i < points.count; i++)
         change_point(&points.items[i], change);
     while (numbers[0] != '\0') {
-        const size_t length = strcspn(numbers, " \t,");
-        const unsigned long number =
-            strspn(numbers, "0123456789") == length ? strtoul(numbers, NULL, 10) : 0;
+        struct point *const point = take_point(&numbers);
 
-        if (number == 0 || number > points.count || points.items[number - 1].kind == DELETED)
-            printf("No breakpoint number %.*s.\n", (int)length, numbers);
-        else
-            change_point(&points.items[number - 1], change);
-        if (number == 0)
-            return; /* after a word, the numbers may be of something else */
-        numbers += length + strspn(numbers + length, " \t,");
+        if (point != NULL)
+            change_point(point, change);
     }
+}
+
+void change_condition(const char *text)
+{
+    struct point *const point = take_point(&text);
+
+    if (point != NULL && set_condition(point, text[0] != '\0' ? text : NULL) && text[0] == '\0')
+        printf("Breakpoint %zu now unconditional.\n", (size_t)(point - points.items) + 1);
+}
+
+void ignore_hits(const char *text)
+{
+    struct point *const point = take_point(&text);
+
+    if (point == NULL)
+        return;
+    if (text[0] == '\0' || text[strspn(text, "0123456789")] != '\0') {
+        puts("Write: ignore N COUNT, to pass over the next COUNT hits of breakpoint N.");
+        return;
+    }
+    const size_t number = (size_t)(point - points.items) + 1;
+    point->ignored = strtoul(text, NULL, 10);
+    if (point->ignored == 0)
+        printf("Will stop next time breakpoint %zu is reached.\n", number);
+    else
+        printf("Will ignore next %lu crossing%s of breakpoint %zu.\n", point->ignored,
+               point->ignored > 1 ? "s" : "", number);
 }
 
 static bool share_a_line(const struct places *a, const struct places *b)
@@ -219,16 +294,21 @@ void clear_breakpoints(const char *place, const struct token *here)
         printf("No breakpoint at %s.\n", place[0] != '\0' ? place : "this line");
 }
 
-/* A line starts with three digits: the kind, and whether it is temporary and disabled. */
+static const char *condition_text(const struct point *point)
+{
+    return point->condition != NULL ? point->condition : "";
+}
+
+/* A line starts with three digits: the kind, and whether it is temporary and disabled. The hits to
+ * be ignored follow, and a blank. */
 void pack_breakpoints(struct text *out)
 {
     for (size_t i = 0; i < points.count; i++) {
         const struct point *const point = &points.items[i];
-        const bool ends = point->kind == WATCH && point->fragment.uses_locals;
 
-        add_format(out, "%d%d%d", ends ? DELETED : (int)point->kind, point->is_temporary,
-                   point->is_disabled);
-        if (point->kind == AT_FUNCTION)
+        add_format(out, "%d%d%d%lu ", needs_its_call(point) ? DELETED : (int)point->kind,
+                   point->is_temporary, point->is_disabled, point->ignored);
+        if (point->kind == AT_FUNCTION || point->kind == WATCH)
             add_string(out, point->where);
         if (point->kind == AT_LINE) {
             const struct position at = point->places.items[0].position;
@@ -236,17 +316,19 @@ void pack_breakpoints(struct text *out)
             add_format(out, "%s:%d", strchr(at.name, ' ') ? without_folders(at.name) : at.name,
                        at.line);
         }
-        add_string(out, point->kind != WATCH && point->text != NULL ? " if" : "");
-        add_format(out, "%s\n", point->text != NULL ? point->text : "");
+        add_format(out, "%s%s\n", point->condition != NULL ? " if " : "", condition_text(point));
     }
 }
 
 void unpack_breakpoint(const char *line, const struct token *here)
 {
     const enum point_kind kind = (enum point_kind)(line[0] - '0');
-    struct point point = {.is_temporary = line[1] == '1', .is_disabled = line[2] == '1'};
+    char *rest = NULL;
+    struct point point = {.is_temporary = line[1] == '1',
+                          .is_disabled = line[2] == '1',
+                          .ignored = strtoul(line + 3, &rest, 10)};
     const bool is_set = kind != DELETED &&
-                        (kind == WATCH ? set_watchpoint : set_breakpoint)(&point, line + 3, here);
+                        (kind == WATCH ? set_watchpoint : set_breakpoint)(&point, rest + 1, here);
 
     point.kind = is_set ? kind : DELETED;
     APPEND(points, point);
@@ -258,15 +340,18 @@ void list_breakpoints(void)
 
     for (size_t i = 0; i < points.count; i++) {
         const struct point *const point = &points.items[i];
-        const char *const state = point->is_disabled ? "  (disabled)" : "";
 
+        if (point->kind == DELETED)
+            continue;
         if (point->kind == WATCH)
-            printf("%zu  watch %s%s\n", i + 1, point->text, state);
-        else if (point->kind != DELETED)
-            printf("%zu  %s at %s%s%s%s\n", i + 1, point->is_temporary ? "tbreak" : "break",
-                   places_text(&point->places), point->text ? " if" : "",
-                   point->text ? point->text : "", state);
-        any |= point->kind != DELETED;
+            printf("%zu  watch %s", i + 1, point->where);
+        else
+            printf("%zu  %s at %s", i + 1, point->is_temporary ? "tbreak" : "break",
+                   places_text(&point->places));
+        printf("%s%s%s%s\n", point->condition != NULL ? " if " : "", condition_text(point),
+               point->ignored > 0 ? say("  (ignore next %lu)", point->ignored) : "",
+               point->is_disabled ? "  (disabled)" : "");
+        any = true;
     }
     if (!any)
         puts("No breakpoints or watchpoints.");
@@ -283,20 +368,30 @@ void note_pause_at_breakpoint(size_t number)
         points.items[number - 1].kind = DELETED;
 }
 
-static bool is_hit(const struct point *point, const struct token *statement)
+/* As in gdb, only a hit whose condition holds is counted as ignored. A condition that fails to
+ * evaluate stops too. */
+static bool stops_here(struct point *point, const struct fragment *condition, size_t depth)
+{
+    bool holds = true;
+
+    if (point->condition != NULL)
+        evaluate_fragment(condition, depth, keep_truth, &holds);
+    if (!holds || point->ignored == 0)
+        return holds;
+    point->ignored--;
+    return false;
+}
+
+static bool is_hit(struct point *point, const struct token *statement)
 {
     const struct function *const function = functos > 0 ? call_stack[functos - 1].function : NULL;
 
     for (size_t i = 0; i < point->places.count; i++) {
         const struct place *const place = &point->places.items[i];
-        bool holds = true; /* a condition that fails to evaluate stops too */
 
-        if (place->function != function ||
-            (point->kind == AT_LINE && line_of(statement) != place->position.line))
-            continue;
-        if (point->text != NULL)
-            evaluate_fragment(&place->condition, functos - 1, keep_truth, &holds);
-        return holds;
+        if (place->function == function &&
+            (point->kind != AT_LINE || line_of(statement) == place->position.line))
+            return stops_here(point, &place->condition, functos - 1);
     }
     return false;
 }
@@ -304,7 +399,7 @@ static bool is_hit(const struct point *point, const struct token *statement)
 size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered)
 {
     for (size_t i = 0; i < points.count; i++) {
-        const struct point *const point = &points.items[i];
+        struct point *const point = &points.items[i];
 
         if (!point->is_disabled &&
             (point->kind == AT_FUNCTION ? entered : point->kind == AT_LINE && new_line) &&
@@ -314,20 +409,29 @@ size_t breakpoint_hit(const struct token *statement, bool new_line, bool entered
     return 0;
 }
 
+/* A local is looked at once more after its block, whose last statement may have changed it. */
+static bool is_worth_a_look(struct point *point)
+{
+    const bool was_in_sight = point->was_in_sight;
+
+    point->was_in_sight =
+        !needs_its_call(point) || has_its_locals(&point->fragment, position_in_call(point->depth));
+    return was_in_sight || point->was_in_sight;
+}
+
 const char *changed_watchpoints(void)
 {
     cut_text(&points.changes, 0);
     for (size_t i = 0; i < points.count; i++) {
         struct point *const point = &points.items[i];
-        if (point->kind != WATCH || point->is_disabled ||
-            (point->fragment.uses_locals &&
-             !has_its_locals(&point->fragment, position_in_call(point->depth))))
+        if (point->kind != WATCH || point->is_disabled || !is_worth_a_look(point))
             continue;
 
         struct text value = watched_value(point);
-        if (strcmp(value.bytes, point->value.bytes) != 0 && strcmp(value.bytes, "?") != 0)
+        if (strcmp(value.bytes, point->value.bytes) != 0 && strcmp(value.bytes, "?") != 0 &&
+            stops_here(point, &point->test, needs_its_call(point) ? point->depth : functos - 1))
             add_format(&points.changes, "Watchpoint %zu: %s\nOld value = %s\nNew value = %s\n",
-                       i + 1, point->text, point->value.bytes, value.bytes);
+                       i + 1, point->where, point->value.bytes, value.bytes);
         free_text(&point->value);
         point->value = value;
     }
@@ -339,7 +443,7 @@ void drop_watchpoints(size_t remaining)
     for (size_t i = 0; i < points.count; i++) {
         struct point *const point = &points.items[i];
 
-        if (point->kind == WATCH && point->fragment.uses_locals && point->depth >= remaining) {
+        if (needs_its_call(point) && point->depth >= remaining) {
             printf("Watchpoint %zu is deleted, since %s has returned.\n", i + 1,
                    point->function->name->text);
             point->kind = DELETED;

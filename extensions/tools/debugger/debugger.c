@@ -1,6 +1,7 @@
 /* The debugger is a listener: to pause the program, it simply does not return from an event until
  * a command says to go on. */
 #include "tools/debugger/debugger.h"
+#include "engine/queries/queries.h"
 #include "engine/run/steps.h"
 #include "engine/tokens/tokens.h"
 #include "tools/cli/session.h"
@@ -13,10 +14,18 @@ struct debugger debugger;
 static struct options run_options;
 static char *luggage; /* the breakpoints and displays, one a line */
 
+/* When a for comes round again, it is past the declaration in its header. */
+const struct token *place_in(size_t depth)
+{
+    if (depth + 1 < debugger.calls)
+        return position_in_call(depth);
+    return debugger.at_loop_test && debugger.at->code == FOR ? body_of(debugger.at) - 1
+                                                             : debugger.at;
+}
+
 const struct token *selected_place(void)
 {
-    return debugger.selected + 1 < debugger.calls ? position_in_call(debugger.selected)
-                                                  : debugger.at;
+    return place_in(debugger.selected);
 }
 
 const struct function *selected_function(void)
@@ -163,7 +172,7 @@ static bool is_of_no_interest(enum event_kind kind, const struct token *at)
         return false;
     if (kind == EVENT_CALL || kind == EVENT_RETURN)
         debugger.entered = kind == EVENT_CALL;
-    else if (!debugger.entered || is_stopping_place(at))
+    else if (kind != EVENT_BLOCK_END && (!debugger.entered || is_stopping_place(at)))
         note_statement(at);
     return true;
 }
@@ -206,16 +215,34 @@ static void before_statement(const struct event *event)
     }
 }
 
+/* What the last statement of a block or a call has changed may be gone by the next one. */
+static void before_closing(const struct token *brace)
+{
+    const char *const changes = changed_watchpoints();
+
+    if (changes[0] == '\0' || --debugger.repeats > 0)
+        return;
+    end_output_line();
+    fputs(changes, stdout);
+    if (functos != debugger.calls)
+        show_call_place(functos - 1, brace);
+    pause_at(brace, functos);
+}
+
+static void while_waiting(const struct token *reader)
+{
+    give_terminal_back();
+    puts("\nInterrupted while waiting for input.");
+    show_call_place(functos - 1, reader);
+    pause_at(reader, functos);
+}
+
 static void before_return(const struct event *event)
 {
-    const struct call_frame *const call = &call_stack[functos - 1];
-    const char *const changes = functos == 1 ? changed_watchpoints() : "";
+    const struct function *const function = call_stack[functos - 1].function;
+    const struct token *const called_at = call_stack[functos - 1].called_at;
 
-    if (changes[0] != '\0') {
-        end_output_line();
-        fputs(changes, stdout);
-        pause_at(call->function->note.end, functos);
-    }
+    before_closing(function->note.end);
     drop_watchpoints(functos - 1);
     debugger.entered = false;
     if (functos > debugger.pace_depth)
@@ -226,12 +253,12 @@ static void before_return(const struct event *event)
     if (debugger.pace != FINISH)
         return;
     end_output_line();
-    printf("%s returns to ", call->function->name->text);
-    show_call_place(functos - 2, call->called_at);
+    printf("%s returns to ", function->name->text);
+    show_call_place(functos - 2, called_at);
     if (event->value.type != NULL && !is_void(event->value.type))
         printf("Value returned is $%u = %s\n", number_value(event->value),
                value_text(event->value));
-    pause_at(call->called_at, functos - 1);
+    pause_at(called_at, functos - 1);
 }
 
 /* A call that is left by longjmp never returns, so `finish` and `next` stop where it lands. */
@@ -253,6 +280,10 @@ static void hear(const struct event *event)
         debugger.entered = true;
     } else if (event->kind == EVENT_RETURN) {
         before_return(event);
+    } else if (event->kind == EVENT_BLOCK_END) {
+        before_closing(event->at);
+    } else if (event->kind == EVENT_INTERRUPT) {
+        while_waiting(event->at);
     } else if (event->kind == EVENT_UNWIND) {
         after_unwinding();
     } else if (event->kind == EVENT_ERROR) {
@@ -280,7 +311,7 @@ static int debug_one_run(void)
     reset_displays();
     reset_value_history();
     catch_interrupts();
-    add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_ERROR), hear);
+    add_listener(PROGRESS_EVENTS | EVENT_BIT(EVENT_INTERRUPT) | EVENT_BIT(EVENT_ERROR), hear);
     sift_progress(is_of_no_interest);
 
     const int status = run_files(&run_options);

@@ -28,6 +28,9 @@ extern struct debugger {
     struct text previous_command;
 } debugger;
 
+/* Where the call at this index of call_stack is paused, or waits. */
+const struct token *place_in(size_t depth);
+
 /* Of the call that `up`, `down` or `frame` has chosen. The function is NULL if there is no call. */
 const struct token *selected_place(void);
 const struct function *selected_function(void);
@@ -65,8 +68,11 @@ void show_line_of(const struct token *at);
 void show_call_place(size_t depth, const struct token *at);
 
 enum variable_group { LOCALS = 1, PARAMETERS = 2 };
-void show_variables(size_t depth, const struct token *at, unsigned groups);
+void show_variables(size_t depth, const struct token *at, unsigned groups, const char *indent);
 void show_globals(void);
+
+/* What `info frame` says of the chosen call. */
+void describe_frame(void);
 
 /* local_var_stack from the top down, with the marks that call_stack keeps in it. */
 void draw_stack(size_t calls);
@@ -111,7 +117,7 @@ void add_artificial_array(struct text *out, struct value start, int64_t count, c
 
 void reset_breakpoints(void);
 
-/* `where` is a place or nothing, and perhaps `if CONDITION`. */
+/* `where` is a place or nothing. Either text may end with `if CONDITION`. */
 void add_breakpoint(const char *where, const struct token *here, bool is_temporary);
 void add_watchpoint(const char *expression, size_t depth, const struct token *here);
 
@@ -119,6 +125,8 @@ void add_watchpoint(const char *expression, size_t depth, const struct token *he
 enum point_change { DELETE_POINT, DISABLE_POINT, ENABLE_POINT };
 void change_breakpoints(const char *numbers, enum point_change change);
 void clear_breakpoints(const char *place, const struct token *here);
+void change_condition(const char *text); /* N [CONDITION] */
+void ignore_hits(const char *text);      /* N COUNT */
 void list_breakpoints(void);
 
 /* For a restart: each is written as a line, and set again from it once the program is loaded. */

@@ -105,12 +105,14 @@ static void do_watch(const char *expression)
 static void show_numbered_call(size_t depth)
 {
     printf("#%-2zu ", debugger.calls - 1 - depth);
-    show_call_place(depth, depth + 1 < debugger.calls ? position_in_call(depth) : debugger.at);
+    show_call_place(depth, place_in(depth));
 }
 
-static void do_backtrace(const char *unused)
+static void do_backtrace(const char *how)
 {
-    (void)unused;
+    const char *const word = how + (how[0] == '-');
+    const bool is_full = word[0] != '\0' && strncmp(word, "full", strcspn(word, " \t")) == 0;
+
     if (debugger.calls == 0)
         puts("No stack.");
     for (size_t depth = debugger.calls; depth-- > 0;) {
@@ -119,6 +121,8 @@ static void do_backtrace(const char *unused)
             depth = 0;
         }
         show_numbered_call(depth);
+        if (is_full)
+            show_variables(depth, place_in(depth), LOCALS, "        ");
     }
 }
 
@@ -205,15 +209,19 @@ static void do_info(const char *what)
     if (strncmp(what, "globals", length) == 0 || (locals && debugger.calls == 0))
         show_globals();
     else if (locals)
-        show_variables(debugger.selected, selected_place(), LOCALS | PARAMETERS);
+        show_variables(debugger.selected, selected_place(), LOCALS | PARAMETERS, "");
     else if (strncmp(what, "args", length) == 0 && debugger.calls > 0)
-        show_variables(debugger.selected, selected_place(), PARAMETERS);
+        show_variables(debugger.selected, selected_place(), PARAMETERS, "");
+    else if (strncmp(what, "frame", length) == 0 && debugger.calls > 0)
+        describe_frame();
+    else if (strncmp(what, "frame", length) == 0)
+        puts("No stack.");
     else if (strncmp(what, "breakpoints", length) == 0 || strncmp(what, "watchpoints", length) == 0)
         list_breakpoints();
     else if (strncmp(what, "display", length) == 0)
         list_displays();
     else
-        puts("Write: info locals, info args, info globals or info breakpoints.");
+        puts("Write: info locals, info args, info frame, info globals or info breakpoints.");
 }
 
 static void do_quit(const char *unused)
@@ -238,11 +246,12 @@ static const struct command {
     {"continue", "c, continue", "run until a breakpoint or a watchpoint", do_continue},
     {"print", "p, print[/F] EXPR", "show a value, or N with *a@N; F is one of x d u o t c",
      print_expression},
-    {"watch", "wa, watch EXPRESSION", "pause when a value changes", do_watch},
-    {"backtrace", "bt, backtrace", "list the calls in progress", do_backtrace},
+    {"watch", "wa, watch EXPR [if C]", "pause when a value changes", do_watch},
+    {"backtrace", "bt, backtrace [full]", "list the calls in progress; full adds their locals",
+     do_backtrace},
     {"up", "up, down", "choose the caller, or the callee", do_up},
     {"list", "l, list [WHERE]", "show the source", do_list},
-    {"info", "i, info locals", "or args, globals, breakpoints, display", do_info},
+    {"info", "i, info locals", "or args, frame, globals, breakpoints, display", do_info},
     {"stack", "stack", "draw local_var_stack with the marks of call_stack", do_stack},
     {"run", "r, run [ARGUMENTS]", "run from the beginning", do_run},
     {"start", "start [ARGUMENTS]", "the same, but pause at the first statement", do_start},
@@ -250,6 +259,9 @@ static const struct command {
     {"tbreak", "tb, tbreak WHERE", "pause there only once", do_tbreak},
     {"clear", "clear [WHERE]", "remove the breakpoints at a place", do_clear},
     {"disable", "disable, enable [N]", "turn one breakpoint off or on, or all", do_disable},
+    {"condition", "cond, condition N [C]", "change or remove a breakpoint's condition",
+     change_condition},
+    {"ignore", "ig, ignore N COUNT", "pass over a breakpoint's next COUNT hits", ignore_hits},
     {"display", "display[/F] EXPR", "show a value at each pause; undisplay [N] ends that",
      add_display},
     {"set", "set var NAME = VALUE", "change a variable", set_variable},
@@ -319,7 +331,8 @@ void obey_command(struct text *line)
 
 void complete_command(struct completion *completion)
 {
-    static const char *const topics[] = {"locals", "args", "globals", "breakpoints", "display"};
+    static const char *const topics[] = {"locals",  "args",        "frame",
+                                         "globals", "breakpoints", "display"};
     const char *const first = completion->line + strspn(completion->line, " \t");
     const char *const word = completion->line + completion->start, *const rest = end_of_word(first);
     const struct command *const command = find_command(first);

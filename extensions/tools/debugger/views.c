@@ -46,19 +46,19 @@ static const struct local *slots_of(size_t depth)
     return local_var_stack + call_stack[depth].base;
 }
 
-void show_variables(size_t depth, const struct token *at, unsigned groups)
+void show_variables(size_t depth, const struct token *at, unsigned groups, const char *indent)
 {
     bool any = false;
 
     for (const struct variable *each = call_stack[depth].function->note.locals; each != NULL;
          each = each->note.next) {
         if (is_in_scope(each, at) && (groups & (each->note.is_parameter ? PARAMETERS : LOCALS))) {
-            printf("%s = %s\n", each->name->text, variable_text(each, slots_of(depth)));
+            printf("%s%s = %s\n", indent, each->name->text, variable_text(each, slots_of(depth)));
             any = true;
         }
     }
     if (!any)
-        puts(groups == PARAMETERS ? "No arguments." : "No locals.");
+        printf("%sNo %s.\n", indent, groups == PARAMETERS ? "arguments" : "locals");
 }
 
 void show_globals(void)
@@ -68,6 +68,27 @@ void show_globals(void)
                variable_text(global_vars.items[i], NULL));
     if (global_vars.count == 0)
         puts("No globals.");
+}
+
+void describe_frame(void)
+{
+    const size_t depth = debugger.selected, level = debugger.calls - 1 - depth;
+    const struct call_frame *const call = &call_stack[depth];
+
+    printf("Stack level %zu, call_stack[%zu]: ", level, depth);
+    show_call_place(depth, selected_place());
+    if (depth > 0) {
+        printf(" called by frame %zu, ", level + 1);
+        show_call_place(depth - 1, position_in_call(depth - 1));
+    }
+    if (level > 0)
+        printf(" caller of frame %zu, %s\n", level - 1, call_text(depth + 1));
+    printf(" %u entr%s of local_var_stack, from %zu\n Arguments:\n",
+           (unsigned)call->function->slot_count, call->function->slot_count == 1 ? "y" : "ies",
+           call->base);
+    show_variables(depth, selected_place(), PARAMETERS, "  ");
+    puts(" Locals:");
+    show_variables(depth, selected_place(), LOCALS, "  ");
 }
 
 static void draw_call(size_t depth)
