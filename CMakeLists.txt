@@ -53,6 +53,16 @@ add_custom_command(
   DEPENDS ${page}/embed.cmake ${page}/page.html ${page}/page.css ${page_scripts} littlec.c parser.c
           lclib.c)
 
+function(mark_lines name first_line)
+  add_custom_command(
+    OUTPUT marked_${name}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${PROJECT_SOURCE_DIR}/${name} -DOUTPUT=marked_${name}
+            -DFIRST_LINE=${first_line} -P ${PROJECT_SOURCE_DIR}/${page}/mark_lines.cmake
+    DEPENDS ${name} ${page}/mark_lines.cmake VERBATIM)
+endfunction()
+mark_lines(parser.c 0)
+mark_lines(littlec.c 5000)
+
 if(LITTLEC_ISO_ONLY OR NOT (UNIX OR WIN32))
   set(host iso)
 elseif(WIN32)
@@ -68,7 +78,7 @@ if(NOT host STREQUAL posix)
 endif()
 
 # Everything but littlec.c, which the tests compile again with its main() under another name.
-add_library(interpreter OBJECT parser.c lclib.c ${extensions} ${host_files} page_files.c)
+add_library(interpreter OBJECT marked_parser.c lclib.c ${extensions} ${host_files} page_files.c)
 target_include_directories(interpreter PUBLIC . extensions)
 target_compile_definitions(interpreter PUBLIC LITTLEC_VERSION="${PROJECT_VERSION}")
 if(UNIX)
@@ -86,7 +96,7 @@ elseif(MINGW)
   target_compile_options(interpreter PRIVATE -Wno-float-conversion)
 endif()
 
-add_executable(littlec littlec.c)
+add_executable(littlec marked_littlec.c)
 target_link_libraries(littlec PRIVATE interpreter)
 if(MINGW)
   enable_language(RC)

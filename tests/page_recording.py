@@ -3,7 +3,7 @@ import json
 import re
 
 KINDS = ["plain", "true", "false", "call", "return", "end", "cut", "error"]
-SENTENCE, CHANGES, MESSAGE = 7, 9, 10
+SENTENCE, CHANGES, MESSAGE = 7, 10, 11
 GLOBALS, HEAP = -1, -2
 
 

@@ -22,7 +22,7 @@
 
   function crossings() {
     const values = all(".value, .name, .title").map((text) => [text.textContent, inkOf(text)]);
-    return all(".arrow path").flatMap((path) => {
+    return all(".arrow .shaft").flatMap((path) => {
       const near = values.filter(([, ink]) => meet(ink, shrunk(path.getBBox(), -1, -1)));
       const points = Array.from({ length: near.length && path.getTotalLength() / 3 }, (_, i) =>
         path.getPointAtLength(i * 3),

@@ -24,6 +24,7 @@ static LIST_OF(struct message) held;
 static bool holding, dropping;
 static size_t key;
 static int warning_count;
+static char first_error[300];
 
 static bool wants_colour(void)
 {
@@ -105,6 +106,8 @@ static void print(const struct message *message)
             message_taker(message->severity, message->span, message->text);
         return;
     }
+    if (message->severity == SEVERITY_ERROR && !message->is_detail && first_error[0] == '\0')
+        snprintf(first_error, sizeof first_error, "%s", message->text);
     lay_out(&out, message, false);
     if (message_tap == NULL || !message_tap(out.bytes)) {
         cut_text(&out, 0);
@@ -224,8 +227,14 @@ struct span first_held_error(void)
     return (struct span){0};
 }
 
+const char *first_error_text(void)
+{
+    return first_error;
+}
+
 void reset_messages(void)
 {
+    first_error[0] = '\0';
     CLEAR(held);
     holding = dropping = false;
     error_count = warning_count = 0;

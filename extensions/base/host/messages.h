@@ -46,6 +46,9 @@ struct span first_held_error(void); /* the first found; it has no file if there 
 /* Adds text with each control character and each broken byte shown as a question mark. */
 void add_visible_text(struct text *out, const char *text, size_t length);
 
+/* What the first error to be shown said, without its place; "" if there has been none. */
+const char *first_error_text(void);
+
 void reset_messages(void);
 
 /* warnings.c. Every warning has a name, which ends its text as [-Wname]. docs/checks.md lists them.

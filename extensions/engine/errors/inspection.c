@@ -339,14 +339,15 @@ void add_in_style(struct text *out, struct spot spot, const struct style *style)
         style->add_scalar(out, value);
     else if (!is_array(spot.type))
         add_char(out, '?');
-    else if (spot.type->base->kind != TYPE_CHAR || style->add_scalar != add_value ||
+    else if (spot.type->base->kind != TYPE_CHAR || !style->has_strings ||
              !add_string_at(out, spot.place, length_at(spot)))
         add_row(out, spot_of_element(spot, 0), length_at(spot), style);
 }
 
 void add_spot(struct text *out, struct spot spot)
 {
-    add_in_style(out, spot, &(struct style){add_value, MOST_ELEMENTS, out->length + MOST_BYTES});
+    add_in_style(out, spot,
+                 &(struct style){add_value, MOST_ELEMENTS, out->length + MOST_BYTES, true});
 }
 
 void add_value(struct text *out, struct value value)

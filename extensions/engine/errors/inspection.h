@@ -33,6 +33,7 @@ struct style {
     void (*add_scalar)(struct text *out, struct value value);
     int64_t most_elements;
     size_t most_bytes;
+    bool has_strings; /* an array of char is written as one */
 };
 void add_in_style(struct text *out, struct spot spot, const struct style *style);
 void add_row(struct text *out, struct spot first, int64_t count, const struct style *style);

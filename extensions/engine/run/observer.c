@@ -118,6 +118,11 @@ void announce_routine(enum event_kind kind, const char *routine, struct value va
         &(struct event){.kind = kind, .at = record_before_prog(), .text = routine, .value = value});
 }
 
+void announce_line(size_t line)
+{
+    announce(&(struct event){.kind = EVENT_LINE, .length = line});
+}
+
 void announce_unwinding(const struct token *at, struct value value, size_t still_open)
 {
     const size_t left = open_routines - still_open;

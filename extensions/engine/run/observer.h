@@ -30,6 +30,8 @@ enum event_kind {
     EVENT_INTERRUPT, /* Ctrl-C has broken off the wait for input at `at`, which starts again after
                       */
     EVENT_ERROR,     /* a run-time error at `at` has been reported; nothing is unwound yet */
+    EVENT_LINE, /* the interpreter has come to line `length` of its own text: see mark_lines.cmake
+                 */
     EVENT_KINDS
 };
 
@@ -85,6 +87,8 @@ void announce_assignment(const struct token *target, const struct variable *vari
 void announce_variable(const struct variable *variable);
 void announce_routine(enum event_kind kind, const char *routine, struct value value);
 
+void announce_line(size_t line);
+
 /* How many of the interpreter's functions have been announced and have not ended. */
 extern size_t open_routines;
 void announce_unwinding(const struct token *at, struct value value, size_t still_open);
@@ -114,6 +118,12 @@ ALWAYS_INLINE void notify_declaration(const struct variable *variable)
 {
     if (is_wanted(EVENT_DECLARE))
         announce_variable(variable);
+}
+
+ALWAYS_INLINE void notify_line(size_t line)
+{
+    if (is_wanted(EVENT_LINE))
+        announce_line(line);
 }
 
 /* The chapter's functions open with enter(__func__), and return through leave() or finish(). */

@@ -48,7 +48,8 @@ static void add_in_format(struct text *out, struct value value)
 static struct style style_of(char format)
 {
     format_in_hand = format;
-    return (struct style){format != 0 ? add_in_format : add_value, MOST_VALUES, MOST_BYTES};
+    return (struct style){format != 0 ? add_in_format : add_value, MOST_VALUES, MOST_BYTES,
+                          format == 0};
 }
 
 void add_formatted(struct text *out, struct spot spot, char format)

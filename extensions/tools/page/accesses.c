@@ -53,12 +53,37 @@ void record_variable_read(const struct variable *variable)
         add_read(key_of(variable), 0);
 }
 
+const struct token *stepped_index(const struct token *operand)
+{
+    for (; operand != NOTHING; operand = first_part(operand)) {
+        const struct token *const index = operand->code == '[' ? right_of(operand) : NOTHING;
+
+        if (is_step(index) && target_of(index) < index)
+            return index;
+    }
+    return NOTHING;
+}
+
+/* The variable has moved on by now, but its mark belongs on the element that was used. */
+static void record_stepped_indices(const struct token *operand)
+{
+    for (const struct token *index = stepped_index(operand); index != NOTHING;
+         index = stepped_index(left_of(user_of(index)))) {
+        const struct variable *const variable = variable_at(target_of(index));
+
+        if (variable != NULL)
+            add_format(begin_change("stepped"), ",%lld,%d]", key_of(variable),
+                       index->code == INC ? 1 : -1);
+    }
+}
+
 /* The path tells the page which member of a union it was. */
 void record_write(const struct event *event)
 {
     const bool whole = event->variable != NULL;
     const char *const members = whole ? NULL : strpbrk(target_text(event), ".>");
 
+    record_stepped_indices(event->at);
     note_change(whole ? spot_of_variable(event->variable, frame).place : event->place);
     add_format(begin_change("write"), ",%lld,%lld,%u]",
                whole ? key_of(event->variable) : (long long)number_of(event->place),
@@ -84,6 +109,7 @@ void record_subscript(const struct event *event)
 
     if (index == NULL || !is_address(event->value.type))
         return;
+    record_stepped_indices(event->at);
 
     const struct subscript used = {
         key_of(index), event->value.p,

@@ -123,7 +123,9 @@ static void refresh(struct box *box, const struct local *slots)
             run = begin_change("=");
             add_format(run, ",%lld,%zu", box->key, i);
         }
-        if (given)
+        if (given && box->cells.are_characters)
+            add_format(run, ",%u", phrase(code_text(value)));
+        else if (given)
             add_cell_value(run, value);
         else
             add_format(run, ",%u", phrase("?"));
@@ -136,6 +138,8 @@ static void refresh(struct box *box, const struct local *slots)
 static void add_box(struct group *group, long home, struct box box, struct spot spot,
                     const char *name)
 {
+    box.cells.are_characters = holds_characters(box.variable);
+
     const unsigned label = phrase(name), shape = divide_into_cells(spot, &box.cells);
     const char *const type = box.variable != NULL ? type_name(spot.type)
                              : box.type != NULL   ? type_name(box.type)
@@ -225,8 +229,9 @@ static void match_frames(void)
     }
     for (size_t depth = first_to_run; depth < functos; depth++) {
         if (depth == picture.frames.count) {
-            add_format(begin_change("push"), ",%zu,%zu]",
-                       number_of_function(call_stack[depth].function), call_stack[depth].base);
+            add_format(begin_change("push"), ",%zu,%zu,%ld]",
+                       number_of_function(call_stack[depth].function), call_stack[depth].base,
+                       number_of_token(call_stack[depth].called_at));
             APPEND(picture.frames, ((struct group){0}));
         }
         match_locals(depth);

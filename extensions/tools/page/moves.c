@@ -1,4 +1,4 @@
-#include "engine/tokens/tokens.h"
+#include "engine/tokens/cursor.h"
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 
@@ -6,8 +6,9 @@ enum { MOST_NAMES_SHOWN = 8 };
 
 static struct moves {
     struct text text;
+    struct text route; /* the lines of the chapter that lead to each move, and to the step */
     const struct token *cursor; /* as the page will have it */
-    size_t changes_made;
+    size_t changes_made, last_line;
     unsigned last_value;
 
     /* The search in hand, which is one move for each table. */
@@ -26,6 +27,14 @@ static void move_cursor(const struct token *word)
     if (word != moves.cursor)
         add_format(&moves.text, "@%ld", number_of_token(word));
     moves.cursor = word;
+}
+
+/* The lines since the last move have led to this one. */
+static void add_move(char code)
+{
+    add_char(&moves.text, code);
+    add_char(&moves.route, ';');
+    moves.last_line = 0;
 }
 
 void record_prescan(void)
@@ -67,6 +76,8 @@ static void record_comparison(const struct event *event)
         end_search(false);
     if (event->at->name == NULL)
         return;
+    if (moves.table == NULL)
+        add_char(&moves.route, ';');
     moves.table = event->table;
     moves.sought = event->at->name->text;
     if (event->value.i != 0)
@@ -81,10 +92,40 @@ static void record_result(struct value value)
     const unsigned text =
         value.type != NULL && !is_void(value.type) ? phrase(drawn_text(value)) : 0;
 
-    add_char(&moves.text, ')');
+    add_move(')');
     if (text != moves.last_value)
         add_format(&moves.text, "%u", text);
     moves.last_value = text;
+}
+
+static void note_changes_made(void)
+{
+    end_search(false);
+    if (changes.count != moves.changes_made)
+        add_format(&moves.text, "!%zu", changes.count);
+    moves.changes_made = changes.count;
+}
+
+static void jump_to(const struct token *word)
+{
+    if (word == moves.cursor)
+        return;
+    note_changes_made();
+    move_cursor(word);
+    add_move('j');
+}
+
+void record_jump(void)
+{
+    jump_to(record_before_prog());
+}
+
+void record_own_line(size_t line)
+{
+    record_jump();
+    if (line != moves.last_line)
+        add_format(&moves.route, " %zu", line);
+    moves.last_line = line;
 }
 
 void record_move(const struct event *event)
@@ -93,17 +134,15 @@ void record_move(const struct event *event)
         record_comparison(event);
         return;
     }
-    end_search(false);
-    if (changes.count != moves.changes_made)
-        add_format(&moves.text, "!%zu", changes.count);
-    moves.changes_made = changes.count;
-    move_cursor(event->at - (event->kind == EVENT_TOKEN));
+    note_changes_made();
+    jump_to(event->at - (event->kind == EVENT_TOKEN));
     if (event->kind == EVENT_ENTER) {
-        add_format(&moves.text, "(%u", phrase(event->text));
+        add_move('(');
+        add_format(&moves.text, "%u", phrase(event->text));
     } else if (event->kind == EVENT_LEAVE) {
         record_result(event->value);
     } else {
-        add_char(&moves.text, event->kind == EVENT_TOKEN ? '+' : '-');
+        add_move(event->kind == EVENT_TOKEN ? '+' : '-');
         moves.cursor += event->kind == EVENT_TOKEN ? 1 : -1;
         number_of_token(moves.cursor);
     }
@@ -111,18 +150,19 @@ void record_move(const struct event *event)
 
 void record_abandonment(void)
 {
-    add_char(&moves.text, '^');
+    add_move('^');
 }
 
 void add_moves(struct text *out)
 {
     end_search(false);
-    add_format(out, "\"%s\"", string_of(&moves.text));
+    add_format(out, "\"%s\",%u", string_of(&moves.text), phrase(string_of(&moves.route)));
     cut_text(&moves.text, 0);
+    cut_text(&moves.route, 0);
     moves.changes_made = 0;
 }
 
 size_t size_of_moves(void)
 {
-    return moves.text.length;
+    return moves.text.length + moves.route.length;
 }

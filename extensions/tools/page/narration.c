@@ -14,16 +14,32 @@ static struct narrator {
     LIST_OF(const struct token *) statements; /* the one in hand at each depth */
     LIST_OF(const struct token *) calls;      /* the ( of each call() */
     struct text written;                      /* since the last step */
+    struct text aside;                        /* what an i++ within the expression has done since */
+    struct text sentence, mechanism;          /* say()'s texts would not outlast update_boxes() */
 } narrator;
+
+static const char *keep(struct text *store, const char *text, const struct text *aside)
+{
+    cut_text(store, 0);
+    add_string(store, text != NULL ? text : "");
+    if (aside != NULL && aside->length > 0)
+        add_format(store, "%s%s.", store->length > 0 ? " Meanwhile " : "", aside->bytes);
+    return string_of(store);
+}
 
 /* A return is told when its blocks have ended, so it keeps memory as is_end_of_call() saw it. */
 static void tell(struct step step)
 {
+    step.sentence = keep(&narrator.sentence, step.sentence, &narrator.aside);
+    step.mechanism = keep(&narrator.mechanism, step.mechanism, NULL);
+    if (step.kind < STEP_END && step.first != NULL)
+        record_jump();
     if (step.kind != STEP_RETURN)
         update_boxes();
     update_input_queue();
     record_step(step);
     cut_text(&narrator.written, 0);
+    cut_text(&narrator.aside, 0);
 }
 
 static const struct token *statement_in_hand(void)
@@ -49,6 +65,8 @@ static void tell_of_output(void)
 static void at_statement(const struct token *first)
 {
     tell_of_output();
+    if (narrator.aside.length > 0)
+        tell_of_statement("", NULL, NULL);
     while (narrator.statements.count <= functos)
         APPEND(narrator.statements, NULL);
     narrator.statements.items[functos] = first;
@@ -67,71 +85,51 @@ static void at_test(const struct event *event)
 {
     const char *const routine = innermost(&narrator.routines);
     const bool is_switch = strcmp(routine, "exec_switch") == 0, holds = is_true(event->value);
-    const struct token *const last = event->at - is_switch, *const first =
-                                                                outer_first(operand_to(last));
-    const char *consequence = holds ? "the loop's body runs" : "the loop ends";
+    const struct token *const last = event->at - is_switch, *const test = operand_to(last);
+    struct step step = {STEP_PLAIN, outer_first(test), last, NULL, routine, "goes on to the body."};
 
     if (is_switch) {
-        tell((struct step){STEP_PLAIN, first, last,
-                           say("\n%s\n is \n%s\n, so the switch goes to that case.",
-                               written_text(first, last), drawn_text(event->value)),
-                           routine, "moves \nprog\n to the label."});
-        return;
+        step.sentence = switch_caption(user_of(test), event->value);
+        step.mechanism = "looks for the label.";
+    } else {
+        step.kind = holds ? STEP_TRUE : STEP_FALSE;
+        step.sentence = test_caption(test, holds);
     }
-    if (strcmp(routine, "exec_if") == 0)
-        consequence = holds ? "the statement under it runs" : "the statement under it is skipped";
-
-    const char *const values = test_values(first, last, event->value);
-    tell((struct step){holds ? STEP_TRUE : STEP_FALSE, first, last,
-                       say("\n%s\n is %s%s, so %s.", written_text(first, last),
-                           values != NULL ? say("\n%s\n, which is ", values) : "",
-                           holds ? "true" : "false", consequence),
-                       routine,
-                       holds                             ? "goes on to the body."
-                       : strcmp(routine, "exec_do") == 0 ? "leaves \nprog\n where it is."
-                                                         : "passes the body with \nfind_eob()\n."});
+    if (step.kind == STEP_FALSE)
+        step.mechanism = strcmp(routine, "exec_do") == 0 ? "leaves \nprog\n where it is."
+                                                         : "passes the body with \nfind_eob()\n.";
+    tell(step);
 }
 
 static void at_declaration(const struct variable *variable)
 {
-    struct value value = {0};
-    const char *start = "with no value yet";
-
-    if (variable->name == NULL)
-        return;
-    if (has_initializer(variable) && !is_scalar(variable->type))
-        start = "with its first values";
-    else if (has_initializer(variable) && peek_scalar(spot_of_variable(variable, frame), &value))
-        start = pointee_text(value) != NULL ? say("pointing to \n%s\n", pointee_text(value))
-                                            : say("with the value \n%s\n", drawn_text(value));
-    tell_of_statement(say("\n%s\n is made, %s.", variable->name->text, start), "decl_local",
-                      "names its entry on \nlocal_var_stack\n.");
+    if (variable->name != NULL)
+        tell_of_statement(declaration_caption(variable), "decl_local",
+                          "names its entry on \nlocal_var_stack\n.");
 }
 
-/* Heap blocks have no names, so the user's own words stand for them. */
+/* The k++ of a[k++] = x is told with the store, since the old value is the one that is used. */
 static void at_assignment(const struct event *event)
 {
-    const struct object *const changed = event->variable == NULL ? object_at(event->place) : NULL;
+    const struct token *const op = user_of(event->at);
+    const bool by_name = event->variable != NULL && event->place == 0;
 
     record_write(event);
-
-    const char *const target =
-        changed != NULL && changed->kind == OBJECT_HEAP ? text_of(event->at) : target_text(event);
-    const char *const pointee = pointee_text(event->value);
-    const bool by_name = event->variable != NULL && event->place == 0;
-    tell_of_statement(pointee != NULL
-                          ? say("\n%s\n now points to \n%s\n.", target, pointee)
-                          : say("\n%s\n becomes \n%s\n.", target, drawn_text(event->value)),
-                      by_name ? "assign_var" : NULL, by_name ? "stores it." : NULL);
+    if (is_step(op) && event->at < op && !is_discarded(op))
+        add_format(&narrator.aside, "%s%s", narrator.aside.length > 0 ? ", and " : "",
+                   change_clause(event));
+    else
+        tell_of_statement(say("%s.", change_clause(event)), by_name ? "assign_var" : NULL,
+                          by_name ? "stores it." : NULL);
 }
 
 static void at_call(const struct token *name)
 {
     const struct function *const function = call_stack[functos - 1].function;
+    const char *const sentence = say("\n%s\n starts, in a new frame.", drawn_call());
 
     tell((struct step){
-        STEP_CALL, function->note.start, function->note.before_body,
-        say("\n%s\n starts, in a new frame.", drawn_call()), "run_function",
+        STEP_CALL, function->note.start, function->note.before_body, sentence, "run_function",
         say("saves \nprog\n, pushes a mark, and moves \nprog\n to %s.", line_text(name))});
 }
 
@@ -144,14 +142,15 @@ static void at_return(const struct event *event)
     const bool has_value = event->value.type != NULL && !is_void(event->value.type);
 
     tell_of_output();
-    tell((struct step){STEP_RETURN, by_return ? statement : event->at,
-                       by_return ? end_of_statement(statement) : event->at,
-                       say("\n%s\n returns%s%s.", call->function->name->text,
-                           has_value ? say(" \n%s\n", drawn_text(event->value)) : "",
-                           functos > 1 && call->called_at != NULL
-                               ? say(" to %s", line_text(call->called_at))
-                               : ""),
-                       "run_function", "restores \nprog\n, and pops the mark."});
+
+    const char *const result = has_value ? say(" \n%s\n", held_text(event->value, NULL)) : "";
+    tell((struct step){
+        STEP_RETURN, by_return ? statement : event->at,
+        by_return ? end_of_statement(statement) : event->at,
+        say("\n%s\n returns%s%s.", call->function->name->text, result,
+            functos > 1 && call->called_at != NULL ? say(" to %s", line_text(call->called_at))
+                                                   : ""),
+        "run_function", "has the result. Next it restores \nprog\n, and pops the mark."});
     note_calls_ended(functos - 1);
 }
 
@@ -164,15 +163,8 @@ static void after_library_call(const struct token *open, struct value result)
         (function == NULL && narrator.written.length == 0))
         return;
 
-    const struct text *const taken = update_input_queue();
-    const char *deed = is_void(result.type) ? "runs" : say("gives \n%s\n", drawn_text(result));
-    if (taken != NULL && taken->length > 0)
-        deed = say("takes \n%s\n from the input", quotation(taken));
-    else if (narrator.written.length > 0)
-        deed = say("writes \n%s\n", quotation(&narrator.written));
-    else if (strcmp(name, "free") == 0)
-        deed = "gives a block back to the heap";
-    tell((struct step){STEP_PLAIN, open - 1, token, say("\n%s\n %s.", name, deed), "call",
+    tell((struct step){STEP_PLAIN, open - 1, token,
+                       library_caption(open, name, result, &narrator.written), "call",
                        "hands the arguments to the library."});
 }
 
@@ -180,10 +172,12 @@ static void at_entry(const struct event *event)
 {
     follow_operands(follow_routines(&narrator.routines, event), event);
     record_move(event);
-    if (strcmp(event->text, "call") == 0)
+    if (strcmp(event->text, "call") == 0) {
         APPEND(narrator.calls, event->at);
-    else if (strcmp(event->text, "atom") == 0 && event->at->note.action == ACT_VARIABLE)
+        forget_results();
+    } else if (strcmp(event->text, "atom") == 0 && event->at->note.action == ACT_VARIABLE) {
         record_variable_read(event->at->note.variable);
+    }
 }
 
 static void at_exit(const struct event *event)
@@ -242,6 +236,11 @@ static void at_move(const struct event *event)
         record_move(event);
 }
 
+static const char *error_caption(const char *outcome)
+{
+    return say("%s: %s", outcome, first_error_text());
+}
+
 static void hear(const struct event *event);
 
 static void stop_recording(void)
@@ -283,6 +282,7 @@ static void narrate(const struct event *event)
         break;
     case EVENT_WRITE:
         note_change(event->place);
+        note_result(event->place);
         break;
     case EVENT_READ:
         record_read(event->value.p);
@@ -298,7 +298,7 @@ static void narrate(const struct event *event)
         break;
     case EVENT_ERROR:
         narrator.failed = true;
-        tell((struct step){STEP_ERROR, event->at, event->at, "The program stops with an error.",
+        tell((struct step){STEP_ERROR, event->at, event->at, error_caption("The program stops"),
                            "sntx_err", "jumps back to the safe point."});
         break;
     default:
@@ -322,7 +322,9 @@ static void hear(const struct event *event)
                                    global_vars.count, plural((long long)global_vars.count))});
     }
     narrator.started = true;
-    if (recording_is_full() && event->kind != EVENT_ERROR && event->kind != EVENT_LEAVE)
+    if (event->kind == EVENT_LINE)
+        record_own_line(event->length);
+    else if (recording_is_full() && event->kind != EVENT_ERROR && event->kind != EVENT_LEAVE)
         stop_recording();
     else if (moves & EVENT_BIT(event->kind))
         at_move(event);
@@ -341,7 +343,7 @@ void start_narration(const struct source_file *program, uint64_t most_steps,
 {
     narrator = (struct narrator){.when_full = when_full};
     start_recording(program, most_steps);
-    reset_test_values();
+    reset_operands();
     message_tap = keep_message;
     add_listener(EVENT_BIT(EVENT_KINDS) - 1, hear);
 }
@@ -364,8 +366,8 @@ static void tell_of_end(enum step_kind kind, const char *sentence)
 void end_narration(int status)
 {
     if (error_count > 0)
-        tell_of_end(STEP_ERROR, narrator.started ? "The program stopped later, with an error."
-                                                 : "The program has errors, so it never starts.");
+        tell_of_end(STEP_ERROR, error_caption(narrator.started ? "The program stopped later"
+                                                               : "The program never starts"));
     else
         tell_of_end(STEP_END,
                     say("The program %s with status %d.",

@@ -44,6 +44,9 @@ void record_variable_read(const struct variable *variable);
 /* For an EVENT_ASSIGN. */
 void record_write(const struct event *event);
 
+/* The k++ of a[k++] or a[k++].x; NOTHING if the operand has none such. */
+const struct token *stepped_index(const struct token *operand);
+
 /* For an EVENT_SUBSCRIPT. */
 void record_subscript(const struct event *event);
 
@@ -68,23 +71,44 @@ void record_prescan(void);
 /* For EVENT_TOKEN, EVENT_PUTBACK, EVENT_ENTER, EVENT_LEAVE and EVENT_COMPARE. */
 void record_move(const struct event *event);
 
+/* For EVENT_LINE. */
+void record_own_line(size_t line);
+
+/* Makes it a move, if prog has been set since the last one. */
+void record_jump(void);
+
 /* One of the interpreter's functions has been left by a longjmp. */
 void record_abandonment(void);
 
-/* Appends the moves since the last time, as a JSON string. */
+/* Appends the moves since the last time, as a JSON string, and the phrase of their route. */
 void add_moves(struct text *out);
 
 size_t size_of_moves(void);
 
-/* test_values.c. A condition with values in place of its operands: 7 > 3 for a[j] > a[j + 1]. They
- * are the values that the rungs gave, so nothing is worked out twice. */
-void reset_test_values(void);
+/* operands.c. The values that the rungs gave, so that nothing is worked out twice. */
+void reset_operands(void);
 
 /* Hears the interpreter's function `routine` enter or leave. */
 void follow_operands(const char *routine, const struct event *event);
 
-/* For the expression that has just ended. NULL if values would add nothing to its text. */
-const char *test_values(const struct token *first, const struct token *last, struct value result);
+/* For an operand of the expression or the call that has just ended. No type if no rung gave it. */
+struct value value_given_by(const struct token *operand);
+
+/* test_values.c. Tells of a test with values in place of its operands: 7 > 3 for a[j] > a[j + 1].
+ * Read as C, what it shows has the result that it states. */
+const char *test_sentence(const struct token *test, bool holds, const char *consequence);
+
+/* captions.c. What a step did, as say() gives it. A line end switches between words and code. */
+const char *test_caption(const struct token *test, bool holds);
+const char *switch_caption(const struct token *keyword, struct value value);
+const char *declaration_caption(const struct variable *variable);
+const char *change_clause(const struct event *assignment); /* with no full stop */
+
+/* A library call is told with what it has written to since forget_results(). */
+void forget_results(void);
+void note_result(address place);
+const char *library_caption(const struct token *call, const char *name, struct value result,
+                            const struct text *written);
 
 /* shapes.c. How a box divides into cells, one for each scalar that is drawn. */
 
@@ -97,6 +121,7 @@ struct cell {
 struct cells {
     struct cell *items;
     size_t count, capacity;
+    bool are_characters; /* whatever their type */
 };
 
 /* Fills `cells`, and returns the number of the phrase that describes the shape, in JSON. */
@@ -107,6 +132,16 @@ unsigned divide_into_cells(struct spot spot, struct cells *cells);
 /* As value_text(), but an enum is its name, a char is 'a', an array is its address, and a pointer
  * to a character is an address like any other: &buffer[3]. */
 const char *drawn_text(struct value value);
+
+/* An int or an unsigned char may be meant as a character. The evidence is what it is given, or
+ * compared with. It is then shown as code_text() has it: 97 'a' for an int, and 'a' for a byte. */
+bool gives_a_character(const struct token *operand);
+bool holds_characters(const struct variable *variable);
+const char *code_text(struct value value);
+
+/* A value, or all that is at a spot, as the variable that holds it is drawn. That may be NULL. */
+const char *held_text(struct value value, const struct variable *holder);
+const char *contents_text(struct spot spot, const struct variable *holder);
 
 /* What a pointer points to, such as "buffer[3]"; NULL unless it points to living memory. */
 const char *pointee_text(struct value value);

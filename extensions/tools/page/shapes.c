@@ -77,7 +77,10 @@ static void add_shape(struct division *out, struct spot spot, size_t room, int d
                        (long long)size_of(spot.type->base));
         else
             add_format(&out->json, "\"kind\":\"%s\"",
-                       spot.type->kind == TYPE_CHAR ? "char" : "number");
+                       spot.type->kind == TYPE_CHAR ||
+                               (is_character(spot.type) && out->cells->are_characters)
+                           ? "char"
+                           : "number");
     }
     add_char(&out->json, '}');
 }

@@ -1,9 +1,11 @@
 #include "tools/page/recorders.h"
 
 #include "base/memory/objects.h"
+#include "base/types/conversions.h"
 #include "engine/prescan/scopes.h"
+#include "engine/queries/queries.h"
 
-enum { MOST_PARAMETERS = 12 };
+enum { MOST_PARAMETERS = 12, MOST_ELEMENTS = 10, MOST_BYTES = 60, LAST_ASCII = 127 };
 
 #define RIGHT_ARROW "\xE2\x86\x92"
 
@@ -46,6 +48,69 @@ const char *drawn_text(struct value value)
     return value.type->kind == TYPE_CHAR ? strchr(value_text(value), '\'') : value_text(value);
 }
 
+bool gives_a_character(const struct token *operand)
+{
+    return operand->code == CHARACTER ||
+           calls_one_of(operand, " getchar getc fgetc getch getche toupper tolower ");
+}
+
+bool holds_characters(const struct variable *variable)
+{
+    if (variable == NULL || !is_integer(innermost_element(variable->type)))
+        return false;
+    for (const struct token *name = declaration_of(variable); name != NOTHING;
+         name = next_mention(name)) {
+        const struct token *const part = part_named(name), *const op = user_of(part);
+
+        if (is_comparison(op) || op->code == '='
+                ? gives_a_character(other_side(part)) || other_side(part)->code == QUOTED
+                : calls_one_of(op, " putchar putch "))
+            return true;
+    }
+    return false;
+}
+
+const char *code_text(struct value value)
+{
+    const char *const letter = drawn_text(change_type(value, basic_type(TYPE_CHAR)));
+
+    if (is_character(value.type))
+        return letter;
+    return value.u <= LAST_ASCII && value.u != 0 && value.type->record == NULL
+               ? say("%s %s", value_text(value), letter)
+               : drawn_text(value);
+}
+
+const char *held_text(struct value value, const struct variable *holder)
+{
+    if (is_record(value.type))
+        return contents_text((struct spot){.type = value.type, .place = value.p}, NULL);
+    return is_integer(value.type) && holds_characters(holder) ? code_text(value)
+                                                              : drawn_text(value);
+}
+
+static void add_drawn(struct text *out, struct value value)
+{
+    const bool is_string = is_pointer(value.type) && value_text(value)[0] == '"';
+
+    add_string(out, is_string ? value_text(value) : drawn_text(value));
+}
+
+static void add_code(struct text *out, struct value value)
+{
+    add_string(out, code_text(value));
+}
+
+const char *contents_text(struct spot spot, const struct variable *holder)
+{
+    struct text text = {0};
+
+    add_in_style(&text, spot,
+                 &(struct style){holds_characters(holder) ? add_code : add_drawn, MOST_ELEMENTS,
+                                 MOST_BYTES, true});
+    return said(&text);
+}
+
 static void add_parameter(struct text *out, const struct variable *parameter)
 {
     struct value value = {0};
@@ -56,7 +121,7 @@ static void add_parameter(struct text *out, const struct variable *parameter)
 
     const char *const pointee = pointee_text(value);
     add_string(out, pointee != NULL ? " " RIGHT_ARROW " " : " = ");
-    add_string(out, pointee != NULL ? pointee : drawn_text(value));
+    add_string(out, pointee != NULL ? pointee : held_text(value, parameter));
 }
 
 const char *drawn_call(void)

@@ -1,23 +1,27 @@
 // Finds a way for each arrow: straight if that is clear, and otherwise the cheapest along a grid,
-// on which boxes are dear and text is all but forbidden.
+// on which boxes are dear, the line of another arrow is dearer, and text is all but forbidden.
 
 /**
  * @import { Rect } from "./parts.js"
  * @typedef {{x: number, y: number}} Point
  * @typedef {{dot: Point, source: Rect, target: Rect, atHead: boolean}} Arrow
  *   One that ends `atHead` keeps to the top of its target, so as not to seem to mean one member.
+ * @typedef {Point & {lane: number, target: Rect}} Trace a point on an arrow that has its way already
  */
 
 const PITCH = 5;
 const SLACK = 70; // how far outside its two ends an arrow may stray
 const MOST_SQUARES = 250000;
-const COST = { near: 1, frame: 2, arrow: 3, bend: 8, box: 14, dot: 60, text: 250 };
+const COST = { near: 1, frame: 2, crossing: 3, bend: 8, box: 14, sharing: 40, dot: 60, text: 250 };
+const LANES = { level: 1, upright: 2 };
+const APART = 4; // lines that are nearer than this look like one
 const HEADINGS = [
   [1, 0],
   [0, 1],
   [-1, 0],
   [0, -1],
 ];
+const MOST_TRACES_CROSSED = 4;
 const HEAD = 9;
 const LEVEL = 100; // more than lies between a node and its child
 const LONGEST_SLANT = 220; // a longer one would cut across the picture
@@ -46,6 +50,39 @@ function cuts(a, b, rect) {
     [enters, leaves] = [Math.max(enters, Math.min(...ends)), Math.min(leaves, Math.max(...ends))];
   }
   return enters < leaves;
+}
+
+/**
+ * @param {Point[]} way
+ * @param {Rect} target
+ * @returns {Trace[]}
+ */
+function tracesOf(way, target) {
+  return way.slice(1).flatMap((b, i) => {
+    const a = way[i];
+    const lane = Math.abs(b.x - a.x) > Math.abs(b.y - a.y) ? LANES.level : LANES.upright;
+    const count = Math.max(1, Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / APART));
+    return Array.from({ length: count + 1 }, (_, n) => ({
+      x: a.x + ((b.x - a.x) * n) / count,
+      y: a.y + ((b.y - a.y) * n) / count,
+      lane,
+      target,
+    }));
+  });
+}
+
+/**
+ * @param {Point} a
+ * @param {Point} b
+ * @param {number} distance
+ * @returns {(point: Point) => boolean} whether a point is within that distance of the line
+ */
+function nearLine(a, b, distance) {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  return ({ x, y }) => {
+    const share = Math.max(0, Math.min(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy)));
+    return (a.x + share * dx - x) ** 2 + (a.y + share * dy - y) ** 2 < distance ** 2;
+  };
 }
 
 /**
@@ -99,6 +136,7 @@ class Grid {
     this.down = Math.ceil((Math.max(dot.y, target.y + target.h) + SLACK - this.origin.y) / PITCH);
     this.start = above * this.across + left;
     this.costs = new Uint8Array(this.across * this.down <= MOST_SQUARES ? this.across * this.down : 0);
+    this.lanes = new Uint8Array(this.costs.length);
   }
 
   /** @param {number} square */
@@ -112,16 +150,17 @@ class Grid {
   /**
    * @param {Rect} rect
    * @param {number} margin
-   * @param {(old: number) => number} cost
+   * @param {(old: number) => number} change
+   * @param {Uint8Array} squares
    */
-  cover({ x, y, w, h }, margin, cost) {
+  cover({ x, y, w, h }, margin, change, squares = this.costs) {
     const [left, top] = [x - margin - this.origin.x, y - margin - this.origin.y].map((edge) =>
       Math.max(0, Math.ceil(edge / PITCH)),
     );
     const right = Math.min(this.across - 1, (x + w + margin - this.origin.x) / PITCH);
     const bottom = Math.min(this.down - 1, (y + h + margin - this.origin.y) / PITCH);
     for (let row = top; row <= bottom; row++) {
-      for (let i = row * this.across + left; i <= row * this.across + right; i++) this.costs[i] = cost(this.costs[i]);
+      for (let i = row * this.across + left; i <= row * this.across + right; i++) squares[i] = change(squares[i]);
     }
   }
 
@@ -169,7 +208,9 @@ class Grid {
         const [column, square] = [((state >> 2) % this.across) + dx, (state >> 2) + dx + dy * this.across];
         if (column < 0 || column >= this.across || square < 0 || square >= this.costs.length) continue;
         const next = square * 4 + ((state + turn) & 3);
-        const cost = spent[state] + 1 + this.costs[square] + (turn ? COST.bend : 0);
+        const isShared = this.lanes[square] & (dx ? LANES.level : LANES.upright);
+        const meeting = isShared ? COST.sharing : this.lanes[square] ? COST.crossing : 0;
+        const cost = spent[state] + 1 + this.costs[square] + meeting + (turn ? COST.bend : 0);
         if (spent[next] !== 0 && spent[next] <= cost) continue;
         [spent[next], previous[next]] = [cost, state];
         frontier.add(next, cost + estimate(this.pointOf(square)));
@@ -201,8 +242,16 @@ export class Router {
   dots = [];
   /** @type {Rect[]} */
   texts = [];
-  /** @type {Rect[]} the level and upright stretches of the arrows so far */
-  stretches = [];
+  /** @type {Trace[]} */
+  traces = [];
+
+  /**
+   * Arrows to one place may run together.
+   * @param {Arrow} arrow
+   */
+  rivalsOf({ target }) {
+    return this.traces.filter((trace) => trace.target !== target);
+  }
 
   /** @param {Arrow} arrow */
   straight(arrow) {
@@ -214,7 +263,12 @@ export class Router {
       ),
       ...this.texts,
     ];
-    const end = straightEnds(arrow).find((point) => !obstacles.some((rect) => cuts(dot, point, rect)));
+    const end = straightEnds(arrow).find(
+      (point) =>
+        !obstacles.some((rect) => cuts(dot, point, rect)) &&
+        this.dots.filter(nearLine(dot, point, 2 * APART)).length === 1 &&
+        this.rivalsOf(arrow).filter(nearLine(dot, point, APART)).length <= MOST_TRACES_CROSSED,
+    );
     return end && [dot, end];
   }
 
@@ -227,8 +281,8 @@ export class Router {
     for (const box of this.boxes) grid.cover(box, 2, () => COST.box);
     for (const dot of this.dots) grid.cover({ ...dot, w: 0, h: 0 }, 9, () => COST.dot);
     grid.cover(arrow.source, 2, () => 0);
-    for (const stretch of this.stretches)
-      grid.cover(stretch, 3, (old) => (old < COST.box ? Math.min(old + COST.arrow, COST.box - 1) : old));
+    for (const { x, y, lane } of this.rivalsOf(arrow))
+      grid.cover({ x, y, w: 0, h: 0 }, APART, (old) => old | lane, grid.lanes);
     for (const text of this.texts) grid.cover(text, 2, () => COST.text);
     return grid.search(arrow, false) ?? grid.search(arrow, true);
   }
@@ -239,19 +293,13 @@ export class Router {
    */
   route(arrows) {
     this.dots = arrows.map(({ dot }) => dot);
-    const keep = (/** @type {Point[] | undefined} */ way) => {
-      way?.slice(1).forEach((b, i) => {
-        const rect = {
-          x: Math.min(way[i].x, b.x),
-          y: Math.min(way[i].y, b.y),
-          w: Math.abs(way[i].x - b.x),
-          h: Math.abs(way[i].y - b.y),
-        };
-        if (rect.w < 1 || rect.h < 1) this.stretches.push(rect);
-      });
+    const keep = (/** @type {Point[] | undefined} */ way, /** @type {Arrow} */ { target }) => {
+      this.traces.push(...tracesOf(way ?? [], target));
       return way;
     };
-    return arrows.map((arrow) => keep(this.straight(arrow))).map((way, i) => way ?? keep(this.winding(arrows[i])));
+    return arrows
+      .map((arrow) => keep(this.straight(arrow), arrow))
+      .map((way, i) => way ?? keep(this.winding(arrows[i]), arrows[i]));
   }
 }
 

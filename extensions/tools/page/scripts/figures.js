@@ -27,7 +27,7 @@ import { kindOfNode, linksOf } from "./structures.js";
 
 const NARROW = 21; // a cell for one character
 const MARK = 17;
-const BRANCH = 31; // just room for NULL
+const BRANCH = 34; // just room for NULL
 const NEVER_FOLDED = 16;
 
 /**
@@ -270,20 +270,23 @@ function nodeFigure(site, style, least) {
     return figure.place(names, 0, 0).place(values, 0, SMALL_ROW);
   }
   const [upper, links] = [[...data, ...sitesOf(back)], sitesOf(onward)];
-  const isBinary = links.length === 2 && links.every(({ shape }) => isScalar(shape)); // its sides need no names
+  const isBinary = links.length === 2 && links.every(({ shape }) => isScalar(shape));
+  const branch = Math.max(BRANCH, ...links.map(({ path }) => smallWidth(path.slice(1)) - 4));
   const w = Math.max(
     least,
     fieldsFigure(upper, site, style).names.w,
-    isBinary ? 2 * BRANCH : fieldsFigure(links, site, style).names.w,
+    isBinary ? 2 * branch : fieldsFigure(links, site, style).names.w,
   );
   const { names, values } = fieldsFigure(upper, site, style, w);
   if (upper.length > 1) figure.place(names, 0, 0);
   const y = figure.place(values, 0, figure.h).h;
-  if (isBinary)
-    return links.reduce(
-      (all, link, i) => all.add({ kind: "cell", site: link, x: (i * w) / 2, y, w: w / 2, h: ROW - 4 }),
-      figure,
-    );
+  if (isBinary) {
+    links.forEach((link, i) => {
+      figure.label(link.path.slice(1), (i * w) / 2, y, w / 2);
+      figure.add({ kind: "cell", site: link, x: (i * w) / 2, y: y + SMALL_ROW, w: w / 2, h: ROW - 8 });
+    });
+    return figure;
+  }
   const lower = fieldsFigure(links, site, style, w);
   return figure.place(lower.names, 0, y).place(lower.values, 0, y + SMALL_ROW);
 }

@@ -2,7 +2,7 @@
 import { figureOf } from "./figures.js";
 import { hindsight, lengthOf } from "./hindsight.js";
 import { GLOBALS } from "./memory.js";
-import { LETTER, PADDING, ROW } from "./parts.js";
+import { LETTER, PADDING, ROW, TINY_LETTER } from "./parts.js";
 import { obtain, phrases, recording } from "./recording.js";
 import { isScalar } from "./shapes.js";
 import { standsApart } from "./structures.js";
@@ -17,6 +17,7 @@ import { standsApart } from "./structures.js";
 
 const GAP = 14;
 const TALLEST_COLUMN = 12;
+const LONGEST_TYPE = 20;
 
 /** @param {Shape} shape */
 function isAtRight({ hasPointers, of, count }) {
@@ -26,6 +27,25 @@ function isAtRight({ hasPointers, of, count }) {
 /** @param {number} scope */
 export function titleOf(scope) {
   return scope === GLOBALS ? "Globals" : phrases[recording.functions[scope].name];
+}
+
+/** @param {Box} box */
+export function typeOf({ type }) {
+  return type.length > LONGEST_TYPE ? `\u2026${type.slice(1 - LONGEST_TYPE)}` : type;
+}
+
+/**
+ * A name stands above a remark: a variable's type, or the line at which a call waits.
+ * @param {string} name
+ * @param {string} remark
+ */
+function labelWidth(name, remark) {
+  return Math.max(lengthOf(name) * LETTER, lengthOf(remark) * TINY_LETTER);
+}
+
+/** @param {number} scope */
+function titleWidth(scope) {
+  return labelWidth(titleOf(scope), hindsight.callers.has(scope) ? "at line 000" : "") + 2 * GAP;
 }
 
 export class FrameLayout {
@@ -39,7 +59,7 @@ export class FrameLayout {
     this.width = Math.max(
       0,
       ...[...hindsight.variables.keys()].map((scope) => this.frameOf(scope).w),
-      ...recording.functions.map((_, scope) => lengthOf(titleOf(scope)) * LETTER + 2 * GAP),
+      ...recording.functions.map((_, scope) => titleWidth(scope)),
     );
   }
 
@@ -59,7 +79,7 @@ export class FrameLayout {
       const boxes = [...families.values()].filter((box) => !standsApart(box));
       if (boxes.length === 0) return [];
       const figures = boxes.map((box) => this.figureOf(box));
-      const indent = lengthOf(boxes[0].name) * LETTER + PADDING;
+      const indent = Math.max(...boxes.map((box) => labelWidth(box.name, typeOf(box)))) + PADDING;
       return [
         {
           name,
@@ -87,7 +107,7 @@ export class FrameLayout {
       const rightWidth = Math.max(0, ...right.map(({ w }) => w + GAP));
       let rightBottom = 0;
       for (const spot of right) rightBottom = (spot.y = rightBottom + (rightBottom ? 4 : PADDING)) + spot.h;
-      let [x, y, bottom] = [PADDING + lengthOf(titleOf(scope)) * LETTER + 2 * GAP, PADDING, PADDING + ROW];
+      let [x, y, bottom] = [PADDING + titleWidth(scope), PADDING, PADDING + ROW];
       let w = x + rightWidth;
       for (const spot of [
         ...rest.filter(({ box }) => isScalar(box.shape)),

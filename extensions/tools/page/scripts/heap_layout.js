@@ -5,6 +5,7 @@ import { GLOBALS, HEAP } from "./memory.js";
 import { ROW } from "./parts.js";
 import { obtain, phrases, recording } from "./recording.js";
 import { kindOfNode } from "./structures.js";
+import { Forest } from "./tree_order.js";
 
 /**
  * @import { Figure } from "./parts.js"
@@ -14,7 +15,7 @@ import { kindOfNode } from "./structures.js";
  */
 
 const ARROW_ROOM = 30;
-const LEVEL_GAP = 42;
+const LEVEL_GAP = 24;
 const BRANCH_GAP = 8;
 const LINE_GAP = 14;
 const DEEPEST = 400; // levels of blocks under blocks
@@ -25,8 +26,6 @@ const sharedFigures = new Map();
 export class Cluster {
   w = 0;
   h = 0;
-  /** The x of the middle of its first block. */
-  middle = 0;
   /** @type {Placing[]} */
   placings = [];
 
@@ -58,13 +57,7 @@ export function loneBlock(box, wrap, heights = new Map()) {
   const caption = box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box);
   const create = () => figureOf({ box, wrap, heights }, caption);
   const figure = box.shape.of ? create() : obtain(sharedFigures, `${box.family} ${wrap} ${caption.length}`, create);
-  const cluster = new Cluster().place(
-    { w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] },
-    0,
-    0,
-  );
-  cluster.middle = figure.w / 2;
-  return cluster;
+  return new Cluster().place({ w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] }, 0, 0);
 }
 
 /**
@@ -97,7 +90,7 @@ class Planner {
     this.placed = new Set();
     this.depth = 0;
     this.owned = Planner.bySource(era.owners);
-    this.children = Planner.bySource(era.parents);
+    this.forest = new Forest(era);
   }
 
   /** @param {Map<number, {key: number, cell: number}>} sources */
@@ -143,30 +136,30 @@ class Planner {
   }
 
   /**
-   * An only child still goes to its own side.
-   * @param {number} key
+   * Each node stands half a node's width after the last, which is on another level.
+   * @param {number} root
    */
-  tree(key) {
-    const top = this.unit(key);
-    const { figure } = top.placings[0];
-    const sideOf = (/** @type {number} */ cell) =>
-      figure.parts.find((part) => part.kind === "cell" && part.site?.cell === cell)?.x ?? 0;
-    const children = (this.children.get(key) ?? []).sort((a, b) => sideOf(a.cell) - sideOf(b.cell));
-    if (children.length === 0) return top;
-    const below = new Cluster();
-    const middles = children.map((child) => {
-      const [branch, x] = [this.structure(child.key), below.w > 0 ? below.w + BRANCH_GAP : 0];
-      below.place(branch, x, 0);
-      return x + branch.middle;
-    });
-    const lean =
-      children.length > 1 ? 0 : (sideOf(children[0].cell) < top.middle - 1 ? 1 : -1) * (top.middle + BRANCH_GAP / 2);
-    const x = (middles[0] + middles[middles.length - 1]) / 2 + lean - top.middle;
-    const tree = new Cluster()
-      .place(top, Math.max(x, 0), 0)
-      .place(below, Math.max(-x, 0), top.h + LEVEL_GAP + Math.min(ARROW_ROOM, below.w / 25));
-    tree.middle = Math.max(x, 0) + top.middle;
-    return tree;
+  tree(root) {
+    const order = this.forest.order(this.forest.rootOf(root).root);
+    for (const { key } of order) this.placed.add(key);
+    const nodes = order.map(({ key, level }) => ({ level, unit: this.unit(key), x: 0 }));
+    /** @type {{h: number, end: number}[]} */
+    const levels = [];
+    let next = 0;
+    for (const node of nodes) {
+      const level = (levels[node.level] ??= { h: 0, end: 0 });
+      node.x = Math.max(next, level.end);
+      next = node.x + (node.unit.placings[0].figure.w + BRANCH_GAP) / 2;
+      Object.assign(level, { h: Math.max(level.h, node.unit.h), end: node.x + node.unit.w + BRANCH_GAP });
+    }
+    const heights = Array.from(
+      levels,
+      (level, i) => (level?.h ?? 0) + LEVEL_GAP + Math.min(ARROW_ROOM, next / 25 / 2 ** i),
+    );
+    const tops = heights.map((_, i) => heights.slice(0, i).reduce((sum, h) => sum + h, 0));
+    // The first placing is the one that an owner's arrow is led to.
+    nodes.sort((a, b) => a.level - b.level);
+    return nodes.reduce((tree, { unit, x, level }) => tree.place(unit, x, tops[level]), new Cluster());
   }
 
   /**

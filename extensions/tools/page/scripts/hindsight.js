@@ -28,7 +28,8 @@ export const hindsight = {
   buckets: new Set(),
   /** @type {Map<number, number>} when the program last shows that it can reach an object */
   lastReached: new Map(),
-  usesHeap: false,
+  /** @type {Set<number>} the functions that ever wait for a call */
+  callers: new Set(),
 };
 
 /** @type {Map<string, Box>} the latest box in each spot of each frame */
@@ -45,7 +46,6 @@ export function lengthOf(text) {
 /** @param {Box} box */
 function noteBox(box) {
   hindsight.finalBoxes.set(box.key, box);
-  hindsight.usesHeap ||= box.home === HEAP;
   if (box.home < GLOBALS) return;
   const spots = obtain(hindsight.variables, box.scope, () => new Map());
   let spot = box.name;
@@ -86,6 +86,8 @@ function noteChange(change, time) {
   for (const { value } of stored) if (Array.isArray(value)) hindsight.lastReached.set(value[0], time);
   if (change[0] === "-" || change[0] === "read" || change[0] === "write") hindsight.lastReached.set(change[1], time);
   if (change[0] === "+") noteBox(/** @type {Box} */ (memory.boxes.get(change[1])));
+  if (change[0] === "push" && memory.calls.length > 1)
+    hindsight.callers.add(memory.calls[memory.calls.length - 2].callee);
   if (change[0] === "index") {
     const [, variable, array, base, stride] = change;
     obtain(

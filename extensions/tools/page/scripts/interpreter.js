@@ -1,5 +1,5 @@
 // The view of the interpreter: the cursor, the token, and the descent through its functions.
-import { showOwnFunction } from "./chapter.js";
+import { placeIn, showOwnFunction } from "./chapter.js";
 import { byId, make } from "./dom.js";
 import { bringMemoryTo } from "./memory.js";
 import { machineAt, searchOf } from "./moves.js";
@@ -7,9 +7,13 @@ import { phrases, recording, steps, tokens } from "./recording.js";
 import { inBuffer, showBuffer } from "./source.js";
 import { showTables } from "./tables.js";
 
-/** @import { Machine, Move, Routine } from "./moves.js" */
+/**
+ * @import { Place } from "./chapter.js"
+ * @import { Machine, Move, Routine } from "./moves.js"
+ * @typedef {Place & {partial?: string}} Rung a helper has no `partial`
+ */
 
-const MOST_ROUTINES = 60;
+const MOST_RUNGS = 120;
 
 /** @type {Record<string, string>} the function that searches each table */
 const SEARCHERS = {
@@ -22,9 +26,26 @@ const SEARCHERS = {
   "the keywords": "look_up",
 };
 
+/** @type {Record<string, string>} the line at work, where the route does not lead to it */
+const KEY_LINES = {
+  look_up: "is_same_name",
+  internal_func: "is_same_name",
+  sntx_err: "longjmp",
+  prescan: "end_prescan",
+  decl_global: "APPEND",
+  decl_function: "APPEND",
+  find_eob: "while",
+};
+
 /** @param {number} number a token's */
 function quoted(number) {
   return `\n${inBuffer(number)?.text.trim() || "\u21B5"}\n`;
+}
+
+/** @param {number} cursor */
+function progAt(cursor) {
+  const [, , , , offset, length] = tokens[cursor] ?? [];
+  return `p_buf + ${offset + length}`;
 }
 
 /**
@@ -50,6 +71,11 @@ function describeMove(move) {
       return ["get_token", `reads the ${phrases[tokens[cursor][6]]} ${quoted(cursor)}.`];
     case "-":
       return ["putback", `moves \nprog\n back over ${quoted(Number(move.detail))}, to be read again.`];
+    case "j":
+      return [
+        open.places[open.places.length - 1].name,
+        `sets \nprog\n ${cursor < move.left ? "back" : "on"} to \n${progAt(cursor)}\n, just after ${quoted(cursor)}.`,
+      ];
     case "g":
       return ["decl_global", `enters ${quoted(cursor)} in \nglobal_vars\n.`];
     case "f":
@@ -60,9 +86,9 @@ function describeMove(move) {
     case "e":
       return ["find_eob", `counts braces, to pass over the body of \n${phrases[entered.name]}\n.`];
     case "(":
-      return [open?.name ?? "", open?.caller ? `is called, under \n${open.caller.name}()\n.` : "is called."];
+      return [open.name, `is called by \n${open.caller?.places.at(-1)?.name}()\n.`];
     default:
-      return [open?.name ?? "", result ? `returns \n${result}\n.` : "returns."];
+      return [open.name, result ? `returns \n${result}\n.` : "returns."];
   }
 }
 
@@ -77,9 +103,9 @@ export function mechanismOf(step, move) {
 
 /** @param {Machine} machine */
 function showToken({ cursor }) {
-  const [, , , , offset, length, category, code] = tokens[cursor] ?? [];
+  const [, , , , , , category, code] = tokens[cursor] ?? [];
   const values = {
-    prog: `p_buf + ${offset + length}`,
+    prog: progAt(cursor),
     token: inBuffer(cursor)?.text ?? "",
     tok: phrases[code],
     token_type: phrases[category]?.toUpperCase(),
@@ -88,48 +114,78 @@ function showToken({ cursor }) {
 }
 
 /**
- * Outermost first. A click on one shows its text.
- * @param {Routine[]} active innermost first
+ * A click on one shows its text.
+ * @param {Rung[]} rungs outermost first
  * @param {string} result what the innermost is returning
  */
-function showDescent(active, result) {
-  const rows = active.slice(0, MOST_ROUTINES).map(({ name, partial }, i) => {
-    const value = i === 0 && result ? `${partial.trim() === result ? "" : partial} \u21D2 ${result}` : partial;
+function showDescent(rungs, result) {
+  const rows = rungs.slice(-MOST_RUNGS).map((rung) => {
+    const { name, line, partial = "" } = rung;
+    const isActive = rung === rungs.at(-1);
+    const value = isActive && result ? `${partial.trim() === result ? "" : partial} \u21D2 ${result}` : partial;
     const row = make(
       "div",
-      `row rung${i === 0 ? " active" : ""}${name === "call" ? " call" : ""}`,
+      `row rung${isActive ? " active" : "partial" in rung ? "" : " helper"}${name === "call" ? " call" : ""}`,
       make("span", "", name),
       make("span", "partial", value.trim()),
     );
-    Object.assign(row.dataset, { routine: name, callee: active[i - 1]?.name ?? "" });
+    Object.assign(row.dataset, { routine: name, at: line ?? "" });
     return row;
   });
-  byId("descent").replaceChildren(active.length > MOST_ROUTINES ? "\u2026" : "", ...rows.reverse());
+  byId("descent").replaceChildren(rungs.length > MOST_RUNGS ? "\u2026" : "", ...rows);
   byId("descent").scrollTop = byId("descent").scrollHeight;
 }
 
 /**
+ * @param {Move | undefined} move
+ * @returns {Rung[]} the callers of the function that makes it
+ */
+function descentOfPrescan(move) {
+  const callers = [
+    placeIn("interpret", "load_and_run"),
+    placeIn("load_and_run", "prescan"),
+    placeIn("prescan", "decl_global"),
+    placeIn("decl_global", "decl_function"),
+    placeIn("decl_function", "find_eob"),
+  ];
+  return callers.slice(0, move ? 3 + "gfe".indexOf(move.code) : 2);
+}
+
+/**
+ * The active functions, down to the one that the sentence names.
+ * @param {Machine} machine
+ * @param {string} named
+ * @returns {Rung[]}
+ */
+function descentOfRun({ open }, named) {
+  /** @type {Rung[]} */
+  const rungs = [];
+  for (let each = /** @type {Routine | undefined} */ (open); each && rungs.length <= MOST_RUNGS; each = each.caller) {
+    const depth = each === open ? each.places.findIndex(({ name }) => name === named) : -1;
+    const [own, ...helpers] = depth < 0 ? each.places : each.places.slice(0, depth + 1);
+    rungs.unshift({ ...own, partial: each.partial }, ...helpers);
+  }
+  return rungs;
+}
+
+/**
+ * Reading a token is shown in the function that asks for it, so that the lit line does not keep
+ * leaving for get_token().
  * @param {number} step
  * @param {Move | undefined} move one on the way to it
  */
 export function showInterpreter(step, move) {
   const machine = move ?? machineAt(step);
-  const running = (move ? describeMove(move)[0] : steps[step].routine) || (machine.open?.name ?? "interpret");
-  /** @type {Routine[]} */
-  const active = [];
-  for (let each = machine.open; each && active.length <= MOST_ROUTINES; each = each.caller) active.push(each);
-  if (step === 0 && running !== "prescan")
-    active.push(
-      ...["decl_function", "decl_global", "prescan"]
-        .slice(move?.code === "g" ? 1 : 0)
-        .map((name) => ({ name, partial: "" })),
-    );
-  if (running !== active[0]?.name) active.unshift({ name: running, partial: "" });
+  const named = move ? describeMove(move)[0] : steps[step].routine;
+  const rungs = step === 0 ? descentOfPrescan(move) : descentOfRun(machine, named);
+  if (named && named !== rungs.at(-1)?.name)
+    rungs.push(KEY_LINES[named] ? placeIn(named, KEY_LINES[named]) : { name: named });
+  if (!move && named === "call") Object.assign(rungs[rungs.length - 1], placeIn(named, "call_library"));
 
   bringMemoryTo(machine.time);
   showBuffer(move ? -1 : steps[step].first, move ? -1 : steps[step].last, machine.cursor);
   showToken(machine);
-  showDescent(active, move?.code === ")" ? move.result : "");
-  showOwnFunction(running);
+  showDescent(rungs, move?.code === ")" ? move.result : "");
+  showOwnFunction(rungs.filter(({ line }) => line).at(-1) ?? rungs[0]);
   showTables(machine, move);
 }

@@ -13,6 +13,7 @@ const WORDS = new RegExp(
     String.raw`(#\s*\w+|\b(?:auto|break|case|char|const|continue|default|do|double|else|enum|extern|` +
       String.raw`float|for|goto|if|int|long|return|short|signed|sizeof|static|struct|switch|typedef|` +
       String.raw`union|unsigned|void|while)\b)`,
+    String.raw`((?:[-+|!?%<>=&]|/=){2,}|/=)`,
     String.raw`\w+|[^]`,
   ].join("|"),
   "gu",
@@ -26,7 +27,7 @@ export function colouredLines(text) {
   /** @type {[string, string][][]} */
   const lines = [[]];
   for (const match of text.replace(/\n$/, "").matchAll(WORDS)) {
-    const colour = ["comment", "string", "number", "keyword"].find((_, i) => match[i + 1]) ?? "";
+    const colour = ["comment", "string", "number", "keyword", "operator"].find((_, i) => match[i + 1]) ?? "";
     match[0].split("\n").forEach((piece, i) => {
       if (i > 0) lines.push([]);
       lines[lines.length - 1].push([piece, colour]);
@@ -73,9 +74,16 @@ export class Listing {
         piece ??= run.holder.appendChild(make("span", colour));
         piece.append(character);
       }
+      if (text === "(" || text === ",") piece?.append(make("wbr", "")); // before a long word is cut
     }
     element.normalize();
     return element;
+  }
+
+  /** @param {number[]} lines those at which calls wait */
+  showWaiting(lines) {
+    for (const element of this.holder.querySelectorAll(".waits")) element.classList.remove("waits");
+    for (const line of lines) this.holder.children[line - this.start]?.classList.add("waits");
   }
 
   /** @param {number} line one that must be there */

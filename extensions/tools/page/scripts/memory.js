@@ -26,7 +26,7 @@ export const ELSEWHERE = -3; // a string literal, or something of the library's
 export const memory = {
   /** @type {Map<number, Box>} */
   boxes: new Map(),
-  /** @type {{callee: number, mark: number}[]} */
+  /** @type {{callee: number, mark: number, calledAt: number}[]} */
   calls: [],
   /** @type {Map<number, {name: string, value: Value, hasEnded: boolean}>} local_var_stack, less its blank entries */
   entries: new Map(),
@@ -107,7 +107,7 @@ function applyChange(change) {
   const box = /** @type {Box} */ (memory.boxes.get(Number(change[1])));
   switch (change[0]) {
     case "push":
-      memory.calls.push({ callee: change[1], mark: change[2] });
+      memory.calls.push({ callee: change[1], mark: change[2], calledAt: change[3] });
       return () => memory.calls.pop();
     case "pop": {
       const ended = memory.calls.splice(-1);

@@ -1,12 +1,17 @@
 // What the interpreter does between two steps, worked out from the moves of the recording.
+import { placeIn, reaching } from "./chapter.js";
 import { phrases, steps } from "./recording.js";
 import { inBuffer } from "./source.js";
 
 /**
- * @typedef {{name: string, partial: string, caller?: Routine}} Routine
- *   One of the interpreter's active functions, with the operands and operators that it has so far.
- * @typedef {{open?: Routine, cursor: number, result: string, functions: number, globals: number,
- *   time: number}} Machine `functions` and `globals` count the entries of the prescan's tables.
+ * @import { Place } from "./chapter.js"
+ * @typedef {{name: string, partial: string, places: Place[], caller?: Routine}} Routine
+ *   One of the interpreter's functions that announce themselves, with the operands and operators
+ *   that it has so far. Its places are its own, and then those of the helpers that it has called.
+ * @typedef {{open: Routine, cursor: number, left: number, result: string, functions: number,
+ *   globals: number, time: number}} Machine
+ *   `left` is where the cursor last jumped from. `functions` and `globals` count the entries of
+ *   the prescan's tables.
  * @typedef {Machine & {code: string, detail: string}} Move The machine as a move leaves it, except
  *   that a function that returns is still open.
  */
@@ -14,14 +19,28 @@ import { inBuffer } from "./source.js";
 const LONGEST_PARTIAL = 60;
 
 /** @type {Machine[]} as each step's moves find it */
-const machines = [{ cursor: -1, result: "", functions: 0, globals: 0, time: 0 }];
+const machines = [
+  {
+    open: {
+      name: "interpret",
+      partial: "",
+      places: [placeIn("interpret", "load_and_run"), placeIn("load_and_run", "call_main")],
+    },
+    cursor: -1,
+    left: -1,
+    result: "",
+    functions: 0,
+    globals: 0,
+    time: 0,
+  },
+];
 
 /**
- * @param {Routine | undefined} routine
+ * @param {Routine} routine
  * @param {() => string} text
  */
 function extended(routine, text) {
-  if (!routine || !/^(eval_exp\d|atom)$/.test(routine.name)) return routine;
+  if (!/^(eval_exp\d|atom)$/.test(routine.name)) return routine;
   return { ...routine, partial: `${routine.partial} ${text()}`.slice(-LONGEST_PARTIAL) };
 }
 
@@ -32,11 +51,13 @@ function extended(routine, text) {
  */
 function advance(machine, code, number) {
   const { open, cursor } = machine;
-  if (code === "@") machine.cursor = number;
+  if (code === "@") Object.assign(machine, { cursor: number, left: cursor });
   if (code === "+")
     Object.assign(machine, { cursor: cursor + 1, open: extended(open, () => inBuffer(cursor)?.text ?? "") });
   if (code === "-") machine.cursor--;
-  if (code === "(") machine.open = { name: phrases[number], partial: "", caller: open };
+  if (code === "(")
+    machine.open = { name: phrases[number], partial: "", places: [placeIn(phrases[number])], caller: open };
+  if (code === ")") machine.open = { ...open, places: open.places.slice(0, 1) };
   if (code === ")" && !Number.isNaN(number)) machine.result = phrases[number];
   if (code === "f") machine.functions++;
   if (code === "g" || code === "h") machine.globals++;
@@ -48,15 +69,22 @@ function advance(machine, code, number) {
  */
 function follow(step, moves) {
   const machine = { ...machines[step], time: steps[step].from };
+  const legs = steps[step].route.split(";");
+  const goOn = () => {
+    const lines = legs.shift()?.match(/\d+/g) ?? [];
+    machine.open = { ...machine.open, places: lines.map(Number).reduce(reaching, machine.open.places) };
+  };
   for (const [, code, digits] of steps[step].moves.matchAll(/(\D)(\d*)/g)) {
     const number = parseInt(digits);
     const detail = code === "?" ? phrases[number] : code === "-" ? String(machine.cursor) : "";
     if (code === "!") machine.time = steps[step].from + number;
+    if ("+-()^?j".includes(code)) goOn();
     advance(machine, code, number);
     if (!"@!^h".includes(code)) moves?.push({ ...machine, code, detail });
-    if (code === "^") machine.open = machine.open?.caller;
-    if (code === ")") machine.open = extended(machine.open?.caller, () => machine.result || "\u25A1");
+    if (code === "^" || code === ")") machine.open = machine.open.caller ?? machine.open;
+    if (code === ")") machine.open = extended(machine.open, () => machine.result || "\u25A1");
   }
+  goOn();
   return machine;
 }
 

@@ -4,7 +4,7 @@ import { showOwnFunction } from "./chapter.js";
 import { errorStep, lastChangeOf, nextRunOf, stepOut, stepOver } from "./destinations.js";
 import { byId } from "./dom.js";
 import { offerToPicker, startPicking } from "./picker.js";
-import { zoomBy } from "./picture.js";
+import { setTextSize, zoomBy } from "./picture.js";
 import {
   backward,
   followLink,
@@ -39,6 +39,7 @@ function jump(step, otherwise) {
 function resizeText(change) {
   textSize = Math.max(TEXT_SIZES.least, Math.min(TEXT_SIZES.most, textSize + change));
   document.documentElement.style.setProperty("--text-size", String(textSize));
+  setTextSize(textSize);
   show();
 }
 
@@ -120,7 +121,7 @@ function hearClick(event) {
     /** @type {Element} */ (event.target).closest(".line, .cell, .printed, .rung")
   );
   if (!item || getSelection()?.isCollapsed === false) return;
-  const { line, place, step, routine, callee } = item.dataset;
+  const { line, place, step, routine, at } = item.dataset;
   if (line)
     jump(
       nextRunOf(stepInHand(), player.view === "program" ? fileOnShow() : undefined, Number(line)),
@@ -128,7 +129,7 @@ function hearClick(event) {
     );
   if (place) jump(lastChangeOf(player.step, place.split(" ").map(Number)), "That value has no earlier change.");
   if (step) goToStep(Number(step));
-  if (routine) showOwnFunction(routine, callee);
+  if (routine) showOwnFunction({ name: routine, line: Number(at) });
 }
 
 function listen() {

@@ -1,10 +1,11 @@
 // Paints a scene as SVG, with the values that memory has now.
 import { Router, outlinesOf } from "./arrows.js";
 import { draw } from "./dom.js";
+import { typeOf } from "./frame_layout.js";
 import { captionOf } from "./heap_layout.js";
 import { hindsight, lengthOf, lostBlocks } from "./hindsight.js";
 import { HEAP, memory } from "./memory.js";
-import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, smallWidth } from "./parts.js";
+import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, TINY_LETTER, smallWidth } from "./parts.js";
 import { changes, decode, obtain, steps } from "./recording.js";
 import { linksOf, standsApart } from "./structures.js";
 
@@ -34,6 +35,11 @@ export function stringIn(box, first, count) {
   return letters[0] === "?" ? "?" : `"${decode(bytes.join(""))}${letters[end] === "'\\0'" ? '"' : ""}`;
 }
 
+/** @param {string} className */
+function letterOf(className) {
+  return className.includes("remark") ? TINY_LETTER : className.includes("small") ? SMALL_LETTER : LETTER;
+}
+
 export class Painting {
   /**
    * @param {Layer} scene
@@ -48,15 +54,20 @@ export class Painting {
     this.made = changes.slice(steps[step].from, steps[step].to);
     this.lost = new Set(lostBlocks(step));
     this.router.frames = scene.frames;
-    this.elements = scene.frames.map((frame) => {
-      const title = { x: frame.x + 2 * PADDING, y: frame.y + PADDING, w: lengthOf(frame.title) * LETTER, h: ROW };
-      return draw(
+    this.elements = scene.frames.map((frame) =>
+      draw(
         "g",
         { class: `frame ${frame.kind}` },
         this.rect(frame, "outline"),
-        this.text(frame.title, title, "title"),
-      );
-    });
+        ...this.label(
+          frame.title,
+          frame.line ? `at line ${frame.line}` : "",
+          frame.x + 2 * PADDING,
+          frame.y + PADDING,
+          "title",
+        ),
+      ),
+    );
     this.elements.push(...this.nearest(scene.placed).map((placed) => this.box(placed)));
     this.elements.push(...this.arrows());
   }
@@ -91,11 +102,26 @@ export class Painting {
    * @param {string} className
    */
   text(text, rect, className) {
-    const isSmall = className.includes("small");
-    const [w, h] = [lengthOf(text) * (isSmall ? SMALL_LETTER : LETTER), isSmall ? 10 : 14];
+    const [w, h] = [lengthOf(text) * letterOf(className), /small|remark/.test(className) ? 10 : 14];
     const [x, y] = [rect.x + rect.w / 2, rect.y + rect.h / 2];
     if (text) this.router.texts.push({ x: x - w / 2, y: y - h / 2, w, h });
     return draw("text", { class: className, x, y }, text);
+  }
+
+  /**
+   * A name, with any remark under it. A title starts at x, and any other ends there.
+   * @param {string} name
+   * @param {string} remark
+   * @param {number} x
+   * @param {number} y
+   * @param {string} className
+   */
+  label(name, remark, x, y, className) {
+    const line = (/** @type {string} */ text, /** @type {number} */ middle, /** @type {string} */ kind) => {
+      const w = lengthOf(text) * letterOf(kind);
+      return this.text(text, { x: className === "title" ? x : x - w, y: y + middle, w, h: 0 }, kind);
+    };
+    return remark ? [line(name, 7, className), line(remark, ROW - 5, "remark")] : [line(name, ROW / 2, className)];
   }
 
   /**
@@ -174,7 +200,9 @@ export class Painting {
       const start = memory.subscripts.get(name) ?? base;
       const distance = site.offset - start;
       const within = part.period ? ((distance % part.period) + part.period) % part.period : distance;
-      return within === Number(index.cells[0]) * stride ? [index.name] : [];
+      const moved = Number(this.made.find((change) => change[0] === "stepped" && change[1] === variable)?.[2] ?? 0);
+      const value = parseInt(String(index.cells[0])) - moved;
+      return within === value * stride ? [index.name + ["--", "", "++"][moved + 1]] : [];
     });
     const label = [...new Set(names)].join(",");
     return label ? [this.text(label + part.text, part, "small mark")] : [];
@@ -204,12 +232,10 @@ export class Painting {
     const group = draw("g", {
       class: `box${box.home === HEAP ? " block" : ""}${this.lost.has(box) ? " lost" : ""}`,
       "data-name": box.name,
+      "data-key": box.key,
     });
     const parts = figure.parts.map((part) => ({ ...part, x: part.x + x, y: part.y + y }));
-    if (indent)
-      group.append(
-        this.text(box.name, { x: x - indent, y: y + figure.firstLine, w: indent - PADDING, h: ROW }, "name"),
-      );
+    if (indent) group.append(...this.label(box.name, typeOf(box), x - PADDING, y + figure.firstLine, "name"));
     if (box !== hindsight.finalBoxes.get(box.key)) {
       // it has its place already, but no type yet
       const whole = { x, y, w: figure.w, h: figure.h };
@@ -270,7 +296,8 @@ export class Painting {
           "g",
           { class: `arrow ${origin}${group.classList.contains("changed") ? " fresh" : ""}` },
           ...(target?.kind === "end" ? [this.rect(target, "fold")] : []),
-          draw("path", { d: line }),
+          draw("path", { class: "casing", d: line }),
+          draw("path", { class: "shaft", d: line }),
           draw("polygon", { points: head }),
         ),
       ];

@@ -18,8 +18,9 @@ import { lengthOf } from "./hindsight.js";
  */
 
 export const LETTER = 9.7; // the width of a character of a value
-export const SMALL_LETTER = 7;
-export const ROW = 26;
+export const SMALL_LETTER = 7.6;
+export const TINY_LETTER = 6;
+export const ROW = 27;
 export const SMALL_ROW = 14;
 export const LONGEST_VALUE = 22;
 export const PADDING = 6;

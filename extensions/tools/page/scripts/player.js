@@ -69,8 +69,8 @@ export function show() {
     ...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)),
   );
   if (view === "program") {
-    showSource(first, last);
     showPicture(step);
+    showSource(first, last);
   } else {
     showInterpreter(step, move);
   }

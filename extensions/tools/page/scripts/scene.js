@@ -4,7 +4,7 @@ import { layOutEra, loneBlock } from "./heap_layout.js";
 import { hindsight } from "./hindsight.js";
 import { ELSEWHERE, GLOBALS, bringMemoryTo, memory, targetsOf } from "./memory.js";
 import { PADDING, ROW } from "./parts.js";
-import { obtain, steps } from "./recording.js";
+import { obtain, steps, tokens } from "./recording.js";
 import { eraAt, standsApart } from "./structures.js";
 
 /**
@@ -14,7 +14,7 @@ import { eraAt, standsApart } from "./structures.js";
  * @import { Era } from "./structures.js"
  * @typedef {{box: Box, figure: Figure, x: number, y: number, indent?: number}} Placed
  *   A variable in a frame has its name in the `indent` before it.
- * @typedef {Rect & {title: string, kind: "globals" | "waiting" | "running" | "gap"}} Frame
+ * @typedef {Rect & {title: string, line?: number, kind: "globals" | "waiting" | "running" | "gap"}} Frame
  * @typedef {{w: number, h: number, frames: Frame[], placed: Placed[]}} Layer
  */
 
@@ -90,14 +90,10 @@ class Stage {
     memory.calls.forEach(({ callee }, depth) => {
       if (hidden > 1 && depth === OUTERMOST_FRAMES) add("gap", `\u2026 ${hidden} more calls`, ROW + 2 * PADDING);
       if (hidden > 1 && depth >= OUTERMOST_FRAMES && depth < OUTERMOST_FRAMES + hidden) return;
-      frames.set(
-        depth,
-        add(
-          depth === memory.calls.length - 1 ? "running" : "waiting",
-          titleOf(callee),
-          this.frameLayout.frameOf(callee).h,
-        ),
-      );
+      const next = memory.calls[depth + 1];
+      const frame = add(next ? "waiting" : "running", titleOf(callee), this.frameLayout.frameOf(callee).h);
+      if (tokens[next?.calledAt]) frame.line = tokens[next.calledAt][1] + 1;
+      frames.set(depth, frame);
     });
     for (const box of memory.boxes.values()) {
       const frame = frames.get(box.home);

@@ -1,6 +1,7 @@
 // The program's text: its files as they were written, and p_buf.
 import { byId } from "./dom.js";
 import { Listing } from "./listing.js";
+import { memory } from "./memory.js";
 import { bisect, decode, obtain, recording, tokens } from "./recording.js";
 
 const { buffer, files } = recording;
@@ -31,10 +32,10 @@ export function showSource(first, last) {
     const [, line, start, end] = tokens[number] ?? [];
     return line === undefined ? undefined : { line, start, end };
   });
-  obtain(listings, file, () => new Listing(byId("source"), files[file][1], (line) => line + 1)).show(
-    from,
-    to,
-    undefined,
+  const listing = obtain(listings, file, () => new Listing(byId("source"), files[file][1], (line) => line + 1));
+  listing.show(from, to, undefined);
+  listing.showWaiting(
+    memory.calls.flatMap(({ calledAt }) => (tokens[calledAt]?.[0] === file ? [tokens[calledAt][1]] : [])),
   );
 }
 

@@ -13,6 +13,8 @@ import { wayTo } from "./shapes.js";
  * @typedef {{key: number, cell: number}} Source
  */
 
+/** What learners call a tree's right link, as a word of its name. Otherwise the first is the left. */
+const RIGHT = /^(?:right\w*|r|rt|rc|r(?:child|link|ptr|son|node)|dir|direit[ao]|der|derech[ao]|droite?|rechts)$/i;
 const FEW_BLOCKS = 3;
 const MOST_NEW_BLOCKS = 40; // to leave room for more would spread the first ones too thinly
 
@@ -64,7 +66,8 @@ export function linksOf(shape) {
         ? undefined
         : (links.find((link) => /prev|parent|back/i.test(link.name)) ??
           candidates.sort((a, b) => answers(a) - answers(b)).pop());
-    const isRight = (/** @type {Member} */ link) => Number(/^r$|right/i.test(link.name));
+    const isRight = (/** @type {Member} */ link) =>
+      Number(link.name.split(/_|(?<=[a-z])(?=[A-Z])/).some((word) => RIGHT.test(word)));
     return {
       onward: links.filter((link) => link !== back).sort((a, b) => isRight(a) - isRight(b)),
       back: back ? [back] : [],
@@ -76,6 +79,18 @@ export function linksOf(shape) {
 export function kindOfNode(shape) {
   const { onward } = linksOf(shape);
   return onward.length === 0 ? "none" : onward.length === 1 && !onward[0].shape.of ? "list" : "tree";
+}
+
+/**
+ * Where a link stands among those of its node: below zero on the left.
+ * @param {Source} source
+ */
+export function sideOf({ key, cell }) {
+  const { shape } = /** @type {Box} */ (hindsight.finalBoxes.get(key));
+  const [{ part }, inner] = wayTo(shape, cell);
+  const { onward } = linksOf(shape);
+  const cellsOf = (/** @type {Member[]} */ links) => links.reduce((sum, link) => sum + link.shape.cells, 0);
+  return cellsOf(onward.slice(0, onward.indexOf(shape.members[part]))) + inner.part - (cellsOf(onward) - 1) / 2;
 }
 
 /**
@@ -98,15 +113,23 @@ export class Era {
     this.parents = new Map();
     /** @type {Map<string, number>} the reverse, by key and cell */
     this.children = new Map();
+    /** @type {[Source, number][]} links that no tree has room for, as in the middle of a rotation */
+    this.crossings = [];
     /** @type {Map<number, Source>} any other pointer that a block is drawn next to */
     this.owners = new Map();
     /** @type {Set<number>} */
     this.owning = new Set();
+    /** @type {[Source, number][]} */
+    const crossings = [];
     const boxes = [...memory.boxes.values()].filter(standsApart).sort((a, b) => a.born - b.born);
     for (const box of boxes) if (box.home !== ELSEWHERE) this.rowOf(box.key);
     for (const box of boxes) {
-      box.cells.forEach((value, cell) => Array.isArray(value) && this.link(box, cell, value[0]));
+      box.cells.forEach((value, cell) => {
+        const fits = !Array.isArray(value) || this.link(box, cell, value[0]);
+        if (!fits && kindOfNode(box.shape) === "tree") crossings.push([{ key: box.key, cell }, value[0]]);
+      });
     }
+    this.crossings = crossings;
   }
 
   /** @param {number} key */
@@ -152,7 +175,7 @@ export class Era {
   adopt(source, child) {
     const place = `${source.key} ${source.cell}`;
     if (this.children.has(place)) return this.children.get(place) === child;
-    if (this.parents.has(child) || this.hangsFrom(source.key, child)) return false;
+    if (this.crossings.length > 0 || this.parents.has(child) || this.hangsFrom(source.key, child)) return false;
     const owner = this.owners.get(child);
     this.owners.delete(child);
     if (owner && !this.parents.has(source.key) && !this.hangsFrom(owner.key, source.key))
