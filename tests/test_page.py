@@ -44,7 +44,8 @@ class Page(Case):
                    'scanf("%d", &n); ungetc(\'y\', stdin); getchar(); getchar(); }',
                    "--html=p.html", typed="19\r\nx")
         self.assertEqual([said.removesuffix(" from the input.") for said in self.sentences()[3:9]],
-                         ['scanf takes "19"', 'getchar takes "\\n"', "scanf gives 0.",
+                         ['scanf takes "19" from the input, and sets n to 19.',
+                          'getchar takes "\\n"', "scanf gives 0.",
                           "ungetc gives 121.", 'getchar takes "y"', 'getchar takes "x"'])
 
     def test_a_test_shows_its_values(self):
@@ -60,7 +61,50 @@ class Page(Case):
 
     def test_a_char_pointer_points_to_a_character(self):
         self.littlec("--html=p.html", PROGRAMS / "strings.c")
-        self.assert_says('w is made, pointing to "hello, world"[7].', "s now points to buf[1].")
+        self.assert_says('w is made, pointing to "hello, world"[7].',
+                         "buf[0] becomes 'd'. Meanwhile s now points to buf[1].")
+
+    def test_a_conversion_that_decides_a_test_is_shown(self):
+        self.littlec("--html=p.html", PROGRAMS / "conversions.c")
+        self.assert_says("f == 0.1 is 0.10000000149011612 == 0.1, which is false, so the statement "
+                         "under it is skipped. To compare it, f is converted from float to double.",
+                         "-1 < u is 4294967295 < 1, which is false",
+                         "d == 0.3 is 0.30000000000000004 == 0.3, which is false, so the else runs.",
+                         "c >= 97 is 98 >= 97, which is true, so the statement under it runs. "
+                         "The code of 'b' is 98.")
+
+    def test_a_caption_names_what_was_done(self):
+        self.run_c("""#include <stdio.h>
+            #include <stdlib.h>
+            #include <string.h>
+            void swap(int *a, int *b) { int t = *a; *a = *b; *b = t; }
+            int main() { char buf[50] = "hello"; int big[100] = {7}, a = 1, b = 2, k = 0, c;
+                unsigned char bytes[] = "hi"; swap(&a, &b); big[k++] = big[b--]; strcat(buf, "!");
+                free(NULL); c = getchar(); if (c == 'x') {} else if (bytes[0] == 'h') {}
+                switch (a) { case 1:; } switch (b) { case 1: default:; } char *s = strdup("cat"); }
+            """, "--html=p.html", typed="q")
+        self.assert_says(
+            'buf is made, holding "hello".', "big is made, holding {7, 0, 0, 0,",
+            "bytes is made, holding {'h', 'i', '\\0'}.", "a in main becomes 2.",
+            "big[0] becomes 0. Meanwhile k becomes 1, and b becomes 0.",
+            'strcat sets buf to "hello!".', "free is given NULL, and does nothing.",
+            "c becomes 113 'q'.", "c == 'x' is 'q' == 'x', which is false, so the else if is tried.",
+            "a is 2, and no case has that value, so the switch is skipped.",
+            "b is 0, and no case has that value, so the switch goes to default.",
+            "s is made, pointing to heap#1[0].")
+
+    def test_what_is_done_to_a_file_is_told(self):
+        self.run_c("""#include <stdio.h>
+            int main() { int n = 0; FILE *f = fopen("d", "w+"); fputs("12 3", f); rewind(f);
+                fscanf(f, "%d", &n); fseek(f, 0, SEEK_END); fwrite(&n, 4, 1, f); fflush(f); getc(f);
+                fclose(f); freopen("d", "a", stdout); puts("x"); }""", "--html=p.html")
+        self.assertEqual(self.sentences()[3:-2], [
+            "fopen opens d for reading and writing.", "f is made, with the value <d>.",
+            'fputs writes "12 3" to d.', "rewind moves to byte 0 of d.",
+            'fscanf takes "12" from d, and sets n to 12.', "fseek moves to byte 4 of d.",
+            "fwrite writes 4 bytes to d.", "fflush gives 0.", "getc meets the end of d.",
+            "fclose closes d.", "freopen opens d for appending.", 'puts writes "x\\n" to d.'])
+        self.assertEqual((self.folder / "d").read_bytes(), b"12 3\x0c\0\0\0x\n")
 
     def test_the_page_and_the_trace_name_members_and_blocks_alike(self):
         result = self.run_c(
@@ -109,6 +153,7 @@ class Page(Case):
         for source, text in (("main() { 1 / 0; }", "division by zero"), ("main() { x; }", "'x'")):
             self.assert_fails(self.run_c(source, "--html=p.html"), 1, text)
             self.assertIn(text, self.steps()[-1][MESSAGE])
+            self.assertIn(text, self.sentences()[-1])
 
     def test_a_long_run_stops_recording_and_stays_small(self):
         self.assertEqual(self.run_c(ENDLESS, "--html=p.html", "--max-steps=50000").status, 3)

@@ -9,12 +9,11 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from page_recording import GLOBALS, HEAP, KINDS, sentences, states
-from support import LITTLEC, PATIENCE, ROOT, SAMPLES, Case, slow
+from page_recording import GLOBALS, HEAP, KINDS, PICTURES, sentences, states
+from support import LITTLEC, PATIENCE, SAMPLES, Case, slow
 from test_programs import LANGUAGE, OTHERS, Program
 
 WITNESS = Path(LITTLEC).parent / "tests" / "witness"
-PICTURES = sorted((ROOT / "tests" / "page" / "programs").glob("*.c"))
 
 
 def agrees(shown, had):
@@ -31,9 +30,9 @@ def agrees(shown, had):
         return len({struct.pack(kind, float(text)) for text in (shown, digits)}) == 1
     if kind == "e" and shown.isidentifier():
         return True  # test_page.py checks the names
-    if shown.startswith("'"):
-        return ast.literal_eval("b" + shown)[0] == int(digits) % 256
-    return int(shown) % 2**64 == int(digits)
+    number, quote, letter = shown.partition("'")  # 97, 'a' or 97 'a'
+    return ((not quote or ast.literal_eval("b'" + letter)[0] == int(digits) % 256)
+            and (not number or int(number) % 2**64 == int(digits)))
 
 
 def testimonies(text):

@@ -80,7 +80,7 @@ static int give_number(struct open_file *file, int number)
     return number;
 }
 
-int new_descriptor(FILE *host, struct file_use how)
+int new_descriptor(FILE *host, const char *path, struct file_use how)
 {
     if (host == NULL)
         return -1;
@@ -92,6 +92,8 @@ int new_descriptor(FILE *host, struct file_use how)
     }
     struct open_file *const file = new_block(1, sizeof *file);
     *file = (struct open_file){.kind = HOST_FILE, .host = host, .how = how};
+    if (path != NULL)
+        file->path = memcpy(new_block(strlen(path) + 1, 1), path, strlen(path));
     return give_number(file, number);
 }
 
@@ -125,6 +127,7 @@ bool close_descriptor(int64_t descriptor)
         return true;
 
     FILE *const host = file->host;
+    free_block(file->path);
     free_block(file);
     return fclose(host) == 0;
 }

@@ -64,6 +64,11 @@ static struct file_stream *new_stream(void)
     return stream;
 }
 
+struct file_stream *latest_stream(void)
+{
+    return open_streams;
+}
+
 address standard_handle(enum stream_kind kind)
 {
     if (standard_handles[kind] == 0) {
@@ -132,12 +137,12 @@ address open_stream_on(int64_t descriptor, const char *mode)
     return stream->handle;
 }
 
-address open_stream(FILE *file, const char *mode)
+address open_stream(FILE *file, const char *path, const char *mode)
 {
     if (file == NULL)
         return 0;
 
-    const int descriptor = new_descriptor(file, use_for(mode));
+    const int descriptor = new_descriptor(file, path, use_for(mode));
     const address handle = descriptor >= 0 ? open_stream_on(descriptor, mode) : 0;
     if (handle == 0) {
         close_descriptor(descriptor);
@@ -147,9 +152,9 @@ address open_stream(FILE *file, const char *mode)
 }
 
 /* A standard stream keeps its number, so write(1, ...) also follows a freopen() of stdout. */
-void attach_file(struct file_stream *stream, FILE *file, const char *mode)
+void attach_file(struct file_stream *stream, FILE *file, const char *path, const char *mode)
 {
-    int descriptor = new_descriptor(file, use_for(mode));
+    int descriptor = new_descriptor(file, path, use_for(mode));
 
     if (descriptor < 0) {
         failure(stream, errno);

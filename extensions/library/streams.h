@@ -20,6 +20,7 @@ enum { PLAIN_PERMISSIONS = 0777, USUAL_PERMISSIONS = 0666 };
 struct open_file {
     enum stream_kind kind;
     FILE *host; /* NULL for the console */
+    char *path; /* as it was opened; NULL for the console and for a temporary file */
     struct file_use how;
     bool was_writing;
     int users;
@@ -39,7 +40,7 @@ FILE *open_programs_file(const char *path, struct file_use how); /* open_path(),
 struct open_file *file_numbered(int64_t descriptor);
 
 /* Takes over `host`, which may be the NULL of a failed opening. Gives the lowest free number. */
-int new_descriptor(FILE *host, struct file_use how);
+int new_descriptor(FILE *host, const char *path, struct file_use how);
 int duplicate_descriptor(int64_t descriptor);
 int duplicate_descriptor_as(int64_t descriptor, int64_t number);
 bool close_descriptor(int64_t descriptor);
@@ -102,6 +103,9 @@ struct file_stream {
     char buffer[LARGEST_BUFFER];
 };
 
+/* The latest to be opened; `next` leads to the rest. */
+struct file_stream *latest_stream(void);
+
 /* stdin, stdout or stderr. The handle stays the same after the program closes it. */
 address standard_handle(enum stream_kind kind);
 bool is_standard_handle(address handle);
@@ -112,9 +116,9 @@ struct file_stream *standard_stream(enum stream_kind kind);
 
 /* These return 0, NULL, -1 or false, with the program's errno set, on failure. */
 FILE *open_host_file(const char *path, const char *mode);
-address open_stream(FILE *file, const char *mode);
+address open_stream(FILE *file, const char *path, const char *mode);
 address open_stream_on(int64_t descriptor, const char *mode);
-void attach_file(struct file_stream *stream, FILE *file, const char *mode);
+void attach_file(struct file_stream *stream, FILE *file, const char *path, const char *mode);
 bool close_host_file(struct file_stream *stream); /* the stream stays, but can do nothing */
 bool close_stream(struct file_stream *stream);
 bool flush_stream(struct file_stream *stream);

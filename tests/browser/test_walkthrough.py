@@ -51,11 +51,12 @@ class GettingAbout(PageCase):
 
     def test_speed_size_and_theme(self):
         self.open(SAMPLES / "factorial.c", scheme="dark")
-        height = self.box(".line")["height"]
+        height, scale = self.box(".line")["height"], self.value("picture.getScreenCTM().a")
         self.assertTrue(self.value("document.documentElement.matches('.dark')"))
         self.press("]", ".", ".", "d")
         self.assertEqual(self.value("speed.value"), "2")
         self.assertGreater(self.box(".line")["height"], 1.15 * height)
+        self.assertGreater(self.value("picture.getScreenCTM().a"), 1.15 * scale)
         self.assertFalse(self.value("document.documentElement.matches('.dark')"))
 
     def test_going_back_undoes_every_change(self):
@@ -82,6 +83,33 @@ class GettingAbout(PageCase):
         self.assertEqual(self.texts("#taken, #waiting"), ["", "Ada\\n19\\n"])
         self.step_to('scanf takes "\\n19"')
         self.assertEqual(self.texts("#taken, #waiting"), ["Ada\\n19", "\\n"])
+
+    def test_an_open_file_has_its_name_its_contents_and_its_position(self):
+        self.open(PROGRAMS / "file.c")
+        self.step_to('fprintf writes "Ada 71')
+        self.assertEqual(self.text("#files h2"), "marks.txtwriting, position 14")
+        self.step_to('fscanf takes "\\nBen 88" from marks.txt')
+        self.assertEqual(self.texts("#files .behind, #files mark"), ["Ada␣71", "\\nBen␣88"])
+        self.press("End")
+        self.assertEqual(self.texts("#files h2"), ["marks.txtclosed"])
+
+    def test_variables_have_types_and_waiting_calls_have_lines(self):
+        self.open(PROGRAMS / "merge_sort.c")
+        self.step_to("data[0] becomes 27")
+        self.assertEqual(self.texts(".frame .remark"),
+                         ["at line 27", "at line 20", "at line 20", "at line 22"])
+        self.assertEqual(self.value("[...document.querySelectorAll('.waits')]"
+                                    ".map(line => line.dataset.number)"), ["20", "22", "27"])
+        self.assertEqual([self.texts(f'[data-name="{name}"] .remark')[0]
+                          for name in ("data", "a", "k", "L")], ["int[8]", "int *", "int", "int[1]"])
+
+    def test_no_line_ends_inside_an_operator(self):
+        self.write("p.c", "struct n { struct n *to; } n = {&n};\nmain() { " + "".join(
+            f"if (n.to{'->to' * i}!=0||n.to) ; " for i in range(12)) + "}")
+        self.open("p.c", size=PHONE, link="#step=14")
+        self.assertEqual(self.value("""['#source', '#sentence'].map(pane => new Set(
+            [...document.querySelectorAll(pane + ' span')].filter(e => e.textContent == '->')
+                .map(e => e.getClientRects().length))).flatMap(counts => [...counts])"""), [1, 1])
 
     def test_text_stays_text_and_an_error_is_a_key_away(self):
         markup = "</script><img src=x onerror=alert(1)> é"
@@ -146,6 +174,48 @@ class Views(PageCase):
         self.assertIn("static struct value eval_exp3(void)", self.text("#own"))
         self.assertEqual(self.value("JSON.stringify(descent.getBoundingClientRect())"), panels)
         self.picture("interpreter")
+
+    def test_the_running_line_is_lit_and_what_the_book_lacks_is_dimmed(self):
+        self.write("p.c", "main() { int n = 1; while (n) { n = n - 1; } }")
+        self.open("p.c", link="#view=interpreter")
+        for sentence, line in (("reads the keyword while", "get_token();"),
+                               ("exec_while() is called by exec_statement()",
+                                "static enum flow exec_while(void)"),
+                               ("reads the delimiter (", "expect('(');"),
+                               ("is 1, which is true", "while (condition(keyword)) {"),
+                               ("eval_exp2() returns 0", "return leave(value);"),
+                               ("n becomes 0", "frame[variable->slot].value = value;"),
+                               ("exec_while() sets prog back", "prog = start;")):
+            self.step_to(sentence)
+            self.assertEqual(self.text("#own .running").strip(), line)
+        self.assertEqual([text.strip() for text in self.texts("#own > .aside")],
+                         ["notify(EVENT_AGAIN, keyword);"])
+        self.click('.rung[data-routine="exec_statement"]')
+        self.assertEqual(self.text("#own .running").strip(), "return observed(exec_while);")
+
+    def test_at_every_move_each_function_of_the_descent_waits_at_its_call_of_the_next(self):
+        self.write("p.c", "int g[2]; f(int n) { switch (n) { case 1: break; } do g[n]++; while (0);"
+                   "for (int i = 0;; i++) if (!i) continue; else return n ? -n : n && 1; }\n"
+                   "main() { int i = f(1) * (2 + 3); while (i < 0) i += 5; print(i); }")
+        self.open("p.c", "--literal", link="#move=1")
+        pairs = self.value("""(() => { const pairs = new Set();
+            for (; !next.disabled; next.click()) {
+                const rungs = [...document.querySelectorAll('.rung')].map(e => e.dataset);
+                rungs.slice(1).forEach((callee, i) =>
+                    pairs.add([rungs[i].routine, rungs[i].at, callee.routine].join(' ')));
+            }
+            return [...pairs]; })()""")
+        lines = dict(enumerate((ROOT / "parser.c").read_text().split("\n"), 1))
+        lines.update(enumerate((ROOT / "littlec.c").read_text().split("\n"), 5001))
+        # Each of these is in extensions/, or reads a token, and calls on from there.
+        ways = {"get_token": "accept expect peek pass_ step_over accept_closing_brace begin_statement",
+                "putback": "accept peek accept_closing_brace", "eval_item": "initialize",
+                "locate_var": "step_by_one", "assign_var": "step_by_one"}
+        wrong = [pair for pair in pairs for caller, at, callee in [pair.split(" ")]
+                 if caller != "call_main" and not any(
+                     word in lines[int(at)] for word in [callee, *ways.get(callee, "").split()])]
+        self.assertEqual(wrong, [])
+        self.assertGreater(len(pairs), 100)
 
     def test_every_function_that_runs_has_its_text(self):
         self.write("p.c", "int g; f(int n) { switch (n) { case 1: break; } do g++; while (0);\n"

@@ -202,7 +202,7 @@ static const struct member *best_member(const struct type *record, int64_t offse
     return best;
 }
 
-static void add_inner_path(struct text *out, const struct type *type, int64_t offset,
+static bool add_inner_path(struct text *out, const struct type *type, int64_t offset,
                            struct goal goal)
 {
     while (type != NULL && !is_goal(type, offset, goal)) {
@@ -225,9 +225,10 @@ static void add_inner_path(struct text *out, const struct type *type, int64_t of
     }
     if (offset != 0)
         add_format(out, "%+lld", (long long)offset);
+    return type != NULL && is_goal(type, offset, goal);
 }
 
-void add_path(struct text *out, address pointer, const struct type *type, const struct token *at)
+bool add_path(struct text *out, address pointer, const struct type *type, const struct token *at)
 {
     const struct object *const object = object_at(pointer);
     int64_t offset = offset_of(pointer);
@@ -236,11 +237,11 @@ void add_path(struct text *out, address pointer, const struct type *type, const 
     if (object->kind == OBJECT_STRING && is_character(type) &&
         add_string_at(out, object->start, object->size)) {
         add_format(out, "[%lld]", (long long)offset);
-        return;
+        return true;
     }
     if (object->kind == OBJECT_LIBRARY) {
         add_string(out, object->name);
-        return;
+        return false;
     }
     if (object->kind == OBJECT_HEAP) {
         const int64_t size = object->type != NULL ? size_of(object->type) : 0;
@@ -254,7 +255,7 @@ void add_path(struct text *out, address pointer, const struct type *type, const 
                             ? object->made->name->text
                             : "unnamed");
     }
-    add_inner_path(out, object->type, offset, goal);
+    return add_inner_path(out, object->type, offset, goal);
 }
 
 static void add_pointer(struct text *out, struct value pointer)

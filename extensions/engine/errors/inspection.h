@@ -45,8 +45,9 @@ bool is_in_scope(const struct variable *variable, const struct token *at);
 const struct token *position_in_call(size_t depth);
 
 /* The part of an object that a pointer to `type` names, such as a[2].next. `at` is the operator
- * with which the program designated it, or NULL; it tells the members of a union apart. */
-void add_path(struct text *out, address pointer, const struct type *type, const struct token *at);
+ * with which the program designated it, or NULL; it tells the members of a union apart. False if
+ * no part of that type lies there, so that the path only comes near. */
+bool add_path(struct text *out, address pointer, const struct type *type, const struct token *at);
 
 /* "heap#1" for the first block, and so on, as say() gives it. A living block keeps its name. */
 const char *heap_name(address block);

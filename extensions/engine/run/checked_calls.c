@@ -214,6 +214,15 @@ address heap_allocate(uint64_t size, bool zeroed)
     return new_object(OBJECT_HEAP, size, zeroed ? FILL_ZERO : FILL_UNSET, site())->start;
 }
 
+address heap_allocate_string(uint64_t size)
+{
+    const address block = heap_allocate(size, false);
+
+    if (block != 0)
+        entry_for(block)->type = basic_type(TYPE_CHAR);
+    return block;
+}
+
 static struct object *block_at(address block)
 {
     struct object *const object = object_at(block);

@@ -83,6 +83,7 @@ void write_scalar(address pointer, const struct type *type, struct value value);
 
 /* The heap. A size that no object can have gives 0; going past --max-memory stops the run. */
 address heap_allocate(uint64_t size, bool zeroed);
+address heap_allocate_string(uint64_t size);       /* one that is known to be for characters */
 address heap_resize(address block, uint64_t size); /* `block` is not 0; kept when 0 is returned */
 void heap_release(address block);                  /* `block` is not 0 */
 

@@ -27,15 +27,8 @@ static bool handle(int number)
 /* With its handler taken away again, Ctrl-C ends the process as it would have at first. */
 static void on_interrupt(void)
 {
-    const struct partial_input interrupted_input = partial_input;
-
-    partial_input = (struct partial_input){0};
     if (!handle(INTERRUPT))
         end_by_interrupt();
-    free_text(&partial_input.line);
-    free_text(&partial_input.field);
-    free_text(&partial_input.format);
-    partial_input = interrupted_input;
 }
 
 bool ignores_interrupts(void)

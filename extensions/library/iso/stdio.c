@@ -17,9 +17,9 @@ static struct value call_standard_stream(const struct value *args)
 
 static struct value call_fopen(const struct value *args)
 {
-    const char *const mode = string_at(args[1].p, NULL);
+    const char *const mode = string_at(args[1].p, NULL), *const path = path_at(args[0].p);
 
-    return pointer_value(open_stream(open_host_file(path_at(args[0].p), mode), mode));
+    return pointer_value(open_stream(open_host_file(path, mode), path, mode));
 }
 
 static struct value call_freopen(const struct value *args)
@@ -35,7 +35,7 @@ static struct value call_freopen(const struct value *args)
     FILE *const file = open_host_file(path, mode);
     if (file == NULL)
         return pointer_value(0);
-    attach_file(stream, file, mode);
+    attach_file(stream, file, path, mode);
     return pointer_value(stream->handle);
 }
 
@@ -55,7 +55,7 @@ static struct value call_tmpfile(const struct value *args)
     require_files();
 
     FILE *const file = open_temporary_file();
-    return pointer_value(host_succeeded(file != NULL) ? open_stream(file, "w+") : 0);
+    return pointer_value(host_succeeded(file != NULL) ? open_stream(file, NULL, "w+") : 0);
 }
 
 /* A name in the working folder, which is a place that every host has. */

@@ -31,7 +31,7 @@ static struct value print_to_descriptor(int64_t descriptor, const struct text *t
 
 static struct value print_into_new_block(address result, const struct text *text)
 {
-    const struct value block = pointer_value(heap_allocate(text->length + 1, false));
+    const struct value block = pointer_value(heap_allocate_string(text->length + 1));
 
     write_scalar(result, block.type, block);
     return print_into(block, UINT64_MAX, text);

@@ -79,7 +79,7 @@ static struct value call_getdelim(const struct value *args)
     if (buffer == 0 || read_scalar(args[1].p, word).u <= line->length) {
         const uint64_t size =
             line->length < FIRST_LINE_BUFFER ? FIRST_LINE_BUFFER : line->length + 1;
-        buffer = buffer != 0 ? heap_resize(buffer, size) : heap_allocate(size, false);
+        buffer = buffer != 0 ? heap_resize(buffer, size) : heap_allocate_string(size);
         write_scalar(args[0].p, word, pointer_value(buffer));
         write_scalar(args[1].p, word, size_value(size));
     }

@@ -287,7 +287,7 @@ static struct value duplicate(address source, size_t most)
     size_t length = 0;
 
     string_prefix_at(source, most, &length);
-    return put_string(pointer_value(heap_allocate(length + 1, false)), 0, source, most);
+    return put_string(pointer_value(heap_allocate_string(length + 1)), 0, source, most);
 }
 
 static struct value call_strdup(const struct value *args)

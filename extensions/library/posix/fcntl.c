@@ -21,8 +21,9 @@ static struct value open_with(address path, uint64_t flags, uint64_t permissions
                                  .empties = (flags & TRUNCATE) != 0,
                                  .only_new = (flags & CREATE) && (flags & EXCLUSIVE),
                                  .permissions = (unsigned)permissions & PLAIN_PERMISSIONS};
+    const char *const name = path_at(path);
 
-    return host_count(new_descriptor(open_programs_file(path_at(path), how), how));
+    return host_count(new_descriptor(open_programs_file(name, how), name, how));
 }
 
 static struct value call_open(const struct value *args)

@@ -145,7 +145,7 @@ static struct value call_getcwd(const struct value *args)
         return pointer_value(0);
     }
     const struct value buffer =
-        args[0].p != 0 ? args[0] : pointer_value(heap_allocate(size, false));
+        args[0].p != 0 ? args[0] : pointer_value(heap_allocate_string(size));
     if (buffer.p != 0)
         memcpy(string_to_write(buffer, length), path, length);
     return pointer_value(buffer.p);

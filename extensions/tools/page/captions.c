@@ -62,7 +62,8 @@ const char *declaration_caption(const struct variable *variable)
  */
 static bool is_hidden(const struct object *object)
 {
-    if (object->kind != OBJECT_LOCAL || functos == 0)
+    if (object->kind != OBJECT_LOCAL || functos == 0 || object->made == NULL ||
+        function_round(object->made) == NULL)
         return false;
     for (const struct variable *each = call_stack[functos - 1].function->note.locals; each != NULL;
          each = each->note.next) {
@@ -73,14 +74,23 @@ static bool is_hidden(const struct object *object)
     return false;
 }
 
-/* A block's members have no names of their own, so the user's words stand for them. */
+/* The user's own words say more of a block's member, or of a byte of something larger. */
+static bool is_worth_naming(const struct event *assignment, const struct object *changed)
+{
+    struct text path = {0};
+    const bool is_exact =
+        add_path(&path, assignment->place, assignment->value.type, assignment->at);
+
+    free_text(&path);
+    return is_exact && (changed->kind != OBJECT_HEAP || stepped_index(assignment->at) != NOTHING);
+}
+
 const char *change_clause(const struct event *assignment)
 {
     const struct token *const at = assignment->at;
     const struct object *const changed =
         assignment->variable == NULL ? object_at(assignment->place) : NULL;
-    const bool in_own_words =
-        changed != NULL && changed->kind == OBJECT_HEAP && stepped_index(at) == NOTHING;
+    const bool in_own_words = changed != NULL && !is_worth_naming(assignment, changed);
     const char *const name = in_own_words ? text_of(at) : target_text(assignment);
     const char *const target =
         changed != NULL && is_hidden(changed)
@@ -144,31 +154,50 @@ static const char *result_clause(struct value argument)
 static const char *transfer_clause(const struct text *written)
 {
     const struct text *const taken = update_input_queue();
+    const char *const in_file = update_open_files();
 
+    if (in_file != NULL)
+        return in_file;
     if (taken != NULL && taken->length > 0)
         return say("takes \n%s\n from the input", quotation(taken));
     return written->length > 0 ? say("writes \n%s\n", quotation(written)) : NULL;
 }
 
+/* "a", "a, and b", "a, b, and c": the latest is held back until it is known to be the last. */
+struct deeds {
+    struct text earlier, latest;
+};
+
+static void add_deed(struct deeds *deeds, const char *deed)
+{
+    if (deed == NULL)
+        return;
+    if (deeds->latest.length > 0)
+        add_format(&deeds->earlier, "%s, ", deeds->latest.bytes);
+    cut_text(&deeds->latest, 0);
+    add_string(&deeds->latest, deed);
+}
+
 const char *library_caption(const struct token *call, const char *name, struct value result,
                             const struct text *written)
 {
-    const char *const transfer = transfer_clause(written);
-    struct text deeds = {0};
+    struct deeds deeds = {0};
 
-    add_string(&deeds, transfer != NULL ? transfer : "");
-    for (size_t i = 0; i < results.count; i++) {
-        if (object_at(results.items[i].p) != NULL)
-            add_format(&deeds, "%s%s", deeds.length > 0 ? ", and " : "",
-                       result_clause(results.items[i]));
-    }
+    add_deed(&deeds, transfer_clause(written));
+    for (size_t i = 0; i < results.count; i++)
+        add_deed(&deeds,
+                 object_at(results.items[i].p) != NULL ? result_clause(results.items[i]) : NULL);
     forget_results();
     if (calls_one_of(call, " free "))
-        add_string(&deeds, is_true(value_given_by(argument_of(call, 0)))
-                               ? "gives a block back to the heap"
-                               : "is given \nNULL\n, and does nothing");
-    if (!is_void(result.type) && (deeds.length == 0 || !is_discarded(call)))
-        add_format(&deeds, "%sgives \n%s\n", deeds.length > 0 ? ", and " : "",
-                   gives_a_character(call) ? code_text(result) : drawn_text(result));
-    return say("\n%s\n %s.", name, deeds.length > 0 ? said(&deeds) : "runs");
+        add_deed(&deeds, is_true(value_given_by(argument_of(call, 0)))
+                             ? "gives a block back to the heap"
+                             : "is given \nNULL\n, and does nothing");
+    if (!is_void(result.type) &&
+        (deeds.latest.length == 0 || (!is_discarded(call) && !calls_one_of(call, " fopen "))))
+        add_deed(&deeds, say("gives \n%s\n",
+                             gives_a_character(call) ? code_text(result) : drawn_text(result)));
+    if (deeds.earlier.length > 0)
+        add_string(&deeds.earlier, "and ");
+    return say("\n%s\n %s%s.", name, said(&deeds.earlier),
+               deeds.latest.length > 0 ? said(&deeds.latest) : "runs");
 }

@@ -61,6 +61,14 @@ void note_bytes_read(const char *bytes, size_t length);
  * has not been touched. */
 const struct text *update_input_queue(void);
 
+/* open_files.c. Each file that the program has open: its name, its position and the bytes there. */
+struct file_stream;
+void reset_open_files(void);
+const char *path_of_stream(const struct file_stream *stream); /* NULL if it has none */
+
+/* Records any change, and tells of it in words that follow a function's name; NULL if none. */
+const char *update_open_files(void);
+
 /* moves.c. What the interpreter does on its way from one step to the next. There are a hundred such
  * moves to a step, so each is a character and at most a number; recording.js lists them. */
 void reset_moves(void);

@@ -35,6 +35,7 @@ void start_recording(const struct source_file *program, uint64_t most_steps)
     reset_boxes();
     reset_accesses();
     reset_input_queue();
+    reset_open_files();
     reset_moves();
 }
 

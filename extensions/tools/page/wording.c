@@ -4,6 +4,7 @@
 #include "base/types/conversions.h"
 #include "engine/prescan/scopes.h"
 #include "engine/queries/queries.h"
+#include "library/streams.h"
 
 enum { MOST_PARAMETERS = 12, MOST_ELEMENTS = 10, MOST_BYTES = 60, LAST_ASCII = 127 };
 
@@ -35,12 +36,25 @@ const char *pointee_text(struct value value)
     return said(&text);
 }
 
+static const char *stream_text(const struct file_stream *stream)
+{
+    static const char *const names[] = {"stdin", "stdout", "stderr", "<file>"};
+    const char *const path = path_of_stream(stream);
+
+    if (path == NULL)
+        return names[stream->kind];
+    return say("<%.*s>", (int)strcspn(without_folders(path), "\n"), without_folders(path));
+}
+
 const char *drawn_text(struct value value)
 {
     const char *const pointee = pointee_text(value);
     const char *const name =
         is_integer(value.type) && value.type->record != NULL ? enumerator_of(value) : NULL;
+    const struct object *const object = is_pointer(value.type) ? object_at(value.p) : NULL;
 
+    if (object != NULL && object->kind == OBJECT_FILE)
+        return stream_text(object->handle);
     if (pointee != NULL)
         return say("&%s", pointee);
     if (name != NULL)
@@ -56,7 +70,8 @@ bool gives_a_character(const struct token *operand)
 
 bool holds_characters(const struct variable *variable)
 {
-    if (variable == NULL || !is_integer(innermost_element(variable->type)))
+    if (variable == NULL || declaration_of(variable) == NULL ||
+        !is_integer(innermost_element(variable->type)))
         return false;
     for (const struct token *name = declaration_of(variable); name != NOTHING;
          name = next_mention(name)) {

@@ -1,5 +1,6 @@
 // How each kind of box is drawn: a row, a grid, a table, a node.
 import { hindsight, lengthOf } from "./hindsight.js";
+import { ELSEWHERE } from "./memory.js";
 import {
   Figure,
   LETTER,
@@ -29,6 +30,7 @@ const NARROW = 21; // a cell for one character
 const MARK = 17;
 const BRANCH = 34; // just room for NULL
 const NEVER_FOLDED = 16;
+const LONGEST_UNREAD = 14;
 
 /**
  * @param {Shape} shape
@@ -46,7 +48,11 @@ function extentOf(shape, style) {
 function shownOf(shape, style) {
   const used = Math.max(extentOf(shape, style) + 1, shape.of.kind === "char" ? 1 : 3);
   const isShort = shape.length <= (shape.of.kind === "char" ? used + 2 : Math.max(NEVER_FOLDED, used + 2));
-  return Math.min(shape.count, isShort ? shape.length : used);
+  const isUnread = style.box.home === ELSEWHERE && !hindsight.entered.has(style.box.key); // as argv[0] mostly is
+  return Math.min(
+    shape.count,
+    isUnread && shape.length > LONGEST_UNREAD + 4 ? LONGEST_UNREAD : isShort ? shape.length : used,
+  );
 }
 
 /**
@@ -135,9 +141,9 @@ function columnFigure(site, style, drawElement, drawHeading) {
       kind: "region",
       site: element,
       x: left,
-      y,
+      y: y + inner.firstLine,
       w: Math.max(...inner.parts.filter((part) => part.kind !== "end").map((part) => part.x + part.w), 0),
-      h: inner.h,
+      h: ROW,
     });
   }
   return shown < site.shape.length ? figure.add(tailOf(site, shown, left, figure.h)) : figure;
@@ -272,12 +278,10 @@ function nodeFigure(site, style, least) {
   const [upper, links] = [[...data, ...sitesOf(back)], sitesOf(onward)];
   const isBinary = links.length === 2 && links.every(({ shape }) => isScalar(shape));
   const branch = Math.max(BRANCH, ...links.map(({ path }) => smallWidth(path.slice(1)) - 4));
-  const w = Math.max(
-    least,
-    fieldsFigure(upper, site, style).names.w,
-    isBinary ? 2 * branch : fieldsFigure(links, site, style).names.w,
-  );
-  const { names, values } = fieldsFigure(upper, site, style, w);
+  const linksWidth = isBinary ? 2 * branch : fieldsFigure(links, site, style).names.w;
+  const isWideEnough = fieldsFigure(upper, site, style).names.w >= Math.max(least, linksWidth);
+  const { names, values } = fieldsFigure(upper, site, style, isWideEnough ? 0 : Math.max(least, linksWidth));
+  const w = Math.max(names.w, linksWidth);
   if (upper.length > 1) figure.place(names, 0, 0);
   const y = figure.place(values, 0, figure.h).h;
   if (isBinary) {
@@ -335,7 +339,13 @@ export function figureOf(style, caption) {
       style,
       !hindsight.subscripted.has(style.box.family) && shownOf(shape, style) * NARROW < style.wrap,
     );
-    return row.add({ kind: "caption", x: row.w, y: row.firstLine, w, h: ROW });
+    return row.add({
+      kind: "caption",
+      x: row.w - (shownOf(shape, style) < shape.length ? -4 : 8),
+      y: row.firstLine,
+      w,
+      h: ROW,
+    });
   }
   const inner = kindOfNode(shape) !== "none" ? nodeFigure(site, style, w) : anyFigure(site, style);
   const figure = new Figure();

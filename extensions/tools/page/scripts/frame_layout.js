@@ -30,8 +30,13 @@ export function titleOf(scope) {
 }
 
 /** @param {Box} box */
-export function typeOf({ type }) {
-  return type.length > LONGEST_TYPE ? `\u2026${type.slice(1 - LONGEST_TYPE)}` : type;
+export function typeOf({ type, shape }) {
+  const lengths = type.replace("struct FILE", "FILE").replace(/\[\*?\d*\]/g, (written) => {
+    const length = shape.length; // that of a variable-length array is not in its type
+    shape = shape.of ?? shape;
+    return length === undefined ? written : `[${length}]`;
+  });
+  return lengths.length > LONGEST_TYPE ? `\u2026${lengths.slice(1 - LONGEST_TYPE)}` : lengths;
 }
 
 /**

@@ -44,6 +44,7 @@ export class Cluster {
 
 /** @param {Box} box */
 export function captionOf(box) {
+  if (box.home === HEAP && box.shape.of?.kind === "char") return box.name.replace("heap", ""); // it stands beside
   if (box.home < GLOBALS) return box.name.replace("a command-line argument", "argument");
   return `${box.name} (${box.home === GLOBALS ? "global" : `in ${phrases[recording.functions[box.scope].name]}`})`;
 }
@@ -54,7 +55,7 @@ export function captionOf(box) {
  * @param {Map<number, {h: number, dot: number}>} heights
  */
 export function loneBlock(box, wrap, heights = new Map()) {
-  const caption = box.home === HEAP ? box.name.padEnd("heap#10".length) : captionOf(box);
+  const caption = box.home === HEAP ? captionOf(box).replace(/#\d$/, "#00") : captionOf(box);
   const create = () => figureOf({ box, wrap, heights }, caption);
   const figure = box.shape.of ? create() : obtain(sharedFigures, `${box.family} ${wrap} ${caption.length}`, create);
   return new Cluster().place({ w: figure.w, h: figure.h, placings: [{ key: box.key, figure, x: 0, y: 0 }] }, 0, 0);

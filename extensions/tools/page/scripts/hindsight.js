@@ -28,6 +28,8 @@ export const hindsight = {
   buckets: new Set(),
   /** @type {Map<number, number>} when the program last shows that it can reach an object */
   lastReached: new Map(),
+  /** @type {Set<number>} the objects that are read or pointed at, past their first byte */
+  entered: new Set(),
   /** @type {Set<number>} the functions that ever wait for a call */
   callers: new Set(),
 };
@@ -88,6 +90,8 @@ function noteChange(change, time) {
   if (change[0] === "+") noteBox(/** @type {Box} */ (memory.boxes.get(change[1])));
   if (change[0] === "push" && memory.calls.length > 1)
     hindsight.callers.add(memory.calls[memory.calls.length - 2].callee);
+  for (const { value } of stored) if (Array.isArray(value) && value[1] !== 0) hindsight.entered.add(value[0]);
+  if (change[0] === "read" && change[2] !== 0) hindsight.entered.add(change[1]);
   if (change[0] === "index") {
     const [, variable, array, base, stride] = change;
     obtain(

@@ -55,8 +55,10 @@ function advance(machine, code, number) {
   if (code === "+")
     Object.assign(machine, { cursor: cursor + 1, open: extended(open, () => inBuffer(cursor)?.text ?? "") });
   if (code === "-") machine.cursor--;
-  if (code === "(")
-    machine.open = { name: phrases[number], partial: "", places: [placeIn(phrases[number])], caller: open };
+  if (code === "(") {
+    const name = phrases[number] === "call" && !open.caller ? "call_main" : phrases[number]; // which traces as a call
+    machine.open = { name, partial: "", places: [placeIn(name)], caller: open };
+  }
   if (code === ")") machine.open = { ...open, places: open.places.slice(0, 1) };
   if (code === ")" && !Number.isNaN(number)) machine.result = phrases[number];
   if (code === "f") machine.functions++;

@@ -218,7 +218,13 @@ export class Painting {
     if (site && kind !== "mark") obtain(this.targets, box.key, () => []).push(part);
     if (kind === "label") return [this.text(text, part, "small")];
     if (kind === "caption")
-      return [this.text(this.lost.has(box) ? box.name.replace("heap", "lost") : captionOf(box), part, "small caption")];
+      return [
+        this.text(
+          this.lost.has(box) ? captionOf(box).replace(/^heap|^#.*/, "lost") : captionOf(box),
+          part,
+          "small caption",
+        ),
+      ];
     if (kind === "panel" || kind === "fold") {
       this.router.boxes.push(part);
       return [this.rect(part, kind), ...(text ? [this.text(text, part, "small")] : [])];

@@ -1,5 +1,6 @@
 // Where the page is in the run, and moving from there. The address always links to that place.
 import { byId, make, wordsAndCode } from "./dom.js";
+import { showFiles } from "./files.js";
 import { mechanismOf, showInterpreter } from "./interpreter.js";
 import { movesBefore, movesToken } from "./moves.js";
 import { stopPicking } from "./picker.js";
@@ -76,6 +77,7 @@ export function show() {
   }
   showOutput(move ? step - 1 : step);
   showInput(from, move ? from : to);
+  showFiles(from, move ? from : to);
   showControls(linkToPlace(moves));
 }
 

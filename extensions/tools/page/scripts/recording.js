@@ -18,7 +18,11 @@ import { byId } from "./dom.js";
  *   | ["top", number]                      // lvartos
  *   | ["entry", number, Phrase, Phrase | Pointer, 1?] // of local_var_stack: index, name, value, and if its block ended
  *   | ["input", Bytes, Bytes, number]      // taken, waiting, and whether still more waits
+ *   | ["file", number, Phrase, Phrase, number, number, number, number, Bytes] // see below
+ *   | ["closed", number]
  * } Change
+ *   A file has its number, name and use; where the bytes on show start; its position; how many
+ *   bytes have just been passed; whether more follow; and those bytes.
  * @typedef {[kind: number, first: number, last: number, cursor: number, output: number,
  *   routine: Phrase, mechanism: Phrase, sentence: string, moves: string, route: Phrase,
  *   changes: Change[], message?: string]} RecordedStep

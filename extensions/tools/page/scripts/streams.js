@@ -38,11 +38,16 @@ export function showOutput(step) {
  * Blanks and line ends wait in the queue like anything else, so they are made visible.
  * @param {string} bytes
  */
-function visibly(bytes) {
+export function visibly(bytes) {
   return decode(bytes)
     .split(/(\n)/)
     .map((piece) =>
-      piece === "\n" ? make("span", "line-end", "\\n") : piece.replaceAll(" ", "\u2423").replaceAll("\t", "\u21E5"),
+      piece === "\n"
+        ? make("span", "line-end", "\\n")
+        : piece
+            .replaceAll(" ", "\u2423")
+            .replaceAll("\t", "\u21E5")
+            .replace(/\p{Cc}/gu, "\u00B7"),
     );
 }
 

@@ -37,10 +37,11 @@ function measureMutualLinks() {
       const link = Array.isArray(value) ? linkAt(box, cell) : undefined;
       const target = link && memory.boxes.get(Number(value[0]));
       if (!link || target?.shape !== box.shape) continue;
-      const answer = target.cells.findIndex((other) => Array.isArray(other) && other[0] === box.key);
-      const reverse = answer >= 0 ? linkAt(target, answer) : undefined;
+      const reverse = target.cells
+        .map((other, i) => (Array.isArray(other) && other[0] === box.key ? linkAt(target, i) : undefined))
+        .find((answer) => answer && answer !== link);
       countOf(link).uses++;
-      if (reverse && reverse !== link) for (const each of [link, reverse]) countOf(each).mutual++;
+      if (reverse) for (const each of [link, reverse]) countOf(each).mutual++;
     }
   });
   return counts;
