@@ -1,5 +1,6 @@
 """At every step of many programs, the caption names what the step did, and is true."""
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -121,7 +122,9 @@ class Captions(Case):
                 self.littlec("--html=p.html", f"--html-steps={most_steps}", *flags, path,
                              typed=typed)
                 self.check(path, recording_in((self.folder / "p.html").read_text()))
-        for what in ("test", "made", "changed", "call", "library", "values", "strings"):
-            self.assertGreater(self.seen[what], 50, what)
         if shutil.which("gcc"):
             self.check_comparisons()
+        for what in ("test", "made", "changed", "call", "library", "values"):
+            self.assertGreater(self.seen[what], 50, what)
+        if "PAGE_PROGRAMS" not in os.environ:
+            self.assertGreater(self.seen["strings"], 50)

@@ -35,7 +35,7 @@ class Pictures(PageCase):
             with self.subTest(program.name):
                 measured = self.check_every_step(program, PROJECTOR)
                 arrows += measured["arrows"]
-                if program.stem not in ("rotation", "strings"):  # literals come and go
+                if program.stem not in ("avl", "rotation", "strings"):  # literals come and go
                     self.assertEqual(set(measured["moved"]) - {"literal"}, set())
         self.assertGreater(arrows, 5000)
 

@@ -178,7 +178,7 @@ class Views(PageCase):
     def test_the_running_line_is_lit_and_what_the_book_lacks_is_dimmed(self):
         self.write("p.c", "main() { int n = 1; while (n) { n = n - 1; } }")
         self.open("p.c", link="#view=interpreter")
-        for sentence, line in (("reads the keyword while", "get_token();"),
+        for sentence, line in (("reads the delimiter =", "if (accept('='))"),
                                ("exec_while() is called by exec_statement()",
                                 "static enum flow exec_while(void)"),
                                ("reads the delimiter (", "expect('(');"),
@@ -208,9 +208,9 @@ class Views(PageCase):
         lines = dict(enumerate((ROOT / "parser.c").read_text().split("\n"), 1))
         lines.update(enumerate((ROOT / "littlec.c").read_text().split("\n"), 5001))
         # Each of these is in extensions/, or reads a token, and calls on from there.
-        ways = {"get_token": "accept expect peek pass_ step_over accept_closing_brace begin_statement",
-                "putback": "accept peek accept_closing_brace", "eval_item": "initialize",
-                "locate_var": "step_by_one", "assign_var": "step_by_one"}
+        ways = {"get_token": "accept expect peek pass_ step_over skip_operand begin_statement",
+                "putback": "accept peek", "eval_item": "initialize", "locate_var": "step_by_one",
+                "find_var": "step_by_one", "assign_var": "step_by_one"}
         wrong = [pair for pair in pairs for caller, at, callee in [pair.split(" ")]
                  if caller != "call_main" and not any(
                      word in lines[int(at)] for word in [callee, *ways.get(callee, "").split()])]

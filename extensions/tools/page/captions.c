@@ -7,7 +7,7 @@
 #include "tools/page/recorders.h"
 #include "tools/trace/event_text.h"
 
-enum { MOST_RESULTS = 4 };
+enum { MOST_RESULTS = 8 };
 
 /* The arguments through which the running library function has written. */
 static struct results {

@@ -8,6 +8,7 @@ import {
   PADDING,
   ROW,
   SMALL_ROW,
+  TINY_LETTER,
   elementSite,
   memberSites,
   smallWidth,
@@ -28,7 +29,7 @@ import { kindOfNode, linksOf } from "./structures.js";
 
 const NARROW = 21; // a cell for one character
 const MARK = 17;
-const BRANCH = 34; // just room for NULL
+const BRANCH = 33; // just room for NULL
 const NEVER_FOLDED = 16;
 const LONGEST_UNREAD = 14;
 
@@ -102,10 +103,11 @@ function rowFigure(site, style, bare) {
   const lines = bare ? 1 : Math.ceil((shown * w) / Math.max(style.wrap, w));
   const across = Math.ceil(shown / lines);
   const marked = !bare && hindsight.subscripted.has(style.box.family);
+  const gap = hindsight.pointedAt.has(style.box.family) ? 22 : 6; // room for an arrow from below
   const above = bare ? 0 : SMALL_ROW + (marked ? MARK : 0);
   for (let i = 0; i <= shown; i++) {
     const line = Math.floor(Math.min(i, shown - 1) / across);
-    const [x, y] = [(i - line * across) * w, line * (above + ROW + 6) + above];
+    const [x, y] = [(i - line * across) * w, line * (above + ROW + gap) + above];
     figure.add(
       i < shown
         ? { kind: isText ? "letter" : "cell", site: elementSite(site, i), x, y, w, h: ROW }
@@ -277,7 +279,7 @@ function nodeFigure(site, style, least) {
   }
   const [upper, links] = [[...data, ...sitesOf(back)], sitesOf(onward)];
   const isBinary = links.length === 2 && links.every(({ shape }) => isScalar(shape));
-  const branch = Math.max(BRANCH, ...links.map(({ path }) => smallWidth(path.slice(1)) - 4));
+  const branch = Math.max(BRANCH, ...links.map(({ path }) => lengthOf(path) * TINY_LETTER - 4));
   const linksWidth = isBinary ? 2 * branch : fieldsFigure(links, site, style).names.w;
   const isWideEnough = fieldsFigure(upper, site, style).names.w >= Math.max(least, linksWidth);
   const { names, values } = fieldsFigure(upper, site, style, isWideEnough ? 0 : Math.max(least, linksWidth));
@@ -286,7 +288,7 @@ function nodeFigure(site, style, least) {
   const y = figure.place(values, 0, figure.h).h;
   if (isBinary) {
     links.forEach((link, i) => {
-      figure.label(link.path.slice(1), (i * w) / 2, y, w / 2);
+      figure.add({ kind: "remark", text: link.path.slice(1), x: (i * w) / 2, y, w: w / 2, h: SMALL_ROW });
       figure.add({ kind: "cell", site: link, x: (i * w) / 2, y: y + SMALL_ROW, w: w / 2, h: ROW - 8 });
     });
     return figure;
@@ -303,7 +305,7 @@ function nodeFigure(site, style, least) {
 function anyFigure(site, style) {
   const { of, kind, members } = site.shape;
   if (members) return recordFigure(site, style);
-  if (!of) return fieldFigure(site, style, kind === "pointer" ? 62 : 36);
+  if (!of) return fieldFigure(site, style, kind === "pointer" ? smallWidth("dangling") : 36);
   if (of.members) return tableFigure(site, style);
   if (of.of)
     return isScalar(of.of)

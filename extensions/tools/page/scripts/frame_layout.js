@@ -31,11 +31,14 @@ export function titleOf(scope) {
 
 /** @param {Box} box */
 export function typeOf({ type, shape }) {
-  const lengths = type.replace("struct FILE", "FILE").replace(/\[\*?\d*\]/g, (written) => {
-    const length = shape.length; // that of a variable-length array is not in its type
-    shape = shape.of ?? shape;
-    return length === undefined ? written : `[${length}]`;
-  });
+  const lengths = type
+    .replace("struct FILE", "FILE")
+    .replace("_Bool", "bool")
+    .replace(/\[\*?\d*\]/g, (written) => {
+      const length = shape.length; // that of a variable-length array is not in its type
+      shape = shape.of ?? shape;
+      return length === undefined ? written : `[${length}]`;
+    });
   return lengths.length > LONGEST_TYPE ? `\u2026${lengths.slice(1 - LONGEST_TYPE)}` : lengths;
 }
 
@@ -50,7 +53,7 @@ function labelWidth(name, remark) {
 
 /** @param {number} scope */
 function titleWidth(scope) {
-  return labelWidth(titleOf(scope), hindsight.callers.has(scope) ? "at line 000" : "") + 2 * GAP;
+  return labelWidth(titleOf(scope), hindsight.callers.has(scope) ? "at line 00" : "") + GAP + PADDING;
 }
 
 export class FrameLayout {

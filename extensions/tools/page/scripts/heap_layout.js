@@ -16,7 +16,7 @@ import { Forest } from "./tree_order.js";
 
 const ARROW_ROOM = 30;
 const LEVEL_GAP = 24;
-const BRANCH_GAP = 8;
+const BRANCH_GAP = 7;
 const LINE_GAP = 14;
 const DEEPEST = 400; // levels of blocks under blocks
 

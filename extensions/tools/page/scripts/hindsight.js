@@ -30,6 +30,8 @@ export const hindsight = {
   lastReached: new Map(),
   /** @type {Set<number>} the objects that are read or pointed at, past their first byte */
   entered: new Set(),
+  /** @type {Set<string>} the families of the boxes that are pointed at */
+  pointedAt: new Set(),
   /** @type {Set<number>} the functions that ever wait for a call */
   callers: new Set(),
 };
@@ -85,12 +87,16 @@ function noteValue({ box, cell, value }) {
 function noteChange(change, time) {
   const stored = cellsSetBy(change);
   stored.forEach(noteValue);
-  for (const { value } of stored) if (Array.isArray(value)) hindsight.lastReached.set(value[0], time);
+  for (const { value } of stored) {
+    if (!Array.isArray(value)) continue;
+    hindsight.lastReached.set(value[0], time);
+    hindsight.pointedAt.add(memory.boxes.get(value[0])?.family ?? "");
+    if (value[1] !== 0) hindsight.entered.add(value[0]);
+  }
   if (change[0] === "-" || change[0] === "read" || change[0] === "write") hindsight.lastReached.set(change[1], time);
   if (change[0] === "+") noteBox(/** @type {Box} */ (memory.boxes.get(change[1])));
   if (change[0] === "push" && memory.calls.length > 1)
     hindsight.callers.add(memory.calls[memory.calls.length - 2].callee);
-  for (const { value } of stored) if (Array.isArray(value) && value[1] !== 0) hindsight.entered.add(value[0]);
   if (change[0] === "read" && change[2] !== 0) hindsight.entered.add(change[1]);
   if (change[0] === "index") {
     const [, variable, array, base, stride] = change;

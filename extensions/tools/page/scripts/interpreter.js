@@ -178,6 +178,7 @@ export function showInterpreter(step, move) {
   const machine = move ?? machineAt(step);
   const named = move ? describeMove(move)[0] : steps[step].routine;
   const rungs = step === 0 ? descentOfPrescan(move) : descentOfRun(machine, named);
+  if (named === "look_up") rungs.push(placeIn("get_token", "get_word"), placeIn("get_word", named));
   if (named && named !== rungs.at(-1)?.name)
     rungs.push(KEY_LINES[named] ? placeIn(named, KEY_LINES[named]) : { name: named });
   if (!move && named === "call") Object.assign(rungs[rungs.length - 1], placeIn(named, "call_library"));

@@ -74,7 +74,7 @@ export class Listing {
         piece ??= run.holder.appendChild(make("span", colour));
         piece.append(character);
       }
-      if (text === "(" || text === ",") piece?.append(make("wbr", "")); // before a long word is cut
+      if (text === ",") piece?.append(make("wbr", "")); // before a long word is cut
     }
     element.normalize();
     return element;

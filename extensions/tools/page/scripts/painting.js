@@ -216,7 +216,7 @@ export class Painting {
   part(box, part) {
     const { kind, site, text = "" } = part;
     if (site && kind !== "mark") obtain(this.targets, box.key, () => []).push(part);
-    if (kind === "label") return [this.text(text, part, "small")];
+    if (kind === "label" || kind === "remark") return [this.text(text, part, kind === "label" ? "small" : kind)];
     if (kind === "caption")
       return [
         this.text(

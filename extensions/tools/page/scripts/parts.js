@@ -11,15 +11,15 @@ import { lengthOf } from "./hindsight.js";
  * @property {string} path such as [2].next
  * @property {[number, string][]} unions those that it is in, by offset, with its member of each
  * @typedef {Rect & {kind: PartKind, site?: Site, text?: string, period?: number, dot?: number}} Part
- * @typedef {"cell" | "letter" | "string" | "fold" | "label" | "caption" | "region" | "end" | "mark"
- *   | "panel"} PartKind
+ * @typedef {"cell" | "letter" | "string" | "fold" | "label" | "remark" | "caption" | "region" | "end"
+ *   | "mark" | "panel"} PartKind
  *   A region and an end are only there to be pointed at. A mark is where a subscript is shown; that
  *   of a column recurs every `period` bytes.
  */
 
 export const LETTER = 9.7; // the width of a character of a value
 export const SMALL_LETTER = 7.6;
-export const TINY_LETTER = 6;
+export const TINY_LETTER = 5.8;
 export const ROW = 27;
 export const SMALL_ROW = 14;
 export const LONGEST_VALUE = 22;

@@ -65,6 +65,8 @@ export function show() {
     ...(move ? [] : wordsAndCode(sentence)),
     view === "program" ? "" : make("span", move ? "" : "mechanism", " ", ...wordsAndCode(mechanismOf(step, move))),
   );
+  byId("sentence").className = "";
+  byId("sentence").classList.toggle("long", byId("sentence").scrollHeight > byId("sentence").clientHeight);
   byId("message").hidden = Boolean(move) || !message;
   byId("message").replaceChildren(
     ...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)),

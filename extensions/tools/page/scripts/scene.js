@@ -19,9 +19,9 @@ import { eraAt, standsApart } from "./structures.js";
  */
 
 export const SCALES = { least: 0.68, most: 1.5 };
-const MARGIN = 20;
+const MARGIN = 16;
 const FRAME_GAP = 11; // room for an arrow
-const BETWEEN = 42; // the frames and the blocks
+const BETWEEN = 38; // the frames and the blocks
 const TALL_GLOBALS = 340; // taller ones would push the calls out of sight, and so stand beside them
 const OUTERMOST_FRAMES = 2;
 const INNERMOST_FRAMES = 10;
