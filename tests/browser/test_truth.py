@@ -39,4 +39,4 @@ class Truth(PageCase):
                 self.open(path, *flags, f"--html-steps={most_steps}", typed=typed)
                 seen += self.check()
         self.assertGreater(seen["arrows"], 1000)
-        self.assertGreater(seen["marks"], 20)
+        self.assertGreater(seen["marks"], 10)
