@@ -10,6 +10,9 @@ START = "#include <ctype.h>\n#include <stdio.h>\nint main(void)\n{\n    int a = 
 SLIPS = [
     ('scanf("%d" &a);', "',' is missing before '&'"),
     ('printf("%d" (a + 1));', "',' is missing before '('"),
+    ('printf("%d; not supported" (a));', "',' is missing before '('"),
+    ('printf("%d; and so on for long enough to be cut short in a message, twice over" (a));',
+     "',' is missing before '('"),
     ('scanf("%d%d"; &a, v);', "this ';' should be ','"),
     ('printf("%d". a);', "this '.' should be ','"),
     ('printf{"%d", a};', "a call's arguments go in ( ), not in { }"),

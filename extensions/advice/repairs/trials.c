@@ -4,6 +4,7 @@
 #include "advice/repairs/repairs.h"
 #include "base/host/limits.h"
 #include "base/host/messages.h"
+#include "base/lexicon/characters.h"
 #include "base/memory/objects.h"
 #include "engine/prescan/recovery.h"
 
@@ -176,12 +177,29 @@ static int by_cost(const void *first, const void *second)
     return a->cost != b->cost ? a->cost - b->cost : a->rank < b->rank ? -1 : 1;
 }
 
+/* A message less the user's strings that it quotes, which are never evidence. One that has been cut
+ * short ends with three dots. */
+static const char *own_words(const struct fault *fault)
+{
+    struct text words = {0};
+
+    for (const char *at = fault->text; *at != '\0';) {
+        const char *end = *at == '"' ? end_of_quoted(at) : NULL;
+
+        if (*at == '"' && end == NULL)
+            end = strstr(at, "...");
+        add_char(&words, *at);
+        at = end != NULL ? end : at + 1;
+    }
+    return said(&words);
+}
+
 /* A message gives its cure after a semicolon. One that asks a question is only guessing. */
 static bool has_cure(const struct fault *fault)
 {
-    const char *const cure = strstr(fault->text, "; ");
+    const char *const words = own_words(fault), *const cure = strstr(words, "; ");
 
-    if (strstr(fault->text, "not supported") != NULL)
+    if (strstr(words, "not supported") != NULL)
         return true; /* it is no slip */
     return cure != NULL && (strchr(cure, '?') == NULL || strstr(cure, "did you mean") != NULL);
 }
@@ -248,8 +266,8 @@ static bool says_enough(const struct fault *fault, const struct repair *repair)
     if (line_at(draft.file, repair->at.offset) != fault->line)
         return has_cure(fault);
     return (has_cure(fault) && !repair->overrules) ||
-           (repair->gist != NULL && strstr(fault->text, repair->gist) != NULL &&
-            strstr(fault->text, "; or ") == NULL);
+           (repair->gist != NULL && strstr(own_words(fault), repair->gist) != NULL &&
+            strstr(own_words(fault), "; or ") == NULL);
 }
 
 static bool reword(struct span span, const char *text)

@@ -93,7 +93,7 @@ void add_moves(struct text *out);
 
 size_t size_of_moves(void);
 
-/* operands.c. The values that the rungs gave, so that nothing is worked out twice. */
+/* given_values.c. The values that the rungs gave, so that nothing is worked out twice. */
 void reset_operands(void);
 
 /* Hears the interpreter's function `routine` enter or leave. */
