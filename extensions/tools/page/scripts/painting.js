@@ -4,7 +4,7 @@ import { draw } from "./dom.js";
 import { typeOf } from "./frame_layout.js";
 import { captionOf } from "./heap_layout.js";
 import { hindsight, lengthOf, lostBlocks } from "./hindsight.js";
-import { HEAP, memory } from "./memory.js";
+import { HEAP, cellsSetBy, memory } from "./memory.js";
 import { LETTER, LONGEST_VALUE, PADDING, ROW, SMALL_LETTER, TINY_LETTER, smallWidth } from "./parts.js";
 import { changes, decode, obtain, steps } from "./recording.js";
 import { linksOf, standsApart } from "./structures.js";
@@ -79,7 +79,11 @@ export class Painting {
   nearest(placed) {
     const blocks = placed.filter(({ box }) => box.home === HEAP);
     const named = new Set(
-      this.made.flatMap((change) => (change[0] === "=" ? [change[1], ...change.slice(3).flat()] : [change[1]])),
+      this.made.flatMap((change) =>
+        change[0] === "="
+          ? [change[1], ...cellsSetBy(change).flatMap(({ value }) => (Array.isArray(value) ? [value[0]] : []))]
+          : [change[1]],
+      ),
     );
     const centre = blocks.find(({ box }) => named.has(box.key)) ?? blocks[0];
     const distance = (/** @type {Placed} */ { x, y }) => Math.hypot(x - centre.x, y - centre.y);

@@ -2,7 +2,7 @@
 // go into one plan, so that a block has from the start the place where it will belong. A link that
 // does not fit the plan, as in the rotation of a tree, starts the next era.
 import { hindsight } from "./hindsight.js";
-import { ELSEWHERE, HEAP, cellsSetBy, memory, replay } from "./memory.js";
+import { ELSEWHERE, HEAP, cellsSetBy, memory, replay, targetsOf } from "./memory.js";
 import { bisect, obtain } from "./recording.js";
 import { wayTo } from "./shapes.js";
 
@@ -102,6 +102,14 @@ export function standsApart(box) {
   return box.home === HEAP || box.home === ELSEWHERE || hindsight.buckets.has(box.family);
 }
 
+/** @param {number[]} row */
+function isRing(row) {
+  return row.every((key, i) => {
+    const box = memory.boxes.get(key);
+    return box && targetsOf(box).includes(row[(i + 1) % row.length]);
+  });
+}
+
 export class Era {
   /** @param {number} start its first time; the plan begins with memory as it is now */
   constructor(start) {
@@ -151,12 +159,14 @@ export class Era {
   }
 
   /**
-   * Within a row, only the arrows change: that is how a reversal is drawn.
+   * Within a row, only the arrows change: that is how a reversal is drawn. A ring starts at its oldest.
    * @param {number} from
    * @param {number} to
    */
   join(from, to) {
     const [left, right] = [this.rowOf(from), this.rowOf(to)];
+    if (left === right && left.at(-1) === from && left[0] === to && isRing(left))
+      left.push(...left.splice(0, left.indexOf(Math.min(...left))));
     if (left === right) return true;
     if (this.hangsFrom(from, to) || this.hangsFrom(to, from)) return true;
     const endToEnd = left.at(-1) === from && right[0] === to;
