@@ -73,6 +73,9 @@ const char *decode_text(const char *bytes, size_t length, struct text *decoded);
 size_t read_utf8(const char *text, uint32_t *code_point);
 void add_utf8(struct text *text, uint32_t code_point);
 
+/* How many columns of a terminal the character at `text` takes. */
+size_t width_at(const char *text);
+
 /* The length of the no-break or other exotic space at `text`, or 0. A lone 0xA0 byte counts. */
 size_t exotic_space_length(const char *text);
 

@@ -2,32 +2,9 @@
 #include "base/host/system.h"
 #include "tools/prompt/line_editor.h"
 
-/* The main blocks of Unicode that are not one column wide: accents, East Asian scripts, emoji. */
-static const struct {
-    uint32_t first, last;
-    size_t columns;
-} widths[] = {{0x300, 0x36F, 0},     {0x1100, 0x115F, 2},   {0x1AB0, 0x1AFF, 0},
-              {0x1DC0, 0x1DFF, 0},   {0x200B, 0x200F, 0},   {0x20D0, 0x20FF, 0},
-              {0x3099, 0x309A, 0},   {0x2E80, 0xA4CF, 2},   {0xAC00, 0xD7A3, 2},
-              {0xF900, 0xFAFF, 2},   {0xFE00, 0xFE0F, 0},   {0xFE30, 0xFE6F, 2},
-              {0xFF00, 0xFF60, 2},   {0xFFE0, 0xFFE6, 2},   {0x1F300, 0x1F64F, 2},
-              {0x1F680, 0x1F6FF, 2}, {0x1F900, 0x1FAFF, 2}, {0x20000, 0x3FFFD, 2}};
-
 struct screen_place {
     size_t row, column;
 };
-
-static size_t width_at(const char *text)
-{
-    uint32_t c = 0;
-    const bool valid = read_utf8(text, &c) > 0;
-
-    for (size_t i = 0; valid && i < COUNT_OF(widths); i++) {
-        if (c >= widths[i].first && c <= widths[i].last)
-            return widths[i].columns;
-    }
-    return 1;
-}
 
 static bool continues_character(const char *text)
 {
