@@ -59,6 +59,8 @@ struct limits {
     /* If set, these say which files a program may #include, and which it may name as it runs. */
     bool (*may_include)(const char *path);
     bool (*may_use)(const char *path);
+    /* If set, gives the path of a header that is the program's own, wherever it lies; or NULL. */
+    const char *(*find_own_header)(const char *name);
 };
 
 extern const struct limits default_limits;

@@ -212,6 +212,13 @@ static struct input *report_missing(const char *name, bool quoted, const struct 
     return standard_header(meant);
 }
 
+static struct input *look_among_own(const char *name, const struct pp_token *at, bool *failed)
+{
+    const char *const path = limits.find_own_header != NULL ? limits.find_own_header(name) : NULL;
+
+    return path != NULL ? read_include(path, at, failed) : NULL;
+}
+
 struct input *search_for_include(const char *name, bool quoted, const struct pp_token *at,
                                  bool *failed)
 {
@@ -219,12 +226,15 @@ struct input *search_for_include(const char *name, bool quoted, const struct pp_
 
     if (quoted || name[0] == '/')
         input = look_in(folder_of(at->input->file->name), name, at, failed);
+    if (input == NULL && !*failed && quoted)
+        input = look_among_own(name, at, failed);
     for (size_t i = 0; i < options.include_folder_count && input == NULL && !*failed; i++)
         input = look_in(options.include_folders[i], name, at, failed);
     if (input == NULL && !*failed)
         input = standard_header(usual_spelling(name));
-    if (input == NULL && !*failed && quoted)
-        input = look_loosely(folder_of(at->input->file->name), name, at, failed);
+    if (input == NULL && !*failed)
+        input = quoted ? look_loosely(folder_of(at->input->file->name), name, at, failed)
+                       : look_among_own(name, at, failed);
     return input;
 }
 
