@@ -220,12 +220,39 @@ def marking(littlec, folder):
     print(f"| 200 submissions on 10 cases | {ours:.1f} | {ours / gcc:.2f} |")
 
 
+def class_size(littlec, folder):
+    """A Moodle export. Each program has a header; with files, it reads one and writes another."""
+    source = ('#include <stdio.h>\n#include "sum.h"\nint main(void) { int a, b; FILE *in = IN;\n'
+              'fscanf(in, "%d%d", &a, &b); fprintf(OUT, "%d\\n", a + b); }\n')
+    ways = {"No files": ("stdin", "stdout", {"in": "2 3", "out": "5"}),
+            "`NAME.files` and `NAME.writes`": ('fopen("a.txt", "r")', 'fopen("b.txt", "w")',
+                                               {"files/a.txt": "2 3", "writes/b.txt": "5"}),
+            "`--allow-files`": (f'fopen("{write(folder, "a.txt", "2 3")}", "r")', "stdout",
+                                {"out": "5"})}
+    print("\n| Five cases, with feedback | 100 students | 1,000 | Ratio |\n|---|---|---|---|")
+    for way, (name, (reads, writes, parts)) in enumerate(ways.items()):
+        home = folder / f"class{way}"
+        files = {f"cases/{n}.{part}": text for n in range(5) for part, text in parts.items()}
+        for size, n in ((size, n) for size in (100, 1000) for n in range(size)):
+            own = f"{size}/Student {n}_{n}_assignsubmission_file_"
+            files[f"{own}/sum.c"] = source
+            files[f"{own}/sum.h"] = f"#define IN {reads}\n#define OUT {writes}\n"
+        for path, text in files.items():
+            (home / path).parent.mkdir(parents=True, exist_ok=True)
+            write(home, path, text)
+        (few, many), _ = best_times([[littlec, f"--test={home}/cases", f"--class={home}/{size}",
+                                      f"--feedback={home}/feedback{size}",
+                                      *(["--allow-files"] if "--allow" in name else [])]
+                                     for size in (100, 1000)], rounds=3)
+        print(f"| {name} | {few:.2f} s | {many:.1f} s | {many / few:.1f} |", flush=True)
+
+
 def main():
     littlec = Path(sys.argv[1]) if len(sys.argv) > 1 else HERE.parent / "build" / "littlec"
     names = sys.argv[2:]
     with tempfile.TemporaryDirectory() as folder:
         speed(littlec.resolve(), Path(folder), names)
-        for measure in (itself, start_up, memory, scale, many_files, marking):
+        for measure in (itself, start_up, memory, scale, many_files, marking, class_size):
             if not names or measure.__name__ in names:
                 measure(littlec.resolve(), Path(folder))
 

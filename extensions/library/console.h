@@ -33,6 +33,9 @@ void count_output(uint64_t length);
 int console_read(void);
 void console_unread(int c);
 
+/* It rises whenever the program asks for input, even if there is none left. */
+uint64_t console_reads(void);
+
 /* Copies input that has arrived, leaving it unread, and says how much. It never waits. */
 size_t console_peek_waiting(char *bytes, size_t most);
 size_t console_given_back(void); /* how many of those bytes came from console_unread() */

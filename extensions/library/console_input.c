@@ -13,7 +13,7 @@ static unsigned char pushed[PUSHBACK_BYTES];
 static size_t pushed_count;
 static struct text line; /* with --echo-input: the line in hand, which has been shown */
 static size_t line_next;
-static uint64_t futile_reads;
+static uint64_t reads, futile_reads;
 
 void reset_console_input(struct console_options new_options)
 {
@@ -23,7 +23,12 @@ void reset_console_input(struct console_options new_options)
     input = options.input == stdin && !is_terminal(stdin) ? &standard_reader : &own_reader;
     line = (struct text){0};
     pushed_count = line_next = 0;
-    futile_reads = 0;
+    reads = futile_reads = 0;
+}
+
+uint64_t console_reads(void)
+{
+    return reads;
 }
 
 FILE *console_input(void)
@@ -55,6 +60,7 @@ static int read_echoed_byte(void)
 static bool is_one_read_too_many(void)
 {
     check_time();
+    reads++;
     if (++futile_reads <= MAX_READS_PAST_END)
         return false;
     futile_reads = 0;
@@ -103,6 +109,7 @@ int console_read(void)
 {
     int c = EOF;
 
+    reads++;
     do {
         if (pushed_count > 0)
             return pushed[--pushed_count];
@@ -158,6 +165,7 @@ int console_take_key(bool echo)
     const int key = read_key();
     if (key == EOF && deliver_interrupt_to_reader())
         return console_take_key(echo);
+    reads++;
     deliver(key);
     if (key != EOF && echo) {
         /* As with typed lines, the echo belongs to the terminal and not to redirected output. */

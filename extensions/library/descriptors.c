@@ -14,10 +14,47 @@ static int numbers_used; /* no descriptor from here up is open */
 void require_files(void)
 {
     if (limits.no_files) {
-        library_limit(
-            say("files cannot be opened, made, removed or renamed %s",
-                limits.may_use != NULL ? "in marking, without --allow-files" : "under --no-files"));
+        library_limit(say("files cannot be opened, made, removed or renamed %s",
+                          limits.may_use != NULL
+                              ? "in marking, without --allow-files or cases that have files"
+                              : "under --no-files"));
     }
+}
+
+/* The working folder holds no link, so the spelling tells. Windows takes ".. " for ".." too. */
+static bool leads_outside(const char *path)
+{
+    if (path[0] == '/' || path[0] == '\\' || (path[0] != '\0' && path[1] == ':'))
+        return true;
+    for (size_t length = 0; *path != '\0'; path += length + (path[length] != '\0')) {
+        length = strcspn(path, "/\\");
+        if (length > 1 && strspn(path, ". ") == length)
+            return true;
+    }
+    return false;
+}
+
+const char *host_path(const char *path)
+{
+    static char paths[2][LONGEST_PATH]; /* rename() needs two at once */
+    static unsigned next;
+    const char *const folder = limits.working_folder;
+
+    if (folder == NULL || *path == '\0')
+        return path;
+
+    const size_t length = strlen(folder);
+    const bool is_from_getcwd =
+        strncmp(path, folder, length) == 0 && (path[length] == '/' || path[length] == '\0');
+    const char *const rest = is_from_getcwd ? path + length + (path[length] == '/') : path;
+    char *const whole = paths[next++ % COUNT_OF(paths)];
+    if (snprintf(whole, LONGEST_PATH, "%s/%s", folder, *rest != '\0' ? rest : ".") >=
+            LONGEST_PATH ||
+        leads_outside(rest) || is_special_file(whole))
+        library_limit(say("in marking, a program's files are in its working folder, and '%s' is "
+                          "not; give just the file's name",
+                          path));
+    return whole;
 }
 
 const char *path_at(address string)
@@ -25,9 +62,9 @@ const char *path_at(address string)
     require_files();
 
     const char *const path = string_at(string, NULL);
-    if (limits.may_use != NULL && !limits.may_use(path))
-        library_limit(say("'%s' leads to the cases or to another program", path));
-    return path;
+    if (limits.working_folder == NULL && limits.may_use != NULL && !limits.may_use(path))
+        library_limit(say("'%s' leads to the cases, to the marks or to another program", path));
+    return host_path(path);
 }
 
 bool may_change(const char *path)

@@ -28,7 +28,10 @@ struct open_file {
 /* Stops the run under --no-files. */
 void require_files(void);
 
-/* A string of the program's that names a file, which --no-files forbids. */
+/* Where the host has a file that the program names. It lasts until the second call after this. */
+const char *host_path(const char *path);
+
+/* The same for a string of the program's, which --no-files forbids. */
 const char *path_at(address string);
 
 /* False, with a warning and errno set, for the program's own source files and their folders. */

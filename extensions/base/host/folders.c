@@ -2,12 +2,11 @@
 
 #include <errno.h>
 
-#include "base/host/system.h"
-
 struct listing {
     struct paths *paths;
     const char *folder;
-    bool (*wanted)(const char *path);
+    path_test *wanted;
+    bool only_files;
 };
 
 void add_path_to(struct paths *paths, const char *path)
@@ -35,7 +34,8 @@ static void consider(const char *name, void *context)
     struct text path = {0};
 
     add_format(&path, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
-    if (listing->wanted(path.bytes) && !is_folder(path.bytes) && !is_special_file(path.bytes))
+    if (strcmp(name, ".") != 0 && strcmp(name, "..") != 0 && listing->wanted(path.bytes) &&
+        !(listing->only_files && (is_folder(path.bytes) || is_special_file(path.bytes))))
         add_path_to(listing->paths, path.bytes);
     free_text(&path);
 }
@@ -45,15 +45,39 @@ static int by_name(const void *a, const void *b)
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-const char *add_folder_to(struct paths *paths, const char *folder, bool (*wanted)(const char *path))
+static const char *add_listing(struct listing listing)
 {
-    struct listing listing = {paths, folder, wanted};
+    struct paths *const paths = listing.paths;
+    const size_t first = paths->count;
 
-    if (!list_folder(folder, consider, &listing))
+    if (!list_folder(listing.folder, consider, &listing))
         return errno != 0 ? strerror(errno) : "this build cannot list folders";
-    if (paths->count > 0)
-        qsort(paths->items, paths->count, sizeof *paths->items, by_name);
+    if (paths->count > first)
+        qsort(paths->items + first, paths->count - first, sizeof *paths->items, by_name);
     return NULL;
+}
+
+const char *add_entries_to(struct paths *paths, const char *folder, path_test *wanted)
+{
+    return add_listing((struct listing){paths, folder, wanted, false});
+}
+
+const char *add_folder_to(struct paths *paths, const char *folder, path_test *wanted)
+{
+    return add_listing((struct listing){paths, folder, wanted, true});
+}
+
+/* The list is also the queue of folders that are still to be gone into. */
+const char *add_tree_to(struct paths *paths, const char *folder, path_test *wanted)
+{
+    size_t next = paths->count;
+    const char *problem = add_entries_to(paths, folder, wanted);
+
+    for (; next < paths->count && problem == NULL; next++) {
+        if (is_of_kind(paths->items[next], FOLDER))
+            problem = add_entries_to(paths, paths->items[next], wanted);
+    }
+    return problem;
 }
 
 bool has_ending(const char *path, const char *endings)
@@ -66,4 +90,18 @@ bool has_ending(const char *path, const char *endings)
 bool is_header(const char *path)
 {
     return has_ending(path, " .h .H .hpp ");
+}
+
+bool is_visible(const char *path)
+{
+    const char *const slash = strrchr(path, '/');
+
+    return *(slash != NULL ? slash + 1 : path) != '.';
+}
+
+bool is_of_kind(const char *path, enum file_kind kind)
+{
+    struct file_facts facts = {0};
+
+    return describe_path(path, false, &facts) && facts.kind == kind;
 }

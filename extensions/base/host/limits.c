@@ -16,16 +16,31 @@ static bool is_running;
 static enum host_clock clock_in_use;
 static int64_t deadline;
 
+static void run_clock(enum host_clock which, uint64_t milliseconds, bool with_alarm)
+{
+    is_running = true;
+    clock_in_use = which;
+    deadline = read_clock(which) + (int64_t)milliseconds * MILLION;
+    alarm_state = ALARM_QUIET;
+    if (!with_alarm || !set_alarm(milliseconds, which))
+        alarm_state = ALARM_ABSENT;
+}
+
 void start_clock(bool counts_waiting)
 {
-    if (limits.milliseconds == NO_LIMIT)
-        return;
-    is_running = true;
-    clock_in_use = counts_waiting ? STEADY_TIME : PROCESSOR_TIME;
-    deadline = read_clock(clock_in_use) + (int64_t)limits.milliseconds * MILLION;
-    alarm_state = ALARM_QUIET;
-    if (!counts_waiting || !set_alarm(limits.milliseconds))
-        alarm_state = ALARM_ABSENT;
+    if (limits.milliseconds != NO_LIMIT)
+        run_clock(counts_waiting && !limits.counts_only_work ? STEADY_TIME : PROCESSOR_TIME,
+                  limits.milliseconds, counts_waiting);
+}
+
+void count_waiting_too(void)
+{
+    const uint64_t left = microseconds_left();
+
+    if (is_running && clock_in_use == PROCESSOR_TIME) {
+        cancel_alarm();
+        run_clock(STEADY_TIME, left / THOUSAND + 1, true);
+    }
 }
 
 void stop_clock(void)

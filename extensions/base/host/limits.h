@@ -32,6 +32,8 @@ enum {
     MAX_CASE_RANGE = 65536,
     /* The prompt and the debugger add what is typed to a buffer that cannot move. */
     MAX_TYPED_BYTES = 4 * 1024 * 1024,
+    /* In marking, each source file that a student hands in is prescanned to see what it is. */
+    MAX_SOURCES_HANDED_IN = 100,
     /* Enough for a recursive walk down a long list; runaway recursion still ends at once. */
     DEFAULT_MAX_DEPTH = 100000,
     /* A page of this many steps opens at once. */
@@ -55,7 +57,9 @@ struct limits {
     uint64_t depth;
     uint64_t output;
     uint64_t milliseconds;
+    bool counts_only_work; /* those are the processor's, so a busy machine changes no result */
     bool no_files;
+    const char *working_folder; /* if set, the program's paths start here, and cannot leave it */
     /* If set, these say which files a program may #include, and which it may name as it runs. */
     bool (*may_include)(const char *path);
     bool (*may_use)(const char *path);
@@ -73,6 +77,9 @@ extern struct limits limits; /* those of the program in hand */
  * program: then it is only the processor's time. */
 void start_clock(bool counts_waiting);
 void stop_clock(void);
+
+/* From now on waiting counts, since the program could wait for ever. */
+void count_waiting_too(void);
 
 /* 0 once the time is up, and NO_LIMIT while the clock is stopped. */
 uint64_t microseconds_left(void);

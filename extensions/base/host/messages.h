@@ -14,7 +14,7 @@ extern int error_count;
 extern bool (*message_tap)(const char *text);
 bool swallow_message(const char *text); /* a tap that hides them all */
 
-/* If set, takes the parts of each error and warning, and nothing at all is shown. */
+/* If set, takes the parts of each error and warning, before any tap. Nothing at all is shown. */
 extern void (*message_taker)(enum severity severity, struct span span, const char *text);
 
 /* If set, is offered each error. True leaves that out, with its notes; the rewriter may have put

@@ -3,6 +3,7 @@
 #define SOURCE_H
 
 #include "base/host/basics.h"
+#include "base/host/system.h"
 
 /* The text is decoded: UTF-8 (or bytes passed through), LF line ends, no byte-order mark, no
  * closing Ctrl-Z, and no zero byte but the one after its end. */
@@ -98,12 +99,19 @@ struct paths {
 void add_path_to(struct paths *paths, const char *path);
 void free_paths(struct paths *paths);
 
-/* Adds the ordinary files in a folder that `wanted` accepts, in order of name. Returns NULL, or why
- * the folder cannot be listed. */
-const char *add_folder_to(struct paths *paths, const char *folder,
-                          bool (*wanted)(const char *path));
+/* These add what `wanted` accepts in a folder, in order of name. Each returns NULL, or why a folder
+ * cannot be listed. The first takes everything there, and the second only ordinary files. The third
+ * also goes into each folder that it takes, but through no link. */
+typedef bool path_test(const char *path);
+const char *add_entries_to(struct paths *paths, const char *folder, path_test *wanted);
+const char *add_folder_to(struct paths *paths, const char *folder, path_test *wanted);
+const char *add_tree_to(struct paths *paths, const char *folder, path_test *wanted);
 
 bool has_ending(const char *path, const char *endings); /* one of, say, " .c .cpp " */
 bool is_header(const char *path);
+bool is_visible(const char *path); /* editors and macOS leave hidden files beside the real ones */
+
+/* Without following a link. Where there is nothing at all, it is none of the kinds. */
+bool is_of_kind(const char *path, enum file_kind kind);
 
 #endif

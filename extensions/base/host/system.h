@@ -47,7 +47,7 @@ extern volatile sig_atomic_t alarm_state;
 
 /* False if the host has no alarm. Its ringing ends any wait for input. On POSIX, a process that
  * lets it ring for a second without cancelling it is stuck, and ends with the status of a limit. */
-bool set_alarm(uint64_t milliseconds);
+bool set_alarm(uint64_t milliseconds, enum host_clock which);
 void cancel_alarm(void);
 
 enum ending { ENDED_WELL, ENDED_BY_ALARM, ENDED_BADLY };
@@ -83,6 +83,11 @@ static inline bool file_exists(const char *path)
 
 /* Whether `path`, with links and ".." followed, is inside `folder`. */
 bool is_inside(const char *path, const char *folder);
+
+/* The same place, named from the root with '/' and with no link or "..". The last name need not
+ * exist. False, with errno set, if its folder does not, or if it is a link that leads nowhere. */
+enum { LONGEST_PATH = 4096 };
+bool real_path(const char *path, char real[LONGEST_PATH]);
 
 /* What a file is opened for. `permissions` are Unix's, such as 0644, for a file that is made. */
 struct file_use {

@@ -79,9 +79,10 @@ int process_number(void)
     return 1;
 }
 
-bool set_alarm(uint64_t milliseconds)
+bool set_alarm(uint64_t milliseconds, enum host_clock which)
 {
     (void)milliseconds;
+    (void)which;
     return false;
 }
 
@@ -144,6 +145,11 @@ static bool fail_with(int number)
 {
     errno = number;
     return false;
+}
+
+bool real_path(const char *path, char real[LONGEST_PATH])
+{
+    return snprintf(real, LONGEST_PATH, "%s", path) < LONGEST_PATH || fail_with(ENAMETOOLONG);
 }
 
 static bool can_open(const char *path, const char *mode)

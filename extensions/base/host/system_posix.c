@@ -78,23 +78,25 @@ static void ring(int number)
     alarm_state = ALARM_RANG;
 }
 
-bool set_alarm(uint64_t milliseconds)
+bool set_alarm(uint64_t milliseconds, enum host_clock which)
 {
+    const int number = which == PROCESSOR_TIME ? SIGPROF : SIGALRM;
     const struct itimerval timer = {
         .it_value = {(time_t)(milliseconds / 1000), (suseconds_t)(milliseconds % 1000 * 1000)},
         .it_interval = {.tv_sec = 1}};
     sigset_t alarm_only;
 
     sigemptyset(&alarm_only);
-    sigaddset(&alarm_only, SIGALRM);
+    sigaddset(&alarm_only, number);
     pthread_sigmask(SIG_UNBLOCK, &alarm_only, NULL); /* a parent may have left it blocked */
-    handle_signal(SIGALRM, ring, NULL);
-    return setitimer(ITIMER_REAL, &timer, NULL) == 0;
+    handle_signal(number, ring, NULL);
+    return setitimer(which == PROCESSOR_TIME ? ITIMER_PROF : ITIMER_REAL, &timer, NULL) == 0;
 }
 
 void cancel_alarm(void)
 {
     setitimer(ITIMER_REAL, &(struct itimerval){0}, NULL);
+    setitimer(ITIMER_PROF, &(struct itimerval){0}, NULL);
 }
 
 static bool receive(int channel, char *item, size_t size)

@@ -1,5 +1,6 @@
 /* system.h for Linux, macOS and the BSDs: files and folders. */
 #include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -52,6 +53,42 @@ bool is_inside(const char *path, const char *folder)
     free(inner);
     free(outer);
     return inside;
+}
+
+/* Follows `path`, which must exist, and puts `rest` after it. */
+static bool follow(const char *path, const char *rest, char real[LONGEST_PATH])
+{
+    char *const found = realpath(path, NULL);
+
+    if (found == NULL)
+        return false;
+    const int length = snprintf(real, LONGEST_PATH, "%s%s%s", found, *rest ? "/" : "", rest);
+    free(found);
+    errno = ENAMETOOLONG;
+    return length < LONGEST_PATH;
+}
+
+bool real_path(const char *path, char real[LONGEST_PATH])
+{
+    char copy[LONGEST_PATH];
+    struct stat status;
+    size_t length = strlen(path);
+
+    while (length > 1 && path[length - 1] == '/')
+        length--;
+    errno = ENAMETOOLONG;
+    if (length >= sizeof copy)
+        return false;
+    memcpy(copy, path, length);
+    copy[length] = '\0';
+    if (lstat(copy, &status) == 0)
+        return follow(copy, "", real);
+
+    char *const slash = strrchr(copy, '/');
+    if (slash == NULL)
+        return follow(".", copy, real);
+    *slash = '\0';
+    return follow(slash > copy ? copy : "/", slash + 1, real);
 }
 
 FILE *open_path(const char *path, struct file_use how)

@@ -15,7 +15,6 @@ enum {
     SMALLEST_THREAD_STACK = 2 * 1024 * 1024,
     STACK_ALREADY_USED = 256 * 1024,
     ASSUMED_STACK = 896 * 1024,
-    LONGEST_PATH = 4096,
     TICKS_PER_SECOND = 10000000,
     NANOSECONDS_PER_TICK = 100,
     OWNER_WRITES = 0200,
@@ -136,19 +135,24 @@ int process_number(void)
 }
 
 static HANDLE alarm_timer;
+static int64_t work_allowed; /* Windows' timers know only real time, so ring() looks at this */
 
 static void CALLBACK ring(void *input, BOOLEAN unused)
 {
     (void)unused;
+    if (read_clock(PROCESSOR_TIME) < work_allowed)
+        return;
     alarm_state = ALARM_RANG;
     CancelIoEx(input, NULL);
 }
 
 /* It rings again and again, in case a read starts just after the first time. */
-bool set_alarm(uint64_t milliseconds)
+bool set_alarm(uint64_t milliseconds, enum host_clock which)
 {
     enum { AGAIN_MILLISECONDS = 100 };
 
+    work_allowed =
+        which == PROCESSOR_TIME ? read_clock(which) + (int64_t)milliseconds * 1000000 : 0;
     return CreateTimerQueueTimer(&alarm_timer, NULL, ring, handle_of(stdin), (DWORD)milliseconds,
                                  AGAIN_MILLISECONDS, WT_EXECUTEDEFAULT) != 0;
 }
@@ -238,6 +242,16 @@ bool is_inside(const char *path, const char *folder)
         return false;
     const size_t length = strlen(outer) - (outer[strlen(outer) - 1] == '\\');
     return _strnicmp(inner, outer, length) == 0 && inner[length] == '\\';
+}
+
+bool real_path(const char *path, char real[LONGEST_PATH])
+{
+    errno = ENAMETOOLONG;
+    if (_fullpath(real, path, LONGEST_PATH) == NULL)
+        return false;
+    for (char *c = real; (c = strchr(c, '\\')) != NULL;)
+        *c = c[1] == '\0' && c[-1] != ':' ? '\0' : '/';
+    return true;
 }
 
 /* Passes on the result of a Windows call, with the reason for a failure in errno. */

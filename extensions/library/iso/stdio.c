@@ -66,7 +66,7 @@ static struct value call_tmpnam(const struct value *args)
     const char *name = NULL;
     do
         name = say("littlec-%u.tmp", ++names_given);
-    while (file_exists(name));
+    while (file_exists(host_path(name)));
     if (args[0].p == 0)
         return pointer_value(library_string("tmpnam's result", name));
     memcpy(string_to_write(args[0], strlen(name) + 1), name, strlen(name) + 1);

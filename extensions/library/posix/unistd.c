@@ -6,7 +6,7 @@
 #include "library/library.h"
 #include "library/streams.h"
 
-enum { LONGEST_PATH = 4096, BREAK_BYTES = 64 * 1024 * 1024 };
+enum { BREAK_BYTES = 64 * 1024 * 1024 };
 
 /* What sbrk() hands out is one object, so that its pieces lie side by side. */
 static struct {
@@ -135,7 +135,9 @@ static struct value call_getcwd(const struct value *args)
     char path[LONGEST_PATH];
 
     require_files();
-    if (!host_succeeded(working_folder(path, sizeof path)))
+    if (limits.working_folder != NULL)
+        snprintf(path, sizeof path, "%s", limits.working_folder);
+    else if (!host_succeeded(working_folder(path, sizeof path)))
         return pointer_value(0);
 
     const size_t length = strlen(path) + 1;

@@ -79,7 +79,7 @@ static void run_on_stack(size_t usable, void *argument)
             show_note(say("no warning here is named '%s', so -Werror=%s does nothing",
                           options->fatal.items[i], options->fatal.items[i]));
     }
-    if (options->programs.count > 0)
+    if (is_marking(options))
         invocation->status = mark_programs(options);
     else if (options->test != NULL)
         invocation->status = compare_folder(options);

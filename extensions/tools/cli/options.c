@@ -16,6 +16,7 @@ enum option_kind {
     LINES,
     TRACE,
     MATCH,
+    TOLERANCE,
     ENTER,
     QUIET,
     STRICT
@@ -61,13 +62,18 @@ static const struct option table[] = {
     {.help = "Comparing and marking"},
     {"--expect", "FILE", TEXT, AT(expect), "compare the output with this file"},
     {"--test", "DIR", TEXT, AT(test), "run each PROGRAM on each NAME.in and NAME.out in DIR"},
+    {"--class", "DIR", TEXT, AT(class_folder), "mark each student in this unpacked export"},
     {"--report", "FILE", TEXT, AT(report), "write the marks to FILE.csv or FILE.json"},
+    {"--feedback", "DIR", TEXT, AT(feedback), "write a text file there for each student"},
     {"--match", "HOW", MATCH, 0, "compare lines (the default), words or numbers"},
+    {"--tolerance", "X", TOLERANCE, 0, "numbers match if they are within X"},
+    {"--ignore-prompts", NULL, FLAG, AT(ignore_prompts),
+     "leave out what is printed to ask for input"},
     {"--exact", NULL, FLAG, AT(exact), "line ends and trailing spaces must match too"},
     {"--echo-input", NULL, FLAG, AT(echo_input), "show each line of input as it is read"},
     {.help = "Limits"},
     {"--max-time", "SECONDS", SECONDS, AT(limits.milliseconds),
-     "time by the clock (no limit; 2 in marking)"},
+     "time by the clock (no limit; marking allows 2 of work)"},
     {"--max-steps", "N", COUNT, AT(limits.steps), "statements to run (no limit)"},
     {"--max-memory", "SIZE", SIZE, AT(limits.memory), "memory, such as 16M (1G)"},
     {"--max-depth", "N", COUNT, AT(limits.depth), "calls in progress (100000)"},
@@ -83,6 +89,7 @@ struct options default_options(void)
 {
     return (struct options){.dialect = "c",
                             .limits = default_limits,
+                            .matching = {MATCH_LINES, NO_TOLERANCE},
                             .last_line = INT_MAX,
                             .html_steps = DEFAULT_HTML_STEPS,
                             .typed_room = MAX_TYPED_BYTES};
@@ -94,7 +101,8 @@ void print_help(void)
          "       littlec [options] FILE.c... [-- arguments]\n"
          "       littlec [options] DIR [arguments]\n"
          "       littlec [options] -i [FILE]\n"
-         "       littlec [options] --test=DIR [PROGRAM...]\n\n"
+         "       littlec [options] --test=DIR [PROGRAM...]\n"
+         "       littlec [options] --test=DIR --class=DIR\n\n"
          "Runs a C program straight from its text. FILE may be - for standard input.\n"
          "If FILE is not a whole program, the .c files after it are part of it.\n"
          "DIR stands for all the .c files in that folder.\n"
@@ -147,6 +155,16 @@ static uint64_t read_seconds(const char *text)
         text + strspn(text, "0123456789.") == end && (*end == '\0' || strcmp(end, "s") == 0);
 
     return is_plain && seconds <= MOST_SECONDS ? (uint64_t)llround(seconds * 1000) : 0;
+}
+
+double read_decimal(const char *text)
+{
+    char *end = NULL;
+    const double number = strtod(text, &end);
+    const bool is_plain = strspn(text, "0123456789.") > 0 && *end == '\0' &&
+                          text[strspn(text, "0123456789.eE+-")] == '\0';
+
+    return is_plain && isfinite(number) ? number : -1;
 }
 
 static bool read_match(const char *text, enum match *match)
@@ -224,7 +242,10 @@ static const char *apply(const struct option *option, const char *value, struct 
         *(uint64_t *)field = read_seconds(value);
         return *(uint64_t *)field != 0 ? NULL : "a number of seconds from 0.001 to 1000000";
     case MATCH:
-        return read_match(value, &options->match) ? NULL : "lines, words or numbers";
+        return read_match(value, &options->matching.match) ? NULL : "lines, words or numbers";
+    case TOLERANCE:
+        options->matching.tolerance = read_decimal(value);
+        return options->matching.tolerance >= 0 ? NULL : "a number such as 0.01";
     case ENTER:
         options->enter = strcmp(value, "cr") == 0 ? ENTER_CR : ENTER_LF;
         return options->enter == ENTER_CR || strcmp(value, "lf") == 0 ? NULL : "cr or lf";
@@ -296,18 +317,45 @@ static const char *read_option(char ***words, struct options *options)
     return wanted != NULL ? say("%s needs %s, not '%s'", option->name, wanted, value) : NULL;
 }
 
+/* Each gives the name of an option of its kind that is in use, or NULL. */
+static const char *loosening_option(const struct options *options)
+{
+    return options->matching.match != MATCH_LINES ? "--match"
+           : options->matching.tolerance >= 0     ? "--tolerance"
+                                                  : NULL;
+}
+
+static const char *comparing_option(const struct options *options)
+{
+    return options->exact            ? "--exact"
+           : options->ignore_prompts ? "--ignore-prompts"
+                                     : loosening_option(options);
+}
+
+static const char *marking_option(const struct options *options)
+{
+    return options->allow_files        ? "--allow-files"
+           : options->report != NULL   ? "--report"
+           : options->feedback != NULL ? "--feedback"
+                                       : NULL;
+}
+
 static const char *check_comparing(const struct options *options)
 {
-    const bool compares = options->expect != NULL || options->test != NULL;
-    const bool marks = options->programs.count > 0;
+    const bool marks = is_marking(options);
 
-    if (!compares && (options->exact || options->match != MATCH_LINES))
-        return say("%s goes with --expect or --test", options->exact ? "--exact" : "--match");
-    if (options->exact && options->match != MATCH_LINES)
-        return "choose one of --exact and --match";
-    if (!marks && (options->report != NULL || options->allow_files))
-        return say("%s goes with marking: --test=CASES PROGRAM...",
-                   options->allow_files ? "--allow-files" : "--report");
+    if (options->class_folder != NULL && (options->test == NULL || options->programs.count > 0))
+        return "--class goes with --test=CASES, in place of any PROGRAM; put quotes round a name "
+               "that has spaces";
+    if (options->expect == NULL && options->test == NULL && comparing_option(options) != NULL)
+        return say("%s goes with --expect or --test", comparing_option(options));
+    if (options->exact && loosening_option(options) != NULL)
+        return say("choose one of --exact and %s", loosening_option(options));
+    if (options->ignore_prompts && options->echo_input)
+        return "choose one of --ignore-prompts and --echo-input";
+    if (!marks && marking_option(options) != NULL)
+        return say("%s goes with marking: --test=CASES, and PROGRAM... or --class",
+                   marking_option(options));
     if (options->allow_files && options->limits.no_files)
         return "choose one of --allow-files and --no-files";
     if (marks && (options->input != NULL || options->trace != 0 || options->stats))
@@ -337,6 +385,14 @@ static const char *check_together(const struct options *options)
     return NULL;
 }
 
+/* A * in the shell brings in -Ivan.c, and nobody would notice a student who is missing. */
+static bool is_meant_as_option(const char *word, const struct options *options)
+{
+    const bool could_be_program = options->test != NULL || has_ending(word, " .c .C .cpp ");
+
+    return word[0] == '-' && word[1] != '\0' && !(could_be_program && file_exists(word));
+}
+
 const char *read_options(int argc, char *argv[], struct options *options)
 {
     struct string_list *const lists[] = {&options->include_folders, &options->definitions,
@@ -355,7 +411,7 @@ const char *read_options(int argc, char *argv[], struct options *options)
         if (!options_ended && strcmp(*words, "--") == 0) {
             options_ended = true;
             words++;
-        } else if (!options_ended && (*words)[0] == '-' && (*words)[1] != '\0') {
+        } else if (!options_ended && is_meant_as_option(*words, options)) {
             problem = read_option(&words, options);
         } else if (options->test != NULL) { /* these take no arguments, so options may follow */
             if (!is_header(*words))         /* as a * in the shell brings in */
@@ -370,7 +426,7 @@ const char *read_options(int argc, char *argv[], struct options *options)
     options->argument_count = argc - (int)(words - argv);
     problem = problem != NULL ? problem : check_together(options);
     if (options->exact)
-        options->match = MATCH_BYTES;
+        options->matching.match = MATCH_BYTES;
     return problem;
 }
 

@@ -34,14 +34,14 @@ struct options {
     struct limits limits;
 
     bool help, version, check, tokens, prescan, debug, interactive, leaks, exact, echo_input;
-    bool literal, c23, stats, all_warnings, allow_files;
+    bool literal, c23, stats, all_warnings, allow_files, ignore_prompts;
     bool is_trial; /* nobody will read its errors, so no repairs are sought */
-    enum match match;
+    struct matching matching;
     enum enter_key enter;
     unsigned trace;
     const char *lines; /* as typed; any file name ends at the last colon */
     int first_line, last_line;
-    const char *input, *html, *expect, *test, *report;
+    const char *input, *html, *expect, *test, *report, *class_folder, *feedback;
     uint64_t html_steps;
     size_t typed_room; /* no flag changes it */
 };
@@ -50,6 +50,14 @@ struct options {
 const char *read_options(int argc, char *argv[], struct options *options);
 void free_options(struct options *options);
 struct options default_options(void);
+
+static inline bool is_marking(const struct options *options)
+{
+    return options->programs.count > 0 || options->class_folder != NULL;
+}
+
+/* A number with no sign, such as 2, 0.5 or 1e-6. Negative if the text is anything else. */
+double read_decimal(const char *text);
 
 /* Whether a word would have had an effect before the file, where the options go. */
 bool is_option(const char *word);
@@ -73,6 +81,15 @@ const char *why_not_needed(const char *word);
  * A file that is not a whole program takes in the .c files after it, up to -- or anything else.
  * It points out any option among the arguments of a main that takes none. False after an error. */
 bool choose_program_files(struct options *options);
+
+/* What a silent prescan of options->files finds. It takes a session of its own. */
+struct trial {
+    bool has_errors, has_unmet_needs, needs_others;
+    size_t mains;
+    bool lacks_main, takes_no_arguments, reads_arguments;
+};
+
+struct trial try_files(const struct options *given);
 
 /* Adds the .c files of a folder that is one program. Returns NULL, or why there are none. */
 const char *add_program_folder(struct paths *files, const char *folder);

@@ -2,22 +2,14 @@
 #include "engine/run/variables.h"
 #include "tools/cli/session.h"
 
-/* What a silent prescan finds. */
-struct trial {
-    bool has_errors, has_unmet_needs, needs_others;
-    size_t mains;
-    bool lacks_main, takes_no_arguments, reads_arguments;
-};
-
 static bool is_c_file(const char *path)
 {
     return has_ending(path, " .c .C ");
 }
 
-/* Editors and macOS leave hidden files beside the real ones. */
 static bool is_visible_c_file(const char *path)
 {
-    return is_c_file(path) && strrchr(path, '/')[1] != '.';
+    return is_c_file(path) && is_visible(path);
 }
 
 static bool swallow(const char *message)
@@ -44,7 +36,7 @@ static bool uses_a_parameter(const struct function *function)
     return false;
 }
 
-static struct trial try_files(const struct options *given)
+struct trial try_files(const struct options *given)
 {
     struct options options = *given;
 

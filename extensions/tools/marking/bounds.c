@@ -1,87 +1,241 @@
+/* A file is known by the number that the host gives it, so no other spelling of its path will do.
+ * The numbers are kept in order, so a check costs the same in a class of any size. */
+#include <errno.h>
+
 #include "tools/marking/marks.h"
 
-static const struct options *run;
-static const struct case_list *hidden_cases;
+struct identity {
+    uint64_t device, serial_number;
+};
 
-/* The file need not exist yet. A folder that holds the target counts, since it could be moved. */
-static bool leads_to(const char *path, const char *folder, const char *target)
+struct file_set {
+    struct identity *items;
+    size_t count;
+};
+
+enum owner { NOBODY, THIS_PROGRAM, ANOTHER };
+
+static const struct options *given;
+static const struct mark *in_hand;
+static struct file_set guarded, own; /* each with all that is in it */
+static struct file_set holders;      /* folders that could be moved, with what is guarded in them */
+static char report[LONGEST_PATH];
+
+static bool identify(const char *path, struct identity *identity)
 {
-    return same_file(path, target) || (is_folder(path) && is_inside(target, path)) ||
-           (strcmp(without_folders(path), without_folders(target)) == 0 &&
-            same_file(folder, folder_of(target)));
+    struct file_facts facts = {0};
+    const bool exists = describe_path(path, true, &facts);
+
+    *identity = (struct identity){facts.device, facts.serial_number};
+    return exists;
+}
+
+static int by_identity(const void *a, const void *b)
+{
+    return memcmp(a, b, sizeof(struct identity));
+}
+
+static void add_to(struct file_set *set, const char *path)
+{
+    set->items = resized(set->items, set->count + 1, sizeof *set->items);
+    set->count += identify(path, &set->items[set->count]);
+}
+
+static void put_in_order(struct file_set *set)
+{
+    if (set->count > 0)
+        qsort(set->items, set->count, sizeof *set->items, by_identity);
+}
+
+static bool has(const struct file_set *set, struct identity file)
+{
+    return set->count > 0 && bsearch(&file, set->items, set->count, sizeof file, by_identity);
+}
+
+/* Cuts the last name off a real path. False at the top. */
+static bool go_up(char *real)
+{
+    char *const slash = strrchr(real, '/');
+
+    if (slash != NULL)
+        *slash = '\0';
+    return slash != NULL && slash > real;
+}
+
+static void add_holders_of(const char *path)
+{
+    char real[LONGEST_PATH];
+
+    for (bool found = real_path(path, real); found && go_up(real);)
+        add_to(&holders, real);
+}
+
+static void guard(const char *path)
+{
+    if (path != NULL) {
+        add_to(&guarded, path);
+        add_holders_of(path);
+    }
+}
+
+/* Beside bob.c, bob.h is Bob's. */
+static void add_files_of(const struct mark *mark, struct file_set *set)
+{
+    static const char *const endings[] = {".h", ".H", ".hpp"};
+    struct text header = {0};
+
+    for (size_t i = 0; i < mark->entries.count; i++)
+        add_to(set, mark->entries.items[i]);
+    for (size_t i = 0; i < COUNT_OF(endings) && mark->student == NULL; i++) {
+        add_format(&header, "%.*s%s", (int)stem_length(mark->program), mark->program, endings[i]);
+        if (!is_folder(mark->program))
+            add_to(set, header.bytes);
+        free_text(&header);
+    }
+}
+
+void guard_files(const struct options *options, const struct marks *marks)
+{
+    given = options;
+    for (size_t i = 0; i < marks->cases.count; i++) {
+        for (int part = 0; part < CASE_PARTS; part++)
+            guard(marks->cases.items[i].parts[part]);
+    }
+    for (size_t i = 0; i < marks->count; i++) {
+        add_files_of(&marks->items[i], &guarded);
+        add_holders_of(marks->items[i].program);
+    }
+    for (size_t i = 0; i < options->include_folders.count; i++) {
+        add_to(&holders, options->include_folders.items[i]);
+        add_holders_of(options->include_folders.items[i]);
+    }
+    guard(options->feedback);
+    guard(options->report);
+    if (options->report != NULL)
+        real_path(options->report, report);
+    put_in_order(&guarded);
+    put_in_order(&holders);
+}
+
+void forget_guarded_files(void)
+{
+    free(guarded.items);
+    free(holders.items);
+    free(own.items);
+    guarded = holders = own = (struct file_set){0};
+}
+
+static enum owner owner_of_itself(const char *path)
+{
+    struct identity file = {0};
+
+    if (!identify(path, &file))
+        return NOBODY;
+    return has(&own, file) ? THIS_PROGRAM : has(&guarded, file) ? ANOTHER : NOBODY;
+}
+
+/* One program's folder may hold another's, so the nearest owner counts. */
+static enum owner owner_of(const char *real)
+{
+    char place[LONGEST_PATH];
+    enum owner owner = NOBODY;
+
+    snprintf(place, sizeof place, "%s", real);
+    while ((owner = owner_of_itself(place)) == NOBODY && go_up(place))
+        continue;
+    return owner;
+}
+
+/* Some files change the marking just by being made: a case, a student, or a header. */
+static bool is_reserved(const char *real, enum owner owner)
+{
+    const char *const name = in_small_letters(strrchr(real, '/') + 1);
+    char folder[LONGEST_PATH];
+
+    snprintf(folder, sizeof folder, "%s", real);
+    go_up(folder);
+    if (strcmp(real, report) == 0 || strstr(real, CHECKSUM_FOLDER) != NULL ||
+        (part_named_by(name) != CASE_PARTS && same_file(folder, given->test)))
+        return true;
+    return owner == NOBODY &&
+           (has_ending(name, " .h .hpp .inc ") ||
+            (given->class_folder != NULL && same_file(folder, given->class_folder)));
 }
 
 static bool may_use(const char *path)
 {
-    const char *const folder = folder_of(path);
+    char real[LONGEST_PATH];
+    struct identity file = {0};
 
-    for (size_t i = 0; i < hidden_cases->count; i++) {
-        if (leads_to(path, folder, hidden_cases->outputs.items[i]) ||
-            leads_to(path, folder, hidden_cases->inputs.items[i]))
-            return false;
-    }
-    for (size_t i = 0; i < run->programs.count; i++) {
-        const char *const other = run->programs.items[i];
-        const bool is_within =
-            is_folder(other) && !is_inside(run->file, other) &&
-            (is_inside(path, other) || is_inside(folder, other) || same_file(folder, other));
+    if (!real_path(path, real)) /* with no such folder, the call will fail by itself */
+        return errno != ENAMETOOLONG && !is_of_kind(path, SYMBOLIC_LINK);
+    if (is_special_file(real))
+        count_waiting_too();
 
-        if ((is_within || leads_to(path, folder, other)) && !same_file(other, run->file))
-            return false;
-    }
-    return true;
+    const enum owner owner = owner_of(real);
+    return owner != ANOTHER && !is_reserved(real, owner) &&
+           !(identify(real, &file) && has(&holders, file));
 }
 
-static bool lies_directly_in(const char *path, const char *folder)
+static bool is_header_in(const char *folder, const char *path)
 {
-    struct file_facts facts = {0};
-
-    return describe_path(path, false, &facts) && facts.kind == ORDINARY_FILE &&
-           same_file(folder_of(path), folder);
+    return is_header(path) && is_of_kind(path, ORDINARY_FILE) && same_file(folder_of(path), folder);
 }
 
-/* Beside bob.c, bob.h is Bob's. */
-static bool is_header_of_another(const char *path)
-{
-    const char *const name = without_folders(path);
-    const size_t stem = (size_t)(strrchr(name, '.') + 1 - name);
-
-    for (size_t i = 0; i < run->programs.count; i++) {
-        const char *const other = run->programs.items[i];
-
-        if (strncmp(without_folders(other), name, stem) == 0 && !same_file(other, run->file) &&
-            same_file(folder_of(other), folder_of(path)))
-            return true;
-    }
-    return false;
-}
-
-/* The usual files are known for what they are without a look at every other program. */
-static bool is_offered_by(const char *folder, const char *path)
-{
-    if (is_header(path) && lies_directly_in(path, folder))
-        return !is_header_of_another(path);
-    return is_inside(path, folder) && may_use(path);
-}
-
-/* A program that is one file shares its folder with the class, so it may take only headers. */
+/* A program that is one file shares its folder with the class, so there it may take only headers.
+ */
 static bool may_include(const char *path)
 {
-    for (size_t i = 0; i < run->include_folders.count; i++) {
-        if (is_offered_by(run->include_folders.items[i], path))
-            return true;
+    bool is_shared =
+        !is_folder(in_hand->program) && is_header_in(folder_of(in_hand->program), path);
+    bool is_offered = false;
+    char real[LONGEST_PATH];
+
+    for (size_t i = 0; i < given->include_folders.count; i++) {
+        is_shared |= is_header_in(given->include_folders.items[i], path);
+        is_offered |= is_inside(path, given->include_folders.items[i]);
     }
-    if (is_folder(run->file))
-        return is_offered_by(run->file, path);
-    return is_header(path) && lies_directly_in(path, folder_of(run->file)) &&
-           !is_header_of_another(path);
+    if (is_shared)
+        return owner_of_itself(path) != ANOTHER;
+
+    const enum owner owner = real_path(path, real) ? owner_of(real) : ANOTHER;
+    return owner == THIS_PROGRAM || (owner == NOBODY && is_offered);
 }
 
-void set_bounds(struct options *options, const struct case_list *cases)
+/* Canvas calls a file that is handed in again add-1.h, and after many times uses a long code. */
+static bool is_later_version(const char *name, const char *wanted)
 {
-    run = options;
-    hidden_cases = cases;
-    options->limits.no_files = !options->allow_files;
-    options->limits.may_include = may_include;
-    options->limits.may_use = may_use;
+    const size_t stem = stem_length(wanted);
+
+    return strncmp(name, wanted, stem) == 0 && name[stem] == '-' &&
+           strcmp(name + stem + strspn(name + stem, "-0123456789abcdef"), wanted + stem) == 0;
+}
+
+/* A student's header may be in include/, or have been given another name by the export. */
+static const char *find_own_header(const char *name)
+{
+    const char *found = NULL;
+
+    for (size_t i = 0; i < in_hand->files.count; i++) {
+        const char *const wanted = in_small_letters(without_folders(name));
+        const char *const each = in_small_letters(without_folders(in_hand->names.items[i]));
+
+        if (strcmp(each, wanted) == 0)
+            return in_hand->files.items[i];
+        if (is_later_version(each, wanted) || strcmp(each, say("%s.txt", wanted)) == 0)
+            found = in_hand->files.items[i];
+    }
+    return found;
+}
+
+void set_bounds(struct limits *bounds, const struct mark *mark)
+{
+    in_hand = mark;
+    own.count = 0;
+    add_files_of(mark, &own);
+    put_in_order(&own);
+    bounds->no_files = !given->allow_files;
+    bounds->may_include = may_include;
+    bounds->may_use = may_use;
+    bounds->find_own_header = find_own_header;
 }

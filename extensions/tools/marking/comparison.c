@@ -1,23 +1,13 @@
 #include "engine/dialects/dialects.h"
-#include "engine/run/observer.h"
 #include "tools/cli/session.h"
 
-enum {
-    SPARE_OUTPUT = 1024 * 1024, /* this far beyond what is expected, a program is plainly wrong */
-    LONGEST_PATH = 4096
-};
+/* This far beyond what is expected, a program is plainly wrong. */
+enum { SPARE_OUTPUT = 1024 * 1024, INDENT = 8 };
 
 enum verdict { PASSED, FAILED, UNREADABLE };
 
-static struct text expected, actual, first_error;
+static struct text expected, first_error;
 static bool shows_messages;
-
-static void keep_output(const struct event *event)
-{
-    add_bytes(&actual, event->text, event->length);
-    if (actual.length > 2 * expected.length + SPARE_OUTPUT)
-        stop(STATUS_LIMIT);
-}
 
 static bool keep_first_error(const char *text)
 {
@@ -30,21 +20,21 @@ static bool keep_first_error(const char *text)
 static enum verdict compare(const struct options *options, const char *program,
                             const char *expected_path)
 {
-    const char *const problem = read_expected(expected_path, options->match, &expected);
-    struct text name = {0};
+    const char *const problem = read_expected(expected_path, options->matching.match, &expected);
+    struct text name = {0}, lines = {0};
 
     if (problem != NULL) {
         show_error(say("cannot read '%s': %s", expected_path, problem));
         return UNREADABLE;
     }
-    actual = first_error = (struct text){0};
+    first_error = (struct text){0};
     shows_messages = options->test == NULL;
     message_tap = keep_first_error;
-    add_listener(EVENT_BIT(EVENT_OUTPUT), keep_output);
+    start_keeping_output(options->ignore_prompts, 2 * expected.length + SPARE_OUTPUT);
     if (run_files(options) == STATUS_USAGE && error_count > 0 && shows_messages)
         return UNREADABLE;
 
-    const struct difference difference = first_difference(&expected, &actual, options->match);
+    const struct difference difference = difference_in_output(&expected, options->matching);
     add_visible_text(&name, program, strlen(program));
     if (error_count > 0)
         printf("FAIL  %s: %s\n", name.bytes,
@@ -54,7 +44,8 @@ static enum verdict compare(const struct options *options, const char *program,
     else
         printf("ok    %s\n", name.bytes);
     if (error_count == 0 && difference.line != 0)
-        show_difference(&difference);
+        add_differing_lines(&lines, &difference, INDENT);
+    fputs(string_of(&lines), stdout);
     fflush(stdout);
     return error_count == 0 && difference.line == 0 ? PASSED : FAILED;
 }

@@ -39,29 +39,37 @@ static struct line next_line(const struct text *text, size_t *at, bool exact)
     return (struct line){start, length, 0};
 }
 
-static size_t same_bytes(struct line a, struct line b)
+/* Moves each line's `differs_at` over all that the two have in common. */
+static bool lines_match(struct line *a, struct line *b, double tolerance)
 {
-    size_t same = 0;
+    struct text first = {0}, second = {0};
 
-    while (a.start != NULL && b.start != NULL && same < a.length && same < b.length &&
-           a.start[same] == b.start[same])
-        same++;
-    return same;
+    while (a->differs_at < a->length && b->differs_at < b->length) {
+        const size_t in_a = tolerance >= 0 ? spell_number(a->start, a->differs_at, &first) : 0;
+        const size_t in_b = in_a > 0 ? spell_number(b->start, b->differs_at, &second) : 0;
+
+        if (in_b > 0 ? !pieces_match(&first, &second, tolerance)
+                     : a->start[a->differs_at] != b->start[b->differs_at])
+            break;
+        a->differs_at += in_b > 0 ? in_a : 1;
+        b->differs_at += in_b > 0 ? in_b : 1;
+    }
+    free_text(&first);
+    free_text(&second);
+    return a->differs_at == a->length && b->differs_at == b->length;
 }
 
 static struct difference compare_lines(const struct text *expected, const struct text *actual,
-                                       bool exact)
+                                       struct matching matching)
 {
     size_t in_expected = 0, in_actual = 0;
 
     for (size_t line = 1; in_expected < expected->length || in_actual < actual->length; line++) {
-        struct line a = next_line(expected, &in_expected, exact);
-        struct line b = next_line(actual, &in_actual, exact);
+        struct line a = next_line(expected, &in_expected, matching.match == MATCH_BYTES);
+        struct line b = next_line(actual, &in_actual, matching.match == MATCH_BYTES);
 
-        if (a.length != b.length || (a.length > 0 && memcmp(a.start, b.start, a.length) != 0)) {
-            a.differs_at = b.differs_at = same_bytes(a, b);
+        if (!lines_match(&a, &b, matching.tolerance))
             return (struct difference){line, a, b};
-        }
     }
     return (struct difference){0};
 }
@@ -98,7 +106,7 @@ static bool shares_line(const char *earlier, const char *later)
 }
 
 static struct difference compare_pieces(const struct text *expected, const struct text *actual,
-                                        piece_reader *next_piece)
+                                        piece_reader *next_piece, double tolerance)
 {
     struct text a = {0}, b = {0};
     size_t in_expected = 0, in_actual = 0;
@@ -109,8 +117,7 @@ static struct difference compare_pieces(const struct text *expected, const struc
         last_b = at_b;
         at_a = next_piece(expected, &in_expected, &a);
         at_b = next_piece(actual, &in_actual, &b);
-    } while (at_a != NULL && at_b != NULL && a.length == b.length &&
-             memcmp(a.bytes, b.bytes, a.length) == 0);
+    } while (at_a != NULL && at_b != NULL && pieces_match(&a, &b, tolerance));
     free_text(&a);
     free_text(&b);
     if (at_a == NULL && at_b == NULL)
@@ -127,11 +134,15 @@ static struct difference compare_pieces(const struct text *expected, const struc
 }
 
 struct difference first_difference(const struct text *expected, const struct text *actual,
-                                   enum match match)
+                                   struct matching matching)
 {
-    if (match == MATCH_WORDS || match == MATCH_NUMBERS)
-        return compare_pieces(expected, actual, match == MATCH_WORDS ? next_word : next_number);
-    return compare_lines(expected, actual, match == MATCH_BYTES);
+    piece_reader *const next_piece = matching.match == MATCH_NUMBERS ? next_number
+                                     : matching.tolerance >= 0       ? next_word_or_number
+                                                                     : next_word;
+
+    if (matching.match == MATCH_WORDS || matching.match == MATCH_NUMBERS)
+        return compare_pieces(expected, actual, next_piece, matching.tolerance);
+    return compare_lines(expected, actual, matching);
 }
 
 /* Adds up to `reach` bytes on each side of the difference, with `space` for each space. */
@@ -159,23 +170,20 @@ static void add_part(struct text *out, struct line line, size_t reach, const cha
     add_string(out, end < line.length ? "..." : "");
 }
 
-static void show_line(const char *label, struct line line)
+static void add_line(struct text *out, const char *label, struct line line, int indent)
 {
-    struct text shown = {0};
-
+    add_format(out, "%*s%-9s ", indent, "", label);
     if (line.start == NULL || line.length == 0)
-        add_string(&shown, line.start == NULL ? "(the output has ended)" : "(an empty line)");
+        add_string(out, line.start == NULL ? "(the output has ended)" : "(an empty line)");
     else
-        add_part(&shown, line, SHOWN_AROUND, "\xC2\xB7"); /* a middle dot */
-    printf("        %-9s %s\n", label, shown.bytes);
-    free_text(&shown);
+        add_part(out, line, SHOWN_AROUND, "\xC2\xB7"); /* a middle dot */
+    add_char(out, '\n');
 }
 
-void show_difference(const struct difference *difference)
+void add_differing_lines(struct text *out, const struct difference *difference, int indent)
 {
-
-    show_line("expected:", difference->expected);
-    show_line("got:", difference->actual);
+    add_line(out, "expected:", difference->expected, indent);
+    add_line(out, "got:", difference->actual, indent);
 }
 
 static void add_quoted(struct text *out, struct line line)
@@ -191,7 +199,6 @@ static void add_quoted(struct text *out, struct line line)
 
 void add_difference(struct text *out, const struct difference *difference)
 {
-
     add_string(out, "expected ");
     add_quoted(out, difference->expected);
     add_string(out, ", got ");

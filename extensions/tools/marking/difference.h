@@ -11,6 +11,13 @@ enum match {
     MATCH_BYTES
 };
 
+enum { NO_TOLERANCE = -1 };
+
+struct matching {
+    enum match match;
+    double tolerance; /* how far apart two numbers may be */
+};
+
 struct line {
     const char *start; /* NULL past the end of the text */
     size_t length;
@@ -26,13 +33,19 @@ struct difference {
 const char *read_expected(const char *path, enum match match, struct text *expected);
 
 struct difference first_difference(const struct text *expected, const struct text *actual,
-                                   enum match match);
+                                   struct matching matching);
 
-/* Prints both lines, with spaces, tabs and line ends made visible. */
-void show_difference(const struct difference *difference);
+/* Adds both lines, with spaces, tabs and line ends made visible. */
+void add_differing_lines(struct text *out, const struct difference *difference, int indent);
 
 /* The same on one line: expected "6", got "7". */
 void add_difference(struct text *out, const struct difference *difference);
+
+/* kept_output.c. The output of the program in hand, less any prompts. */
+
+/* Call it once the session has begun. The run is stopped if it writes over `most` bytes. */
+void start_keeping_output(bool without_prompts, uint64_t most);
+struct difference difference_in_output(const struct text *expected, struct matching matching);
 
 /* output_pieces.c. Output as --match sees it: a row of words, or of numbers. */
 
@@ -45,5 +58,14 @@ const char *next_word(const struct text *text, size_t *at, struct text *spelling
 
 /* A decimal number, by its exact value, so that 2.50 matches 2.5 and 25e-1. */
 const char *next_number(const struct text *text, size_t *at, struct text *spelling);
+
+/* Whichever of the two comes next. */
+const char *next_word_or_number(const struct text *text, size_t *at, struct text *spelling);
+
+/* The length of any number that starts just at `at` in the string `text`, which it then spells. */
+size_t spell_number(const char *text, size_t at, struct text *spelling);
+
+/* Whether two pieces are spelt alike, or are numbers that are near enough. */
+bool pieces_match(const struct text *a, const struct text *b, double tolerance);
 
 #endif

@@ -9,54 +9,18 @@ static struct job {
     const struct marks *marks;
     struct mark *mark;
     size_t started, recorded; /* cases; the first is counted in the process that runs them */
-    struct places warnings, leaks;
+    struct account *failures; /* one for each case */
 } job;
-
-static void *zeroed(size_t count, size_t size)
-{
-    void *const items = calloc(count, size);
-
-    if (items == NULL)
-        out_of_memory();
-    return items;
-}
-
-/* Adds the places that no earlier run has met. */
-static void merge_places(struct places *all, const struct places *found)
-{
-    const size_t earlier = all->count;
-
-    for (size_t i = 0; i < found->count && all->count < COUNT_OF(all->items); i++) {
-        size_t same = 0;
-
-        while (same < earlier && all->items[same] != found->items[i])
-            same++;
-        if (same == earlier)
-            all->items[all->count++] = found->items[i];
-    }
-}
-
-/* Returns NULL, or why the program cannot be read. */
-static const char *gather_files(struct options *options)
-{
-    if (is_special_file(options->file))
-        return "it is not an ordinary file";
-    if (!is_folder(options->file)) {
-        add_path_to(&options->files, options->file);
-        return NULL;
-    }
-    const char *const problem = add_program_folder(&options->files, options->file);
-    for (size_t i = 0; i < options->files.count; i++) {
-        if (!is_inside(options->files.items[i], options->file))
-            return say("'%s' is a link to a file outside it",
-                       without_folders(options->files.items[i]));
-    }
-    return problem;
-}
 
 static bool has_cases_left(size_t done)
 {
     return done < job.marks->cases.count;
+}
+
+/* Among cases with files, one with none is there to see what a program does without them. */
+static bool has_own_folder(const struct test_case *test)
+{
+    return has_files(test) || (job.marks->cases.has_files && !job.options->allow_files);
 }
 
 static bool run_next_case(void *item)
@@ -65,7 +29,9 @@ static bool run_next_case(void *item)
 
     if (!has_cases_left(job.started) || findings->never_started)
         return false;
-    run_case(job.options, &job.marks->cases, job.started++, findings);
+
+    const struct test_case *const test = &job.marks->cases.items[job.started++];
+    run_case(job.options, test, has_own_folder(test), findings);
     return true;
 }
 
@@ -74,91 +40,107 @@ static void record(void *item)
     const struct findings *const findings = item;
     struct mark *const mark = job.mark;
 
-    merge_places(&job.warnings, &findings->warnings);
-    merge_places(&job.leaks, &findings->leaks);
     do {
+        if (findings->result.outcome == PASSES) {
+            mark->passed++;
+            mark->points += job.marks->cases.items[job.recorded].weight;
+        }
+        job.failures[job.recorded] = findings->failure;
         mark->results[job.recorded++] = findings->result;
-        mark->passed += findings->result.outcome == PASSES;
         mark->first_failure += mark->passed == job.recorded;
     } while (findings->never_started && has_cases_left(job.recorded));
+    mark->warnings = findings->warnings.count;
+    mark->leaks = findings->leaks.count;
     if (has_cases_left(job.recorded))
         show_progress(job.marks, mark, job.recorded);
 }
 
-static void record_failure(enum outcome outcome, const char *message)
+static void record_failure(struct result result, struct findings *findings)
 {
-    struct findings findings = {.never_started = outcome == DOES_NOT_COMPILE};
-
-    set_failure(&findings.result, outcome, message);
-    record(&findings);
+    findings->result = result;
+    findings->failure = (struct account){0};
+    findings->never_started = result.outcome >= DOES_NOT_COMPILE;
+    record(findings);
 }
 
 /* A process costs far more than a run, so one serves for all of a program's cases unless it dies.
  */
-static void run_cases(struct options *options, const struct marks *marks, struct mark *mark)
+static void run_cases(struct findings *findings)
 {
-    const char *const problem = gather_files(options);
-
-    job = (struct job){.options = options, .marks = marks, .mark = mark};
-    limits = options->limits;
-    show_progress(marks, mark, 0);
-    if (problem != NULL)
-        record_failure(DOES_NOT_COMPILE, say("cannot read '%s': %s", options->file, problem));
-    while (has_cases_left(job.recorded)) {
-        struct findings findings = {0};
-
+    while (has_cases_left(job.recorded) && !interrupted) {
         job.started = job.recorded;
-        const enum ending ending = run_apart(run_next_case, record, &findings, sizeof findings);
+
+        const enum ending ending = run_apart(run_next_case, record, findings, sizeof *findings);
+        const char *const reason = ending == ENDED_BY_ALARM
+                                       ? time_limit_text()
+                                       : "the host ended this run, perhaps for want of memory";
         if (has_cases_left(job.recorded))
-            record_failure(REACHES_LIMIT,
-                           ending == ENDED_BY_ALARM
-                               ? time_limit_text()
-                               : "the host ended this run, perhaps for want of memory");
+            record_failure(failure_of(REACHES_LIMIT, reason), findings);
     }
-    mark->warnings = job.warnings.count;
-    mark->leaks = job.leaks.count;
 }
 
-static void mark_program(const struct options *given, const struct marks *marks, struct mark *mark)
+/* Returns NULL, or why its feedback could not be written. */
+static const char *mark_program(const struct options *given, const struct marks *marks,
+                                struct mark *mark)
 {
     struct options options = *given;
-    struct paths name = {0};
+    struct findings findings = {0};
 
-    add_path_to(&name, mark->program);
     options.file = mark->program;
-    options.arguments = (char *[]){name.items[0], NULL};
+    options.arguments = &mark->program;
     options.argument_count = 1;
-    if (options.limits.milliseconds == NO_LIMIT)
+    options.limits.counts_only_work = options.limits.milliseconds == NO_LIMIT;
+    if (options.limits.counts_only_work)
         options.limits.milliseconds = DEFAULT_MARKING_SECONDS * UINT64_C(1000);
-    set_bounds(&options, &marks->cases);
-    mark->results = zeroed(marks->cases.count, sizeof *mark->results);
-    run_cases(&options, marks, mark);
-    free_paths(&options.files);
-    free_paths(&name);
+    set_bounds(&options.limits, mark);
+    limits = options.limits;
+    mark->results = resized(NULL, marks->cases.count, sizeof *mark->results);
+    job = (struct job){&options, marks, mark,
+                       0,        0,     resized(NULL, marks->cases.count, sizeof *job.failures)};
+    show_progress(marks, mark, 0);
+
+    const struct result lack = choose_sources(&options, mark);
+    if (lack.outcome != PASSES)
+        record_failure(lack, &findings);
+    options.files = mark->sources;
+    run_cases(&findings);
+
+    const char *const problem =
+        mark->feedback != NULL && !interrupted
+            ? write_feedback(&marks->cases, mark, job.failures, &findings.advice)
+            : NULL;
+    free(job.failures);
+    return problem;
 }
 
-/* Returns whether every program passed every case. */
-static bool mark_all(const struct options *options, struct marks *marks)
+/* A file that cannot be written costs nobody else their marks. */
+static int mark_all(const struct options *options, struct marks *marks)
 {
-    size_t perfect = 0;
+    int status = STATUS_OK;
 
-    marks->count = options->programs.count;
-    marks->items = zeroed(marks->count, sizeof *marks->items);
-    for (size_t i = 0; i < marks->count; i++)
-        marks->items[i].program = options->programs.items[i];
+    guard_files(options, marks);
     show_heading(marks);
-    for (size_t i = 0; i < marks->count; i++) {
-        mark_program(options, marks, &marks->items[i]);
-        show_row(marks, &marks->items[i]);
-        perfect += marks->items[i].passed == marks->cases.count;
+    for (struct mark *mark = marks->items; mark < marks->items + marks->count; mark++) {
+        const char *const problem = mark_program(options, marks, mark);
+
+        if (interrupted)
+            return STATUS_ERROR;
+        if (problem != NULL)
+            post_message(SEVERITY_ERROR, (struct span){0}, problem);
+        if (problem != NULL || (status == STATUS_OK && mark->passed < marks->cases.count))
+            status = problem != NULL ? STATUS_USAGE : STATUS_ERROR;
+        show_row(marks, mark);
     }
-    printf("%zu of %zu program%s passed every case\n", perfect, marks->count,
-           plural((long long)marks->count));
-    return perfect == marks->count;
+    show_summary(marks);
+
+    const char *const problem =
+        options->report != NULL ? write_report(options->report, marks) : NULL;
+    if (problem != NULL)
+        show_error(problem);
+    return problem != NULL ? STATUS_USAGE : status;
 }
 
-/* A slip in the command is found before the long work, and gives nobody a mark of 0. */
-static const char *check_paths(const struct options *options)
+static const char *find_programs(const struct options *options, struct marks *marks)
 {
     for (size_t i = 0; i < options->programs.count; i++) {
         const char *const path = options->programs.items[i];
@@ -168,25 +150,54 @@ static const char *check_paths(const struct options *options)
             const char *const reason = strerror(errno);
             return say("cannot read '%s': %s%s", path, reason, source_meant_by(path));
         }
+        add_path_to(&add_mark(marks, path)->entries, path);
     }
-    return options->report != NULL ? check_report_path(options->report) : NULL;
+    return NULL;
+}
+
+/* Ctrl-C then waits for the folder to be removed. A job in the background keeps it ignored. */
+static const char *prepare_working_folder(const struct case_list *cases)
+{
+    if (signal(SIGINT, SIG_IGN) != SIG_IGN)
+        catch_interrupts();
+
+    const char *problem = make_scratch_folder();
+    for (size_t i = 0; i < cases->count && problem == NULL; i++)
+        problem = fill_working_folder(&cases->items[i]);
+    return problem;
+}
+
+/* A slip in the command is found before the long work, and gives nobody a mark of 0. */
+static const char *prepare(const struct options *options, struct marks *marks)
+{
+    const char *problem = find_cases(options, &marks->cases);
+
+    if (problem == NULL)
+        problem = marks->is_class ? find_students(options, marks) : find_programs(options, marks);
+    if (problem == NULL && options->report != NULL)
+        problem = check_report_path(options->report);
+    if (problem == NULL && options->feedback != NULL)
+        problem = prepare_feedback(options, marks);
+    if (problem == NULL && marks->cases.has_files)
+        problem = prepare_working_folder(&marks->cases);
+    return problem;
 }
 
 int mark_programs(const struct options *options)
 {
-    struct marks marks = {0};
-    const char *problem = find_cases(options, &marks.cases);
+    struct marks marks = {.is_class = options->class_folder != NULL};
+    const char *const problem = prepare(options, &marks);
 
-    problem = problem != NULL ? problem : check_paths(options);
-
-    const bool all_passed = problem == NULL && mark_all(options, &marks);
-    if (problem == NULL && options->report != NULL)
-        problem = write_report(options->report, &marks);
     if (problem != NULL)
         show_error(problem);
-    for (size_t i = 0; i < marks.count; i++)
-        free(marks.items[i].results);
-    free(marks.items);
-    free_cases(&marks.cases);
-    return problem != NULL ? STATUS_USAGE : all_passed ? STATUS_OK : STATUS_ERROR;
+
+    const int status = problem != NULL ? STATUS_USAGE : mark_all(options, &marks);
+    remove_scratch_folder();
+    forget_guarded_files();
+    free_marks(&marks);
+    if (interrupted) {
+        signal(SIGINT, SIG_DFL);
+        raise(SIGINT);
+    }
+    return status;
 }

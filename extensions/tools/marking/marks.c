@@ -3,10 +3,13 @@
 static const struct {
     const char *word, *phrase;
 } names[] = {[PASSES] = {"ok", ""},
-             [DOES_NOT_COMPILE] = {"error", "does not compile"},
              [WRONG_OUTPUT] = {"wrong", "wrong output"},
              [MAKES_MISTAKE] = {"mistake", "mistake"},
-             [REACHES_LIMIT] = {"limit", "limit"}};
+             [REACHES_LIMIT] = {"limit", "limit"},
+             [DOES_NOT_COMPILE] = {"error", "does not compile"},
+             [NOTHING_HANDED_IN] = {"nothing", "nothing handed in"},
+             [ONLY_AN_ARCHIVE] = {"archive", "only an archive"},
+             [TWO_PROGRAMS] = {"unclear", "two programs"}};
 
 const char *outcome_word(enum outcome outcome)
 {
@@ -16,4 +19,38 @@ const char *outcome_word(enum outcome outcome)
 const char *outcome_phrase(enum outcome outcome)
 {
     return names[outcome].phrase;
+}
+
+struct result failure_of(enum outcome outcome, const char *message)
+{
+    struct result result = {.outcome = outcome};
+
+    snprintf(result.message, sizeof result.message, "%s", message);
+    return result;
+}
+
+struct mark *add_mark(struct marks *marks, const char *program)
+{
+    marks->items = resized(marks->items, marks->count + 1, sizeof *marks->items);
+    marks->items[marks->count] = (struct mark){.program = lasting_copy(program, strlen(program))};
+    return &marks->items[marks->count++];
+}
+
+void free_marks(struct marks *marks)
+{
+    for (size_t i = 0; i < marks->count; i++) {
+        struct mark *const mark = &marks->items[i];
+
+        free(mark->program);
+        free(mark->student);
+        free(mark->number);
+        free_paths(&mark->entries);
+        free_paths(&mark->files);
+        free_paths(&mark->names);
+        free_paths(&mark->sources);
+        free(mark->feedback);
+        free(mark->results);
+    }
+    free(marks->items);
+    free_cases(&marks->cases);
 }

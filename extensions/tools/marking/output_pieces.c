@@ -1,4 +1,6 @@
 #include <ctype.h>
+#include <float.h>
+#include <math.h>
 
 #include "base/host/source.h"
 #include "tools/marking/difference.h"
@@ -91,30 +93,69 @@ static long read_exponent(const char **text)
     return strtol(letter + 1, NULL, 10);
 }
 
-/* The spelling is the digits with no zero at either end, the sign and a power of ten. */
-const char *next_number(const struct text *text, size_t *at, struct text *spelling)
+/* The spelling is the sign, the digits with no zero at either end, and a power of ten: +25e-1. */
+size_t spell_number(const char *text, size_t at, struct text *spelling)
 {
-    while (*at < text->length &&
-           !starts_number(text->bytes + *at, (char)(*at > 0 ? text->bytes[*at - 1] : ' ')))
-        ++*at;
-    if (*at == text->length)
-        return NULL;
+    if (!starts_number(text + at, (char)(at > 0 ? text[at - 1] : ' ')))
+        return 0;
 
-    const char *const start = text->bytes + *at, *next = start + (*start == '-');
+    const char *const start = text + at, *next = start + (*start == '-');
     const char *const point = next + digits_at(next);
     const size_t decimals = *point == '.' ? digits_at(point + 1) : 0;
     const char *const end = decimals > 0 ? point + 1 + decimals : point;
 
     cut_text(spelling, 0);
+    add_char(spelling, *start == '-' ? '-' : '+');
     for (; next < end; next++) {
-        if (*next != '.' && (*next != '0' || spelling->length > 0))
+        if (*next != '.' && (*next != '0' || spelling->length > 1))
             add_char(spelling, *next);
     }
     long power = read_exponent(&next) - (long)decimals;
-    for (; spelling->length > 0 && spelling->bytes[spelling->length - 1] == '0'; power++)
+    for (; spelling->bytes[spelling->length - 1] == '0'; power++)
         cut_text(spelling, spelling->length - 1);
-    add_string(spelling,
-               spelling->length == 0 ? "0" : say("%c%ld", *start == '-' ? '-' : '+', power));
-    *at = (size_t)(next - text->bytes);
-    return start;
+    if (spelling->length == 1)
+        spelling->bytes[0] = '+'; /* -0 is 0 */
+    add_string(spelling, spelling->length == 1 ? "0" : say("e%ld", power));
+    return (size_t)(next - start);
+}
+
+const char *next_number(const struct text *text, size_t *at, struct text *spelling)
+{
+    for (; *at < text->length; ++*at) {
+        const size_t length = spell_number(text->bytes, *at, spelling);
+
+        *at += length;
+        if (length > 0)
+            return text->bytes + *at - length;
+    }
+    return NULL;
+}
+
+const char *next_word_or_number(const struct text *text, size_t *at, struct text *spelling)
+{
+    const char *const word = next_word(text, at, spelling);
+    const size_t start = word != NULL ? (size_t)(word - text->bytes) : 0;
+    const size_t length = word != NULL ? spell_number(text->bytes, start, spelling) : 0;
+
+    if (length > 0)
+        *at = start + length;
+    return word;
+}
+
+/* No word has both a sign and a digit. */
+static bool is_number(const struct text *piece)
+{
+    return piece->length > 1 && (piece->bytes[0] == '+' || piece->bytes[0] == '-');
+}
+
+bool pieces_match(const struct text *a, const struct text *b, double tolerance)
+{
+    if (a->length == b->length && memcmp(a->bytes, b->bytes, a->length) == 0)
+        return true;
+    if (tolerance <= 0 || !is_number(a) || !is_number(b))
+        return false;
+
+    /* In binary, 3.15 - 3.14 comes to a little over 0.01, so rounding is allowed for. */
+    const double x = strtod(a->bytes, NULL), y = strtod(b->bytes, NULL);
+    return isfinite(x - y) && fabs(x - y) <= tolerance + DBL_EPSILON * (fabs(x) + fabs(y));
 }
