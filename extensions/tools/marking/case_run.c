@@ -41,7 +41,7 @@ static bool add_place(struct places *places, size_t earlier, struct span span)
 static void take_message(enum severity severity, struct span span, const char *text)
 {
     struct findings *const findings = run.findings;
-    struct result *const result = &findings->result;
+    struct verdict *const verdict = &findings->verdict;
     const bool is_new = run.has_ended
                             ? add_place(&findings->leaks, run.earlier_leaks, span)
                             : severity == SEVERITY_WARNING &&
@@ -50,15 +50,15 @@ static void take_message(enum severity severity, struct span span, const char *t
     run.account = severity == SEVERITY_ERROR ? &findings->failure
                   : is_new                   ? &findings->advice
                                              : NULL;
-    if (severity != SEVERITY_ERROR || result->outcome != PASSES)
+    if (severity != SEVERITY_ERROR || verdict->outcome != PASSES)
         return;
     findings->never_started = !executing && !run.has_ended;
-    *result = failure_of(findings->never_started ? DOES_NOT_COMPILE : MAKES_MISTAKE, text);
+    *verdict = failure_of(findings->never_started ? DOES_NOT_COMPILE : MAKES_MISTAKE, text);
     if (span.file != NULL) {
         const struct position position = position_of(span);
 
-        snprintf(result->file, sizeof result->file, "%s", position.name);
-        result->line = position.line;
+        snprintf(verdict->file, sizeof verdict->file, "%s", position.name);
+        verdict->line = position.line;
     }
 }
 
@@ -90,12 +90,12 @@ static uint64_t default_output_limit(const struct test_case *test)
 /* The first failure of a run is its result. `file` is "" for standard output. */
 static void note_wrong_output(const char *file, size_t line, const char *message)
 {
-    struct result *const result = &run.findings->result;
+    struct verdict *const verdict = &run.findings->verdict;
 
-    if (result->outcome == PASSES) {
-        *result = failure_of(WRONG_OUTPUT, message);
-        snprintf(result->file, sizeof result->file, "%s", file);
-        result->line = (int)line;
+    if (verdict->outcome == PASSES) {
+        *verdict = failure_of(WRONG_OUTPUT, message);
+        snprintf(verdict->file, sizeof verdict->file, "%s", file);
+        verdict->line = (int)line;
     }
 }
 
@@ -190,7 +190,7 @@ static void run_and_judge(const struct test_case *test, bool leaks_can_fail)
     if (error_count == 0)
         judge_ended_run(test, leaks_can_fail);
     else if (status == STATUS_LIMIT && (error_count == 1 || !findings->never_started))
-        findings->result.outcome = REACHES_LIMIT;
+        findings->verdict.outcome = REACHES_LIMIT;
 }
 
 void run_case(const struct options *given, const struct test_case *test, bool in_own_folder,
@@ -199,7 +199,7 @@ void run_case(const struct options *given, const struct test_case *test, bool in
     const char *const problem = in_own_folder ? fill_working_folder(test) : NULL;
     struct options options = *given;
 
-    findings->result = problem != NULL ? failure_of(REACHES_LIMIT, problem) : (struct result){0};
+    findings->verdict = problem != NULL ? failure_of(REACHES_LIMIT, problem) : (struct verdict){0};
     findings->failure = (struct account){0};
     if (problem != NULL)
         return;

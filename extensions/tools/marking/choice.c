@@ -163,7 +163,7 @@ static void leave_as_it_is(void *item)
     (void)item;
 }
 
-static struct result choose_among_sources(struct mark *mark)
+static struct verdict choose_among_sources(struct mark *mark)
 {
     struct choice choice = {0};
 
@@ -181,10 +181,10 @@ static struct result choose_among_sources(struct mark *mark)
                               second, mains > 2 ? say(", and %zu more", mains - 2) : ""));
     }
     add_chosen(&mark->sources, &choice);
-    return (struct result){0};
+    return (struct verdict){0};
 }
 
-static struct result explain_lack_of_source(const struct mark *mark)
+static struct verdict explain_lack_of_source(const struct mark *mark)
 {
     const struct paths *const names = &mark->names;
 
@@ -221,11 +221,11 @@ static const char *take_named_program(struct mark *mark)
     return problem;
 }
 
-struct result choose_sources(const struct options *options, struct mark *mark)
+struct verdict choose_sources(const struct options *options, struct mark *mark)
 {
     if (mark->student == NULL) {
         const char *const problem = take_named_program(mark);
-        return problem == NULL ? (struct result){0}
+        return problem == NULL ? (struct verdict){0}
                                : failure_of(DOES_NOT_COMPILE,
                                             say("cannot read '%s': %s", mark->program, problem));
     }
@@ -237,9 +237,9 @@ struct result choose_sources(const struct options *options, struct mark *mark)
         }
     }
 
-    const struct result result =
+    const struct verdict verdict =
         job.paths.count > 0 ? choose_among_sources(mark) : explain_lack_of_source(mark);
     free_paths(&job.paths);
     free_paths(&job.names);
-    return result;
+    return verdict;
 }

@@ -64,7 +64,10 @@ static char *unused_path(const char *folder, const char *name, struct paths *tak
         add_format(&path, "-%zu.txt", copy);
     }
     add_path_to(taken, in_small_letters(without_folders(path.bytes)));
-    return lasting_copy(path.bytes, path.length);
+
+    char *const unused = lasting_copy(path.bytes, path.length);
+    free_text(&path);
+    return unused;
 }
 
 static const char *check_replacing(const char *path)

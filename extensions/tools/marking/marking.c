@@ -8,7 +8,7 @@ static struct job {
     const struct options *options;
     const struct marks *marks;
     struct mark *mark;
-    size_t started, recorded; /* cases; the first is counted in the process that runs them */
+    size_t started;           /* cases, counted in the process that runs them */
     struct account *failures; /* one for each case */
 } job;
 
@@ -41,25 +41,25 @@ static void record(void *item)
     struct mark *const mark = job.mark;
 
     do {
-        if (findings->result.outcome == PASSES) {
+        if (findings->verdict.outcome == PASSES) {
             mark->passed++;
-            mark->points += job.marks->cases.items[job.recorded].weight;
+            mark->points += job.marks->cases.items[mark->marked].weight;
         }
-        job.failures[job.recorded] = findings->failure;
-        mark->results[job.recorded++] = findings->result;
-        mark->first_failure += mark->passed == job.recorded;
-    } while (findings->never_started && has_cases_left(job.recorded));
+        job.failures[mark->marked] = findings->failure;
+        mark->results[mark->marked++] = result_of(&findings->verdict);
+        mark->first_failure += mark->passed == mark->marked;
+    } while (findings->never_started && has_cases_left(mark->marked));
     mark->warnings = findings->warnings.count;
     mark->leaks = findings->leaks.count;
-    if (has_cases_left(job.recorded))
-        show_progress(job.marks, mark, job.recorded);
+    if (has_cases_left(mark->marked))
+        show_progress(job.marks, mark, mark->marked);
 }
 
-static void record_failure(struct result result, struct findings *findings)
+static void record_failure(struct verdict verdict, struct findings *findings)
 {
-    findings->result = result;
+    findings->verdict = verdict;
     findings->failure = (struct account){0};
-    findings->never_started = result.outcome >= DOES_NOT_COMPILE;
+    findings->never_started = verdict.outcome >= DOES_NOT_COMPILE;
     record(findings);
 }
 
@@ -67,14 +67,14 @@ static void record_failure(struct result result, struct findings *findings)
  */
 static void run_cases(struct findings *findings)
 {
-    while (has_cases_left(job.recorded) && !interrupted) {
-        job.started = job.recorded;
+    while (has_cases_left(job.mark->marked) && !interrupted) {
+        job.started = job.mark->marked;
 
         const enum ending ending = run_apart(run_next_case, record, findings, sizeof *findings);
         const char *const reason = ending == ENDED_BY_ALARM
                                        ? time_limit_text()
                                        : "the host ended this run, perhaps for want of memory";
-        if (has_cases_left(job.recorded))
+        if (has_cases_left(job.mark->marked))
             record_failure(failure_of(REACHES_LIMIT, reason), findings);
     }
 }
@@ -86,6 +86,7 @@ static const char *mark_program(const struct options *given, const struct marks 
     struct options options = *given;
     struct findings findings = {0};
 
+    reset_arena();
     options.file = mark->program;
     options.arguments = &mark->program;
     options.argument_count = 1;
@@ -95,11 +96,11 @@ static const char *mark_program(const struct options *given, const struct marks 
     set_bounds(&options.limits, mark);
     limits = options.limits;
     mark->results = resized(NULL, marks->cases.count, sizeof *mark->results);
-    job = (struct job){&options, marks, mark,
-                       0,        0,     resized(NULL, marks->cases.count, sizeof *job.failures)};
+    job = (struct job){.options = &options, .marks = marks, .mark = mark};
+    job.failures = resized(NULL, marks->cases.count, sizeof *job.failures);
     show_progress(marks, mark, 0);
 
-    const struct result lack = choose_sources(&options, mark);
+    const struct verdict lack = choose_sources(&options, mark);
     if (lack.outcome != PASSES)
         record_failure(lack, &findings);
     options.files = mark->sources;

@@ -21,12 +21,21 @@ const char *outcome_phrase(enum outcome outcome)
     return names[outcome].phrase;
 }
 
-struct result failure_of(enum outcome outcome, const char *message)
+struct verdict failure_of(enum outcome outcome, const char *message)
 {
-    struct result result = {.outcome = outcome};
+    struct verdict verdict = {.outcome = outcome};
 
-    snprintf(result.message, sizeof result.message, "%s", message);
-    return result;
+    snprintf(verdict.message, sizeof verdict.message, "%s", message);
+    return verdict;
+}
+
+struct result result_of(const struct verdict *verdict)
+{
+    if (verdict->outcome == PASSES)
+        return (struct result){0};
+    return (struct result){verdict->outcome, verdict->line,
+                           lasting_copy(verdict->file, strlen(verdict->file)),
+                           lasting_copy(verdict->message, strlen(verdict->message))};
 }
 
 struct mark *add_mark(struct marks *marks, const char *program)
@@ -49,6 +58,10 @@ void free_marks(struct marks *marks)
         free_paths(&mark->names);
         free_paths(&mark->sources);
         free(mark->feedback);
+        for (size_t each = 0; each < mark->marked; each++) {
+            free(mark->results[each].file);
+            free(mark->results[each].message);
+        }
         free(mark->results);
     }
     free(marks->items);

@@ -53,12 +53,19 @@ enum outcome {
     TWO_PROGRAMS
 };
 
-enum { RESULT_TEXT_BYTES = 512 };
-
 /* Of one program on one case. */
 struct result {
     enum outcome outcome;
-    int line; /* in `file`, or in wrong output; 0 if there is none */
+    int line;             /* in `file`, or in wrong output; 0 if there is none */
+    char *file, *message; /* NULL for a pass */
+};
+
+/* The same with no pointer in it, so that it can come from another process. A class's results
+ * would be large in this form, and each new process costs more as this one grows. */
+enum { RESULT_TEXT_BYTES = 512 };
+struct verdict {
+    enum outcome outcome;
+    int line;
     char file[RESULT_TEXT_BYTES], message[RESULT_TEXT_BYTES];
 };
 
@@ -72,8 +79,8 @@ struct mark {
     struct paths sources;      /* the files that make up the program */
     char *feedback;            /* the path of that file */
 
-    struct result *results; /* one for each case */
-    size_t passed;
+    struct result *results; /* one for each case that has been marked */
+    size_t marked, passed;
     double points;
     size_t warnings, leaks; /* each counts once, however many of the cases meet it */
     size_t first_failure;   /* an index of `results`, unless all have passed */
@@ -93,8 +100,9 @@ void free_marks(struct marks *marks);
 const char *outcome_word(enum outcome outcome);
 const char *outcome_phrase(enum outcome outcome);
 
-/* A result that has no place in the source. */
-struct result failure_of(enum outcome outcome, const char *message);
+/* A failure that has no place in the source. */
+struct verdict failure_of(enum outcome outcome, const char *message);
+struct result result_of(const struct verdict *verdict);
 
 /* file_names.c. Taking names apart and comparing them, and memory that outlasts a run. */
 
@@ -114,8 +122,8 @@ bool is_archive(const char *path);
 
 /* choice.c. Which files of a submission are the program. */
 
-/* Fills in mark->sources. If there is nothing to run, the result says why. */
-struct result choose_sources(const struct options *options, struct mark *mark);
+/* Fills in mark->sources. If there is nothing to run, the verdict says why. */
+struct verdict choose_sources(const struct options *options, struct mark *mark);
 
 /* bounds.c. Keeps a program away from the cases, the marks and the other programs. */
 
@@ -149,9 +157,8 @@ struct account {
     bool is_cut;
 };
 
-/* It holds no pointer, since it comes from another process. */
 struct findings {
-    struct result result;
+    struct verdict verdict;
     struct account failure;
     bool never_started; /* so any other case would end in the same way */
 
