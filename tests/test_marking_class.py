@@ -135,6 +135,17 @@ class Choosing(Classes):
                 self.assertEqual(self.students({}, folder=str(n)), [("s", None, "ok")])
                 self.assertEqual(" ".join(self.marks[0]["sources"]).replace(f"{n}/s/", ""), sources)
 
+    def test_which_header_is_meant(self):
+        code = "twice-0b9f3c1e-7a52-4d08-9c66-1f2e3d4c5b6a.h"
+        self.assertEqual(self.students({
+            "a/src/a.c": USES.replace("twice.h", "new/twice.h"),
+            "a/include/a/twice.h": "#error", "a/include/new/twice.h": DEFINES,
+            "b/a.c": '#include "math.h"\n' + USES, "b/math-add.h": "#error",
+            "b/twice-1.h": "#error", "b/lib/Twice.H": DEFINES,
+            "c/a.c.txt": USES, "c/twice.h.txt": DEFINES,
+            "d_1_500_a.c": USES, f"d_1_501_{code}": DEFINES}),
+            [("a", None, "ok"), ("b", None, "ok"), ("c", None, "ok"), ("d", "1", "ok")])
+
     def test_results_of_their_own(self):
         self.students({"a/one.c": RIGHT, "a/two.c": WRONG, "b/report.docx": "", "c/lab.rar": "",
                        **{f"d/{n}.c": "" for n in range(101)}})

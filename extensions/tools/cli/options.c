@@ -73,7 +73,7 @@ static const struct option table[] = {
     {"--echo-input", NULL, FLAG, AT(echo_input), "show each line of input as it is read"},
     {.help = "Limits"},
     {"--max-time", "SECONDS", SECONDS, AT(limits.milliseconds),
-     "time by the clock (no limit; marking allows 2 of work)"},
+     "time by the clock (no limit; in marking, 2 of work)"},
     {"--max-steps", "N", COUNT, AT(limits.steps), "statements to run (no limit)"},
     {"--max-memory", "SIZE", SIZE, AT(limits.memory), "memory, such as 16M (1G)"},
     {"--max-depth", "N", COUNT, AT(limits.depth), "calls in progress (100000)"},

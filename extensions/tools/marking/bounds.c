@@ -59,7 +59,7 @@ static bool go_up(char *real)
 
     if (slash != NULL)
         *slash = '\0';
-    return slash != NULL && slash > real;
+    return strchr(real, '/') != NULL;
 }
 
 static void add_holders_of(const char *path)
@@ -109,6 +109,8 @@ void guard_files(const struct options *options, const struct marks *marks)
         add_to(&holders, options->include_folders.items[i]);
         add_holders_of(options->include_folders.items[i]);
     }
+    if (path_of_working_folder() != NULL)
+        guard(folder_of(path_of_working_folder()));
     guard(options->feedback);
     guard(options->report);
     if (options->report != NULL)
@@ -202,30 +204,9 @@ static bool may_include(const char *path)
     return owner == THIS_PROGRAM || (owner == NOBODY && is_offered);
 }
 
-/* Canvas calls a file that is handed in again add-1.h, and after many times uses a long code. */
-static bool is_later_version(const char *name, const char *wanted)
-{
-    const size_t stem = stem_length(wanted);
-
-    return strncmp(name, wanted, stem) == 0 && name[stem] == '-' &&
-           strcmp(name + stem + strspn(name + stem, "-0123456789abcdef"), wanted + stem) == 0;
-}
-
-/* A student's header may be in include/, or have been given another name by the export. */
 static const char *find_own_header(const char *name)
 {
-    const char *found = NULL;
-
-    for (size_t i = 0; i < in_hand->files.count; i++) {
-        const char *const wanted = in_small_letters(without_folders(name));
-        const char *const each = in_small_letters(without_folders(in_hand->names.items[i]));
-
-        if (strcmp(each, wanted) == 0)
-            return in_hand->files.items[i];
-        if (is_later_version(each, wanted) || strcmp(each, say("%s.txt", wanted)) == 0)
-            found = in_hand->files.items[i];
-    }
-    return found;
+    return file_handed_in_as(in_hand, name);
 }
 
 void set_bounds(struct limits *bounds, const struct mark *mark)

@@ -163,7 +163,8 @@ static void flush_files(void *unused)
 
 static void judge_ended_run(const struct test_case *test, bool leaks_can_fail)
 {
-    run_to_end(flush_files, NULL);
+    if (test->written.count > 0)
+        run_to_end(flush_files, NULL);
     for (size_t i = 0; i < test->written.count; i++) {
         const char *const path = test->written.items[i];
 
@@ -203,8 +204,9 @@ void run_case(const struct options *given, const struct test_case *test, bool in
     findings->failure = (struct account){0};
     if (problem != NULL)
         return;
-    run = (struct run_in_hand){
-        &options, test, findings, findings->warnings.count, findings->leaks.count, NULL, false};
+    run = (struct run_in_hand){.options = &options, .test = test, .findings = findings};
+    run.earlier_warnings = findings->warnings.count;
+    run.earlier_leaks = findings->leaks.count;
     options.leaks = false;
     options.argument_count = (int)test->arguments.count + 1;
     options.arguments = resized(NULL, test->arguments.count + 1, sizeof *options.arguments);

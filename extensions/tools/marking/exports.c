@@ -241,3 +241,49 @@ const char *find_students(const struct options *options, struct marks *marks)
     return say("cannot find a class in '%s': %s", options->class_folder,
                problem != NULL ? problem : "there is no program or folder there");
 }
+
+/* Canvas calls a file that is handed in again add-1.h, and after many times uses a long code. */
+static bool is_later_version(const char *name, const char *wanted)
+{
+    enum { CODE_LENGTH = 36 };
+    const size_t stem = stem_length(wanted);
+
+    if (strncmp(name, wanted, stem) != 0 || name[stem] != '-')
+        return false;
+
+    const char *const rest = name + stem + 1;
+    const bool is_code = strspn(rest, DIGITS "abcdef-") == CODE_LENGTH;
+    return strcmp(rest + (is_code ? CODE_LENGTH : strspn(rest, DIGITS)), wanted + stem) == 0;
+}
+
+enum likeness { UNLIKE, RENAMED, SAME_NAME, SAME_PATH };
+
+/* Both start with a '/', and are in small letters. */
+static enum likeness likeness_of(const char *path, const char *wanted)
+{
+    const char *const name = without_folders(path), *const wanted_name = without_folders(wanted);
+
+    if (strlen(path) >= strlen(wanted) && strcmp(path + strlen(path) - strlen(wanted), wanted) == 0)
+        return SAME_PATH;
+    if (strcmp(name, wanted_name) == 0)
+        return SAME_NAME;
+    return is_later_version(name, wanted_name) || strcmp(name, say("%s.txt", wanted_name)) == 0
+               ? RENAMED
+               : UNLIKE;
+}
+
+const char *file_handed_in_as(const struct mark *mark, const char *name)
+{
+    enum likeness best = UNLIKE;
+    const char *found = NULL;
+
+    for (size_t i = 0; i < mark->files.count; i++) {
+        const enum likeness likeness = likeness_of(
+            in_small_letters(say("/%s", mark->names.items[i])), in_small_letters(say("/%s", name)));
+        if (likeness > best) {
+            best = likeness;
+            found = mark->files.items[i];
+        }
+    }
+    return found;
+}

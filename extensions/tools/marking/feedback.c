@@ -121,9 +121,10 @@ const char *prepare_feedback(const struct options *options, struct marks *marks)
 static void add_renamed(struct text *out, const struct mark *mark, const char *text)
 {
     const struct paths *const files = &mark->files;
+    const size_t folder_length = (size_t)(without_folders(mark->program) - mark->program);
 
     while (*text != '\0') {
-        size_t i = 0;
+        size_t i = strncmp(text, mark->program, folder_length) == 0 ? 0 : files->count;
 
         while (i < files->count && strncmp(text, files->items[i], strlen(files->items[i])) != 0)
             i++;

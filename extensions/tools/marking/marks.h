@@ -120,6 +120,9 @@ const char *find_students(const struct options *options, struct marks *marks);
 bool is_source(const char *path);
 bool is_archive(const char *path);
 
+/* The path of the student's file that an #include of `name` most likely means; or NULL. */
+const char *file_handed_in_as(const struct mark *mark, const char *name);
+
 /* choice.c. Which files of a submission are the program. */
 
 /* Fills in mark->sources. If there is nothing to run, the verdict says why. */
