@@ -7,6 +7,7 @@ It checks every output, and exits with 1 if one is wrong. No timing makes it fai
 import math
 import os
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -220,6 +221,13 @@ def marking(littlec, folder):
     print(f"| 200 submissions on 10 cases | {ours:.1f} | {ours / gcc:.2f} |")
 
 
+def processor_time(command):
+    """With that of the processes that it starts. Other work on the machine changes it little."""
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    timed(command)
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+
 def class_size(littlec, folder):
     """A Moodle export. Each program has a header; with files, it reads one and writes another."""
     source = ('#include <stdio.h>\n#include "sum.h"\nint main(void) { int a, b; FILE *in = IN;\n'
@@ -240,10 +248,10 @@ def class_size(littlec, folder):
         for path, text in files.items():
             (home / path).parent.mkdir(parents=True, exist_ok=True)
             write(home, path, text)
-        (few, many), _ = best_times([[littlec, f"--test={home}/cases", f"--class={home}/{size}",
-                                      f"--feedback={home}/feedback{size}",
-                                      *(["--allow-files"] if "--allow" in name else [])]
-                                     for size in (100, 1000)], rounds=3)
+        commands = [[littlec, f"--test={home}/cases", f"--class={home}/{size}",
+                     f"--feedback={home}/feedback{size}",
+                     *(["--allow-files"] if "--allow" in name else [])] for size in (100, 1000)]
+        few, many = map(min, zip(*(map(processor_time, commands) for _ in range(3))))
         print(f"| {name} | {few:.2f} s | {many:.1f} s | {many / few:.1f} |", flush=True)
 
 

@@ -280,7 +280,7 @@ class Isolation(Marking):
             'rename("lib", "x")', 'rename("in", "x")', 'mkdir("cases/9.writes/", 0777)']
         flags = ("--allow-files", "-Ilib", "--feedback=notes", "in/a", "in/b.c")
         for call in calls + ['fopen("in/a/own.h", "w")', 'fopen("cases/data.txt", "w")',
-                             'fopen("no/such/folder", "w")']:
+                             'fopen("no/such/folder", "w")', 'fopen("/dev/stderr", "w")']:
             with self.subTest(call):
                 self.write("in/a/a.c", "#include <sys/stat.h>\n" + in_main(f"{call}; {DOUBLE}"))
                 self.assertEqual(self.causes(*flags), ["limit" if call in calls else None, None])

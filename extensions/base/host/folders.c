@@ -73,9 +73,12 @@ const char *add_tree_to(struct paths *paths, const char *folder, path_test *want
     size_t next = paths->count;
     const char *problem = add_entries_to(paths, folder, wanted);
 
-    for (; next < paths->count && problem == NULL; next++) {
-        if (is_of_kind(paths->items[next], FOLDER))
-            problem = add_entries_to(paths, paths->items[next], wanted);
+    for (; next < paths->count; next++) {
+        const char *const each = paths->items[next];
+        const char *const inner =
+            is_of_kind(each, FOLDER) ? add_entries_to(paths, each, wanted) : NULL;
+
+        problem = inner != NULL ? inner : problem;
     }
     return problem;
 }

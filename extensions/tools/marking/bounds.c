@@ -169,10 +169,12 @@ static bool may_use(const char *path)
     char real[LONGEST_PATH];
     struct identity file = {0};
 
+    if (is_special_file(path)) {
+        count_waiting_too();
+        return true;
+    }
     if (!real_path(path, real)) /* with no such folder, the call will fail by itself */
         return errno != ENAMETOOLONG && !is_of_kind(path, SYMBOLIC_LINK);
-    if (is_special_file(real))
-        count_waiting_too();
 
     const enum owner owner = owner_of(real);
     return owner != ANOTHER && !is_reserved(real, owner) &&

@@ -70,7 +70,7 @@ static void add_case_cells(struct text *row, const struct case_list *cases, cons
         add_char(&letters, (char)(strcmp(word, outcome_word(PASSES)) == 0 ? '.' : *word));
     }
     if (layout.cells == LETTERS)
-        add_cell(row, mark != NULL ? letters.bytes : "Cases", widened(cases->count, "Cases"));
+        add_cell(row, mark != NULL ? string_of(&letters) : "Cases", widened(cases->count, "Cases"));
     free_text(&letters);
 }
 
@@ -102,7 +102,7 @@ static void print_line(struct text *line)
 {
     while (line->length > 0 && line->bytes[line->length - 1] == ' ')
         cut_text(line, line->length - 1);
-    if (width_of(line->bytes) > layout.room) {
+    if (width_of(string_of(line)) > layout.room) {
         const char *end = line->bytes;
 
         for (size_t width = strlen("..."); (width += width_at(end)) <= layout.room;)
@@ -137,12 +137,12 @@ void show_heading(const struct marks *marks)
     layout = (struct layout){.room = is_terminal(stdout) ? terminal_columns() : SIZE_MAX / 2};
     measure_names(marks);
     add_cells(&row, marks, NULL);
-    while (width_of(row.bytes) > layout.room + GAP && layout.cells != NO_CELLS) {
+    while (width_of(string_of(&row)) > layout.room + GAP && layout.cells != NO_CELLS) {
         layout.cells = layout.cells == WORDS ? LETTERS : NO_CELLS;
         cut_text(&row, 0);
         add_cells(&row, marks, NULL);
     }
-    if (width_of(row.bytes) + strlen("First failure") <= layout.room)
+    if (width_of(string_of(&row)) + strlen("First failure") <= layout.room)
         add_string(&row, "First failure");
     print_line(&row);
 }
@@ -173,7 +173,7 @@ void show_row(const struct marks *marks, const struct mark *mark)
     add_cells(&row, marks, mark);
     if (mark->passed < marks->cases.count)
         add_cause(&cause, mark, marks->cases.items[mark->first_failure].name);
-    if (cause.length > 0 && width_of(row.bytes) + width_of(cause.bytes) > layout.room) {
+    if (cause.length > 0 && width_of(string_of(&row)) + width_of(string_of(&cause)) > layout.room) {
         print_line(&row);
         add_repeated(&row, ' ', GAP);
     }
