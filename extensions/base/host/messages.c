@@ -100,12 +100,18 @@ static void print(const struct message *message)
 {
     struct text out = {0};
 
-    if (message_taker != NULL && !message->is_detail && message->severity != SEVERITY_NOTE)
-        message_taker(message->severity, message->span, message->text);
-    if (message_taker != NULL && message_tap == NULL)
+    if (message_taker != NULL) {
+        if (!message->is_detail && message->severity != SEVERITY_NOTE)
+            message_taker(message->severity, message->span, message->text);
+        if (message_tap != NULL) {
+            lay_out(&out, message, false);
+            message_tap(out.bytes);
+            free_text(&out);
+        }
         return;
+    }
     lay_out(&out, message, false);
-    if ((message_tap == NULL || !message_tap(out.bytes)) && message_taker == NULL) {
+    if (message_tap == NULL || !message_tap(out.bytes)) {
         cut_text(&out, 0);
         lay_out(&out, message, wants_colour());
         fflush(stdout);
