@@ -104,6 +104,11 @@ static void print(const struct message *message)
     if (message_taker != NULL) {
         if (!message->is_detail && message->severity != SEVERITY_NOTE)
             message_taker(message->severity, message->span, message->text);
+        if (message_tap != NULL) {
+            lay_out(&out, message, false);
+            message_tap(out.bytes);
+            free_text(&out);
+        }
         return;
     }
     if (message->severity == SEVERITY_ERROR && !message->is_detail && first_error[0] == '\0')
