@@ -69,7 +69,8 @@ class Page(Case):
         self.assert_says("f == 0.1 is 0.10000000149011612 == 0.1, which is false, so the statement "
                          "under it is skipped. To compare it, f is converted from float to double.",
                          "-1 < u is 4294967295 < 1, which is false",
-                         "d == 0.3 is 0.30000000000000004 == 0.3, which is false, so the else runs.",
+                         "d == 0.3 is 0.30000000000000004 == 0.3, which is false, so the else "
+                         "runs.",
                          "c >= 97 is 98 >= 97, which is true, so the statement under it runs. "
                          "The code of 'b' is 98.")
 
@@ -88,7 +89,8 @@ class Page(Case):
             "bytes is made, holding {'h', 'i', '\\0'}.", "a in main becomes 2.",
             "big[0] becomes 0. Meanwhile k becomes 1, and b becomes 0.",
             'strcat sets buf to "hello!".', "free is given NULL, and does nothing.",
-            "c becomes 113 'q'.", "c == 'x' is 'q' == 'x', which is false, so the else if is tried.",
+            "c becomes 113 'q'.",
+            "c == 'x' is 'q' == 'x', which is false, so the else if is tried.",
             "a is 2, and no case has that value, so the switch is skipped.",
             "b is 0, and no case has that value, so the switch goes to default.",
             "s is made, pointing to heap#1[0].")

@@ -17,7 +17,8 @@ FORMS = {"test": rf"{CODE} is (?:{CODE}, which is )?(true|false), so .*",
          "changed": rf"{CLAUSE}(?:, and {CLAUSE})*\.",
          "call": r"\n(\w+)\(.*\)\n starts, in a new frame\.",
          "return": rf"{CODE} returns.*",
-         "library": rf"{CODE} (gives|takes|writes|sets|changes|runs|opens|closes|moves|meets|is given).*",
+         "library": rf"{CODE} (gives|takes|writes|sets|changes|runs|opens|closes|moves|meets|"
+                    r"is given).*",
          "jump": r"\n(break|continue|goto|longjmp)\n .*",
          "other": r"(The program|Recording) .*"}
 LITERAL = r"'(?:\\[0-7]+|\\.|[^\\'])'|\d[\w.]*(?:(?<=e)[-+]\d+)?|NULL"

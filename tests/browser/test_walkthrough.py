@@ -101,7 +101,8 @@ class GettingAbout(PageCase):
         self.assertEqual(self.value("[...document.querySelectorAll('.waits')]"
                                     ".map(line => line.dataset.number)"), ["20", "22", "27"])
         self.assertEqual([self.texts(f'[data-name="{name}"] .remark')[0]
-                          for name in ("data", "a", "k", "L")], ["int[8]", "int *", "int", "int[1]"])
+                          for name in ("data", "a", "k", "L")],
+                         ["int[8]", "int *", "int", "int[1]"])
 
     def test_no_line_ends_inside_an_operator(self):
         self.write("p.c", "struct n { struct n *to; } n = {&n};\nmain() { " + "".join(

@@ -238,7 +238,9 @@ static void at_move(const struct event *event)
 
 static const char *error_caption(const char *outcome)
 {
-    return say("%s: %s", outcome, first_error_text());
+    const char *const cause = first_error_text();
+
+    return say("%s: %s%s", outcome, cause, strchr(cause, '?') != NULL ? "" : ".");
 }
 
 static void hear(const struct event *event);

@@ -3,7 +3,7 @@
 #include "tools/page/recorders.h"
 #include "tools/page/recording.h"
 
-enum { MOST_FILES = 8, WINDOW = 120 /* bytes shown on each side of the position */ };
+enum { MOST_FILES = 8, WINDOW = 240 /* bytes shown, with the position in the middle */ };
 
 static struct shown_file {
     address handle; /* 0 if the entry is free */
@@ -65,9 +65,9 @@ static struct text bytes_of(const struct file_stream *stream, int64_t position, 
 static void record_file(struct shown_file *entry, struct file_stream *stream, int64_t position,
                         int64_t passed)
 {
-    const int64_t start = position > WINDOW ? position - WINDOW : 0;
-    struct text bytes = bytes_of(stream, position, start, 2 * WINDOW + 1);
-    const bool has_more = bytes.length > 2 * WINDOW;
+    const int64_t start = position > WINDOW / 2 ? position - WINDOW / 2 : 0;
+    struct text bytes = bytes_of(stream, position, start, WINDOW + 1);
+    const bool has_more = bytes.length > WINDOW;
     const unsigned name = phrase(entry->path);
     const unsigned state =
         phrase(say("%s%s", use_of(stream), stream->at_end ? ", at the end" : ""));

@@ -70,6 +70,11 @@ export function reaching(active, line) {
   return [...active.slice(0, kept), { name, line }];
 }
 
+/** @param {Place} place */
+export function hasReturned({ line = 0 }) {
+  return /^ *return ?\w*;/.test(chapterLines[line] ?? "");
+}
+
 /**
  * An `if` that only recalls or checks takes its one statement with it.
  * @param {number} number

@@ -1,5 +1,5 @@
 // The view of the interpreter: the cursor, the token, and the descent through its functions.
-import { placeIn, showOwnFunction } from "./chapter.js";
+import { hasReturned, placeIn, showOwnFunction } from "./chapter.js";
 import { byId, make } from "./dom.js";
 import { bringMemoryTo } from "./memory.js";
 import { machineAt, searchOf } from "./moves.js";
@@ -163,7 +163,10 @@ function descentOfRun({ open }, named) {
   for (let each = /** @type {Routine | undefined} */ (open); each && rungs.length <= MOST_RUNGS; each = each.caller) {
     const depth = each === open ? each.places.findIndex(({ name }) => name === named) : -1;
     const [own, ...helpers] = depth < 0 ? each.places : each.places.slice(0, depth + 1);
-    rungs.unshift({ ...own, partial: each.partial }, ...helpers);
+    rungs.unshift(
+      { ...own, partial: each.partial },
+      ...helpers.filter((helper) => helper.name === named || !hasReturned(helper)),
+    );
   }
   return rungs;
 }
