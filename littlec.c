@@ -571,7 +571,7 @@ struct value run_function(const struct function *function, struct token *open, s
     prog = function->loc;
     notify(EVENT_CALL, function->note.declared);
     const enum flow flow =
-        function->note.calls_setjmp ? interp_block_for_longjmp() : interp_block();
+        needs_safe_point(function) ? interp_block_at_safe_point() : interp_block();
     const struct value result = flow == FLOW_RETURN ? ret_value : (struct value){0};
     notify_value(EVENT_RETURN, function->note.end, result);
     prog = return_point;

@@ -98,7 +98,7 @@ def itself(littlec, folder):
     """A large program of many files: Little C's own source, which then runs a smaller sort.c."""
     sources = [path for path in (*HERE.parent.glob("*.c"), *HERE.parent.glob("extensions/**/*.c"),
                                  littlec.parent / "page_files.c")
-               if not path.name.startswith(("system_posix", "system_windows"))]
+               if not path.name.startswith(("system_posix", "system_w", "web_"))]
     inner = write(folder, "inner.c", (HERE / "bench/sort.c").read_text()
                   .replace("150000", "3000").replace("149999", "2999"))
     words = ["-w", f"-I{HERE.parent}", f"-I{HERE.parent / 'extensions'}",

@@ -14,6 +14,9 @@ ROOT = Path(__file__).resolve().parent.parent
 ORDER = ["base/host", "base/lexicon", "base/types", "base/preprocessor", "base/memory", "library",
          "engine", "advice", "tools"]
 CHAPTER = ["littlec.c", "parser.c", "lclib.c"]
+# These two are compiled from copies that tell the page which line is running.
+MARKED = {"littlec.c": "littlec.dir/marked_littlec.c.o",
+          "parser.c": "interpreter.dir/marked_parser.c.o"}
 DIALECTS = {"little-c": "littlec", "mini-cpp": "minicpp", "c-minus": "cminus",
             "crenshaw": "crenshaw"}
 
@@ -33,11 +36,10 @@ def objects_in(build):
     """For each source file, by its path within extensions/, its object file."""
     found = {re.sub("^extensions/", "", str(path.relative_to(ROOT))): path
              for path in [*ROOT.glob("*.c"), *ROOT.glob("extensions/**/*.c")]}
-    targets = {name: build / "CMakeFiles" / ("littlec.dir" if name == "littlec.c" else
-                                             "interpreter.dir") / f"{path.relative_to(ROOT)}.o"
-               for name, path in found.items()}
+    targets = {name: build / "CMakeFiles" / MARKED.get(
+        name, f"interpreter.dir/{path.relative_to(ROOT)}.o") for name, path in found.items()}
     return {name: path for name, path in targets.items()
-            if path.exists() or not name.startswith("base/host/system_")}
+            if path.exists() or not name.startswith(("base/host/system_", "tools/playground/"))}
 
 
 def rank_of(source):

@@ -1,7 +1,6 @@
 #include "base/host/limits.h"
 
 enum { THOUSAND = 1000, MILLION = 1000000 };
-enum { STACK_RESERVE = 96 * 1024 }; /* for a library function, a listener or a message */
 
 const struct limits default_limits = {.steps = NO_LIMIT,
                                       .memory = DEFAULT_MAX_MEMORY,

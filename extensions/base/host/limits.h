@@ -3,7 +3,7 @@
 #define LIMITS_H
 
 #include "base/host/basics.h"
-#include "base/host/system.h"
+#include "base/host/system_web.h"
 
 enum {
     /* Far more than any course needs, and little enough to load in a few seconds. */
@@ -14,8 +14,8 @@ enum {
     MAX_MACRO_TOKENS = 6 * 1024 * 1024,
     /* The widest field that printf builds in memory. */
     MAX_FIELD_WIDTH = 16 * 1024 * 1024,
-    /* Each level of nesting is a level of recursion in the interpreter. */
-    MAX_NESTING = 1000,
+    /* Each level of nesting is a level of recursion in the interpreter; a browser allows less. */
+    MAX_NESTING = IN_A_BROWSER ? 200 : 1000,
     /* Stops a file that includes itself. */
     MAX_INCLUDE_DEPTH = 200,
     /* A file with more errors than this is not a program. */
@@ -105,6 +105,8 @@ ALWAYS_INLINE uintptr_t stack_position(void)
     return (uintptr_t)&here;
 #endif
 }
+
+enum { STACK_RESERVE = 96 * 1024 }; /* for a library function, a listener or a message */
 
 /* Tells how much of the stack may be used from here down. */
 void set_stack_size(size_t usable);

@@ -1,4 +1,5 @@
-/* The few calls that ISO C lacks. The build picks system_posix.c, _windows.c or _iso.c. */
+/* The few calls that ISO C lacks. The build picks system_posix.c, _windows.c, _web.c or
+ * _iso.c. */
 #ifndef SYSTEM_H
 #define SYSTEM_H
 

@@ -5,7 +5,7 @@
 #include "engine/run/steps.h"
 #include "engine/run/variables.h"
 
-enum { CALLBACK_STACK = 16 * 1024, FEW_ARGUMENTS = 8 };
+enum { FEW_ARGUMENTS = 8 };
 
 struct library_call library_call;
 

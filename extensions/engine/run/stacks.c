@@ -1,7 +1,9 @@
 #include "engine/run/steps.h"
 
 #include "engine/errors/errors.h"
+#include "engine/run/labels.h"
 #include "engine/run/variables.h"
+#include "engine/tokens/cursor.h"
 
 enum { FIRST_ROOM = 64 };
 
@@ -50,12 +52,46 @@ void grow_stacks(const struct function *function, const struct token *open, size
         grow_call_stack(function, open);
     if (base + function->slot_count > local_room)
         grow_local_stack(base + function->slot_count);
-    if (stack_position() < stack_floor + function->note.stack_need) {
+    if (stack_position() < stack_floor + function->note.stack_need && !has_fresh_stack()) {
         limit_err(NEST_FUNC, open,
                   say("the host's stack is full after %zu calls, short of --max-depth; does the "
                       "recursion in '%s' ever stop?",
                       functos, function->name->text));
     }
+}
+
+struct fresh_call {
+    enum flow flow;
+    bool has_returned;
+};
+
+static void run_body_afresh(void *argument)
+{
+    struct fresh_call *const fresh = argument;
+    const struct function *const function = call_stack[functos - 1].function;
+
+    go_to(function->note.before_body);
+    fresh->flow = function->note.calls_setjmp ? interp_block_for_longjmp() : interp_block();
+    fresh->has_returned = true;
+}
+
+static void attempt_body(void *fresh)
+{
+    attempt(run_body_afresh, fresh);
+}
+
+/* A jump cannot pass from one stack to another, so it is caught on that one and made again here. */
+enum flow interp_block_at_safe_point(void)
+{
+    const struct function *const function = call_stack[functos - 1].function;
+    struct fresh_call fresh = {0};
+
+    if (function->note.calls_setjmp && !needs_fresh_stack(function))
+        return interp_block_for_longjmp();
+    run_on_fresh_stack(attempt_body, &fresh);
+    if (!fresh.has_returned)
+        longjmp(*e_buf, 1);
+    return fresh.flow;
 }
 
 void unwind_calls(size_t depth)

@@ -9,8 +9,8 @@
 #include "library/streams.h"
 
 /* Primes, so that no loop always ends its rounds in mid-jump. Against the clock a round is short,
- * since one step may copy a huge structure. */
-enum { ROUND = 4093, TIMED_ROUND = 31 };
+ * since one step may copy a huge structure. In a browser, Stop must wait for its end. */
+enum { ROUND = IN_A_BROWSER ? 61 : 4093, TIMED_ROUND = 31 };
 
 struct steps steps;
 
@@ -103,19 +103,23 @@ bool deliver_interrupt_to_reader(void)
     return is_delivered;
 }
 
+void end_here(const char *message)
+{
+    const struct token *const at = library_call.function != NULL ? library_call.site : token;
+
+    interrupt_receiver = NULL; /* a failure to write must not lead back here */
+    give_terminal_back();
+    if (is_terminal(stderr))
+        fputc('\n', stderr); /* after the ^C that it has shown */
+    note_loops_round(at);
+    report(MISTAKE, at, message);
+    end_by_interrupt();
+}
+
 bool deliver_interrupt(void)
 {
-    if (interrupted && interrupt_receiver == end_by_interrupt && functos > 0) {
-        const struct token *const at = library_call.function != NULL ? library_call.site : token;
-
-        interrupt_receiver = NULL; /* a failure to write must not lead back here */
-        give_terminal_back();
-        if (is_terminal(stderr))
-            fputc('\n', stderr); /* after the ^C that it has shown */
-        note_loops_round(at);
-        report(MISTAKE, at, "interrupted here by Ctrl-C");
-        end_by_interrupt();
-    }
+    if (interrupted && interrupt_receiver == end_by_interrupt && functos > 0)
+        end_here("interrupted here by Ctrl-C");
     return deliver_to_receiver();
 }
 
@@ -131,6 +135,7 @@ void end_round(void)
                 (unsigned long long)limits.steps));
     }
     start_round();
+    pause_if_due();
     if (is_out_of_time()) {
         note_loops_round(token);
         limit_err(MISTAKE, token, time_limit_text());

@@ -22,7 +22,12 @@ ALWAYS_INLINE void count_step(void)
 void start_counting_steps(void);
 void reset_steps(bool tool_takes_interrupts);
 
+/* Says where the run is, and ends the process as Ctrl-C does. */
+void end_here(const char *message);
+
 /* stacks.c. Room on local_var_stack, on call_stack and on the host's own stack. */
+
+enum { CALLBACK_STACK = 16 * 1024 }; /* for one library function to call another */
 
 extern size_t local_room, call_room;
 
@@ -43,6 +48,22 @@ ALWAYS_INLINE void make_room_for_call(const struct function *function, const str
                stack_position() < stack_floor + function->note.stack_need))
         grow_stacks(function, open, base);
 }
+
+/* It is taken early, so that a library function which calls another still has room. */
+ALWAYS_INLINE bool needs_fresh_stack(const struct function *function)
+{
+    return IN_A_BROWSER &&
+           rarely(stack_position() < stack_floor + CALLBACK_STACK + function->note.stack_need) &&
+           has_fresh_stack();
+}
+
+/* A body runs under a safe point of its own if it has a setjmp, or if it needs a fresh stack. */
+ALWAYS_INLINE bool needs_safe_point(const struct function *function)
+{
+    return function->note.calls_setjmp || needs_fresh_stack(function);
+}
+
+enum flow interp_block_at_safe_point(void);
 
 /* Drops the calls above `depth`, which an error has left behind, and ends their objects. */
 void unwind_calls(size_t depth);
