@@ -98,12 +98,27 @@ static void every_prefix_ends_in_a_message_or_a_result(void **state)
     }
 }
 
+static void a_decimal_is_spelt_as_printf_spells_it(void **state)
+{
+    static const int64_t numbers[] = {0, 9, 10, -1, -10, 1234567890123, INT64_MAX, INT64_MIN};
+
+    (void)state;
+    load_text("");
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        struct text spelt = {0};
+
+        add_decimal(&spelt, numbers[i]);
+        assert_string_equal(said(&spelt), say("%lld", (long long)numbers[i]));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(putback_then_get_token_gives_the_same_token),
         cmocka_unit_test(spacing_comments_and_line_ends_never_change_a_result),
         cmocka_unit_test(every_prefix_ends_in_a_message_or_a_result),
+        cmocka_unit_test(a_decimal_is_spelt_as_printf_spells_it),
     };
 
     return cmocka_run_group_tests(tests, NULL, end_last_session);

@@ -94,6 +94,7 @@ void add_bytes(struct text *text, const char *bytes, size_t length);
 void add_string(struct text *text, const char *string);
 void add_char(struct text *text, char c);
 void add_repeated(struct text *text, char c, size_t count);
+void add_decimal(struct text *text, int64_t number); /* as "%d" would, in a tenth of the time */
 void add_format(struct text *text, const char *format, ...) PRINTF_LIKE(2, 3);
 void cut_text(struct text *text, size_t length);
 void free_text(struct text *text);

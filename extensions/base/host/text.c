@@ -37,6 +37,20 @@ void add_repeated(struct text *text, char c, size_t count)
     memset(extend(text, count), c, count);
 }
 
+void add_decimal(struct text *text, int64_t number)
+{
+    char digits[sizeof "-9223372036854775808"];
+    size_t first = sizeof digits;
+    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+
+    do
+        digits[--first] = (char)('0' + rest % 10);
+    while ((rest /= 10) > 0);
+    if (number < 0)
+        digits[--first] = '-';
+    add_bytes(text, digits + first, sizeof digits - first);
+}
+
 void add_format(struct text *text, const char *format, ...)
 {
     char brief[SAYING_BYTES];
@@ -74,22 +88,31 @@ const char *string_of(const struct text *text)
     return text->bytes != NULL ? text->bytes : "";
 }
 
-const char *say(const char *format, ...)
+static const char *keep_saying(const char *string)
 {
     static char sayings[SAYINGS][SAYING_BYTES];
     static unsigned next;
+    char *const kept = sayings[next++ % SAYINGS];
+    const size_t whole = strlen(string), length = whole < SAYING_BYTES ? whole : SAYING_BYTES - 1;
+
+    kept[length] = '\0';
+    return memcpy(kept, string, length);
+}
+
+const char *say(const char *format, ...)
+{
     char saying[SAYING_BYTES];
     va_list arguments;
 
     va_start(arguments, format);
     vsnprintf(saying, sizeof saying, format, arguments);
     va_end(arguments);
-    return memcpy(sayings[next++ % SAYINGS], saying, strlen(saying) + 1);
+    return keep_saying(saying);
 }
 
 const char *said(struct text *text)
 {
-    const char *const result = say("%s", string_of(text));
+    const char *const result = keep_saying(string_of(text));
 
     free_text(text);
     return result;

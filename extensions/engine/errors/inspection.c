@@ -366,7 +366,7 @@ void add_value(struct text *out, struct value value)
     } else if (is_unsigned(type)) {
         add_format(out, "%llu", (unsigned long long)value.u);
     } else {
-        add_format(out, "%lld", (long long)value.i);
+        add_decimal(out, value.i);
     }
     if (type->kind == TYPE_CHAR) {
         add_string(out, " '");

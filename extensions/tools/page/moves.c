@@ -9,7 +9,8 @@ static struct moves {
     struct text route; /* the lines of the chapter that lead to each move, and to the step */
     const struct token *cursor; /* as the page will have it */
     size_t changes_made, last_line;
-    unsigned last_value;
+    struct value last_value;
+    unsigned last_text;
 
     /* The search in hand, which is one move for each table. */
     const char *table, *sought;
@@ -22,10 +23,16 @@ void reset_moves(void)
     moves = (struct moves){0};
 }
 
+static void add_coded(struct text *out, char code, int64_t number)
+{
+    add_char(out, code);
+    add_decimal(out, number);
+}
+
 static void move_cursor(const struct token *word)
 {
     if (word != moves.cursor)
-        add_format(&moves.text, "@%ld", number_of_token(word));
+        add_coded(&moves.text, '@', number_of_token(word));
     moves.cursor = word;
 }
 
@@ -61,9 +68,9 @@ static void end_search(bool found)
 {
     if (moves.table == NULL)
         return;
-    add_format(&moves.text, "?%u",
-               phrase(say("%s\n%d\n%zu\n%s\n%s", moves.table, found, moves.passed_count,
-                          moves.sought, string_of(&moves.names_passed))));
+    add_coded(&moves.text, '?',
+              phrase(say("%s\n%d\n%zu\n%s\n%s", moves.table, found, moves.passed_count,
+                         moves.sought, string_of(&moves.names_passed))));
     cut_text(&moves.names_passed, 0);
     moves.table = NULL;
     moves.passed_count = 0;
@@ -89,20 +96,25 @@ static void record_comparison(const struct event *event)
 /* Most rungs only hand on the value that they were given, and then it is not written again. */
 static void record_result(struct value value)
 {
-    const unsigned text =
-        value.type != NULL && !is_void(value.type) ? phrase(drawn_text(value)) : 0;
+    const bool has_value = value.type != NULL && !is_void(value.type);
 
     add_move(')');
-    if (text != moves.last_value)
-        add_format(&moves.text, "%u", text);
-    moves.last_value = text;
+    if (has_value && is_arithmetic(value.type) && value.type == moves.last_value.type &&
+        value.u == moves.last_value.u)
+        return;
+
+    const unsigned text = has_value ? phrase(drawn_text(value)) : 0;
+    if (text != moves.last_text)
+        add_decimal(&moves.text, text);
+    moves.last_value = value;
+    moves.last_text = text;
 }
 
 static void note_changes_made(void)
 {
     end_search(false);
     if (changes.count != moves.changes_made)
-        add_format(&moves.text, "!%zu", changes.count);
+        add_coded(&moves.text, '!', (int64_t)changes.count);
     moves.changes_made = changes.count;
 }
 
@@ -124,7 +136,7 @@ void record_own_line(size_t line)
 {
     record_jump();
     if (line != moves.last_line)
-        add_format(&moves.route, " %zu", line);
+        add_coded(&moves.route, ' ', (int64_t)line);
     moves.last_line = line;
 }
 
@@ -138,7 +150,7 @@ void record_move(const struct event *event)
     jump_to(event->at - (event->kind == EVENT_TOKEN));
     if (event->kind == EVENT_ENTER) {
         add_move('(');
-        add_format(&moves.text, "%u", phrase(event->text));
+        add_decimal(&moves.text, phrase(event->text));
     } else if (event->kind == EVENT_LEAVE) {
         record_result(event->value);
     } else {

@@ -26,7 +26,8 @@ unsigned phrase(const char *text)
     size_t hash = 0;
 
     for (const char *c = text; *c != '\0'; c++)
-        hash = (hash * 31 + (unsigned char)*c) % BUCKETS;
+        hash = hash * 31 + (unsigned char)*c;
+    hash %= BUCKETS;
     for (const struct entry *each = phrases.buckets[hash]; each != NULL; each = each->next) {
         if (strcmp(each->text, text) == 0)
             return each->number;

@@ -107,7 +107,11 @@ void add_recording(struct text *out)
 {
     add_char(out, '{');
     add_tables(out);
-    add_format(out, "\"phrases\":[%s],\n\"output\":", all_phrases()->bytes);
+    add_string(out, "\"phrases\":[");
+    add_string(out, all_phrases()->bytes);
+    add_string(out, "],\n\"output\":");
     add_json_bytes(out, recording.output.bytes, recording.output.length);
-    add_format(out, ",\n\"steps\":[%s]}", string_of(&recording.steps));
+    add_string(out, ",\n\"steps\":[");
+    add_string(out, string_of(&recording.steps));
+    add_string(out, "]}");
 }
