@@ -8,6 +8,7 @@ import os
 from pathlib import Path
 
 from browser.chromium import Browser
+from browser.webdriver import DRIVERS, OtherBrowser
 from support import ROOT, Case
 
 PROGRAMS = ROOT / "tests" / "page" / "programs"
@@ -17,7 +18,7 @@ PROJECTOR, LARGE, PHONE = (1280, 720), (1920, 1080), (390, 800)
 class PageCase(Case):
     @classmethod
     def setUpClass(cls):
-        cls.browser = Browser()
+        cls.browser = OtherBrowser() if os.environ.get("ENGINE") in DRIVERS else Browser()
         cls.addClassCleanup(cls.browser.close)
 
     def tearDown(self):
