@@ -104,13 +104,22 @@ class GettingAbout(PageCase):
                           for name in ("data", "a", "k", "L")],
                          ["int[8]", "int *", "int", "int[1]"])
 
+    def assert_arrows_are_whole(self, *panes):
+        for pane in panes:
+            rows = self.value(f"""[...document.querySelectorAll('{pane} span')]
+                .filter(e => e.textContent == '->').map(e => e.getClientRects().length)""")
+            self.assertEqual(set(rows), {1}, pane)
+
     def test_no_line_ends_inside_an_operator(self):
         self.write("p.c", "struct n { struct n *to; } n = {&n};\nmain() { " + "".join(
             f"if (n.to{'->to' * i}!=0||n.to) ; " for i in range(12)) + "}")
         self.open("p.c", size=PHONE, link="#step=14")
-        self.assertEqual(self.value("""['#source', '#sentence'].map(pane => new Set(
-            [...document.querySelectorAll(pane + ' span')].filter(e => e.textContent == '->')
-                .map(e => e.getClientRects().length))).flatMap(counts => [...counts])"""), [1, 1])
+        self.assert_arrows_are_whole("#source", "#sentence")
+        self.write("p.c", "struct n { struct n *to, *end; } n = {&n};\n"
+                          f"main() {{ return !n.to{'->to' * 7}->end->to; }}")
+        self.open("p.c", size=PHONE)
+        self.press("End")
+        self.assert_arrows_are_whole("#sentence", "#message")
 
     def test_text_stays_text_and_an_error_is_a_key_away(self):
         markup = "</script><img src=x onerror=alert(1)> é"

@@ -31,16 +31,16 @@ export function draw(tag, attributes, ...children) {
 }
 
 /**
- * Code as nodes. Left to itself, a browser would end a line in the middle of -> or !=.
- * @param {string} code
+ * Text as nodes. Left to itself, a browser would end a line in the middle of -> or !=.
+ * @param {string} text
  */
-function unbroken(code) {
-  return code.split(/([-+|!/?%<>=&]{2,})/).map((piece, i) => (i % 2 ? make("span", "operator", piece) : piece));
+export function unbroken(text) {
+  return text.split(/([-+|!/?%<>=&]{2,})/).map((piece, i) => (i % 2 ? make("span", "operator", piece) : piece));
 }
 
 /** @param {string} sentence a line end in it switches between words and code */
 export function wordsAndCode(sentence) {
-  return sentence.split("\n").map((part, i) => (i % 2 ? make("code", "", ...unbroken(part)) : part));
+  return sentence.split("\n").flatMap((part, i) => (i % 2 ? make("code", "", ...unbroken(part)) : unbroken(part)));
 }
 
 /**

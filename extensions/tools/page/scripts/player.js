@@ -1,5 +1,5 @@
 // Where the page is in the run, and moving from there. The address always links to that place.
-import { byId, make, wordsAndCode } from "./dom.js";
+import { byId, make, unbroken, wordsAndCode } from "./dom.js";
 import { showFiles } from "./files.js";
 import { mechanismOf, showInterpreter } from "./interpreter.js";
 import { movesBefore, movesToken } from "./moves.js";
@@ -69,7 +69,9 @@ export function show() {
   byId("sentence").classList.toggle("long", byId("sentence").scrollHeight > byId("sentence").clientHeight);
   byId("message").hidden = Boolean(move) || !message;
   byId("message").replaceChildren(
-    ...(message ?? "").split(/(?<=\n)/).map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", line)),
+    ...(message ?? "")
+      .split(/(?<=\n)/)
+      .map((line) => make("div", /^ *\d* \|/.test(line) ? "quoted" : "", ...unbroken(line))),
   );
   if (view === "program") {
     showPicture(step);

@@ -106,7 +106,8 @@ box.addEventListener("keydown", (event) => {
   if (box.readOnly) return;
   history.now = state();
   if (command === "z" || command === "y") travel(event, command === "z" && !event.shiftKey);
-  if (event.key === "Tab" && !tabLeaves && !command) replaceWith(event, tab(state(), event.shiftKey));
+  const isTab = event.key === "Tab" || event.code === "Tab"; // WebKitGTK has no name for Shift-Tab
+  if (isTab && !tabLeaves && !command) replaceWith(event, tab(state(), event.shiftKey));
   if (event.key !== "Shift") tabLeaves = event.key === "Escape";
 });
 
