@@ -15,7 +15,9 @@ import urllib.request
 
 from support import PATIENCE
 
-DRIVERS = {"firefox": ("geckodriver", {"moz:firefoxOptions": {"args": ["-headless"]}}),
+# Left to itself, geckodriver gives a page on disk more rights than a user's Firefox does.
+FIREFOX = {"args": ["-headless"], "prefs": {"security.fileuri.strict_origin_policy": True}}
+DRIVERS = {"firefox": ("geckodriver", {"moz:firefoxOptions": FIREFOX}),
            "webkit": ("WebKitWebDriver", {})}
 KEYS = {"Enter": "\ue006", "Tab": "\ue004", "Backspace": "\ue003", "Escape": "\ue00c",
         "End": "\ue010", "F8": "\ue038"}
