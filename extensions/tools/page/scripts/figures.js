@@ -121,6 +121,18 @@ function rowFigure(site, style, bare) {
 }
 
 /**
+ * The first cell and those that adjoin it in a line. An arrow that ended past them could end on a gap.
+ * @param {Figure} figure
+ */
+function firstRunOf({ parts }) {
+  const [first, ...rest] = parts.filter(({ kind }) => ["cell", "letter", "string", "fold"].includes(kind));
+  if (!first) return undefined;
+  const run = { x: first.x, y: first.y, w: first.w, h: first.h };
+  for (const { x, y, w } of rest) if (y === run.y && Math.abs(run.x + run.w - x) < 1) run.w += w;
+  return run;
+}
+
+/**
  * An array with one element to a line, each after its subscript.
  * @param {Site} site
  * @param {Style} style
@@ -139,14 +151,8 @@ function columnFigure(site, style, drawElement, drawHeading) {
     const [inner, y] = [drawElement(element), figure.h];
     if (margin) figure.add({ kind: "mark", site: element, text: "\u2192", x: 0, y, w: margin, h: ROW });
     figure.label(String(i), margin, y, left - margin, ROW).place(inner, left, y);
-    figure.add({
-      kind: "region",
-      site: element,
-      x: left,
-      y: y + inner.firstLine,
-      w: Math.max(...inner.parts.filter((part) => part.kind !== "end").map((part) => part.x + part.w), 0),
-      h: ROW,
-    });
+    const run = firstRunOf(inner);
+    if (run) figure.add({ ...run, kind: "region", site: element, x: left + run.x, y: y + run.y });
   }
   return shown < site.shape.length ? figure.add(tailOf(site, shown, left, figure.h)) : figure;
 }
