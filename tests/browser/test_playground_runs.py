@@ -1,9 +1,10 @@
 """Programs in littlec.html: the native results, the console, Stop, and the browser's limits."""
 import re
 import shutil
+import time
 
 from browser.playground_case import CTRL, PlaygroundCase, short_link
-from support import SAMPLES, in_main
+from support import PATIENCE, SAMPLES, in_main
 from test_programs import LANGUAGE, OTHERS, Program
 
 DIALECTS = {"little-c": "littlec", "mini-cpp": "minicpp", "c-minus": "cminus",
@@ -94,17 +95,23 @@ class Console(PlaygroundCase):
         self.load(in_main(body, before), **fields)
         self.key("Enter", CTRL)
 
+    def until_it_waits_after(self, text):
+        """What is typed sooner is echoed sooner, as on a terminal."""
+        deadline = time.monotonic() + PATIENCE
+        while self.console() != text:
+            self.assertLess(time.monotonic(), deadline, self.console())
+        self.until_text("#status", "Waiting")
+
     def test_it_waits_for_lines_and_for_the_end_of_input(self):
         self.start('int n, sum = 0; while (printf("n? "), scanf("%d", &n) == 1) sum += n; '
                    'printf("sum %d", sum);')
-        self.until_text("#status", "Waiting")
-        self.assertEqual(self.console(), "n? ")
+        self.until_it_waits_after("n? ")
         self.type("19")
         self.key("Backspace")
         self.type("2\n")
-        self.until_text("#last-row", "n? ")
+        self.until_it_waits_after("n? 12\nn? ")
         self.type("30\n")
-        self.until("rows.children.length == 2 && !!document.querySelector('#status.waiting')")
+        self.until_it_waits_after("n? 12\nn? 30\nn? ")
         self.key("d", CTRL)
         self.assertEqual((self.ending(), self.console()), ("Finished", "n? 12\nn? 30\nn? sum 42"))
 
