@@ -78,6 +78,9 @@ file(GLOB host_files CONFIGURE_DEPENDS extensions/base/host/system_${host}*.c)
 if(NOT host STREQUAL posix)
   list(APPEND host_files extensions/base/host/system_plain.c)
 endif()
+if(host MATCHES "iso|web")
+  list(APPEND host_files extensions/base/host/system_lacking.c)
+endif()
 
 # Everything but littlec.c, which the tests compile again with its main() under another name.
 add_library(interpreter OBJECT marked_parser.c lclib.c ${extensions} ${host_files} page_files.c)

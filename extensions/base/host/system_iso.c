@@ -79,17 +79,6 @@ int process_number(void)
     return 1;
 }
 
-bool set_alarm(uint64_t milliseconds, enum host_clock which)
-{
-    (void)milliseconds;
-    (void)which;
-    return false;
-}
-
-void cancel_alarm(void)
-{
-}
-
 void run_on_deep_stack(size_t wanted, void (*action)(size_t usable, void *), void *context)
 {
     (void)wanted;
@@ -263,11 +252,4 @@ bool remove_folder(const char *path)
 bool working_folder(char *path, size_t size)
 {
     return snprintf(path, size, ".") == 1;
-}
-
-bool run_editor(const char *editor, const char *path)
-{
-    (void)editor;
-    (void)path;
-    return false;
 }

@@ -1,4 +1,4 @@
-/* The parts of system.h that Windows and plain ISO C both do without the host's help. */
+/* The parts of system.h that Windows, a browser and plain ISO C do without the host's help. */
 #include "base/host/system.h"
 
 volatile sig_atomic_t interrupted, alarm_state;

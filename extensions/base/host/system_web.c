@@ -100,17 +100,6 @@ int process_number(void)
     return getpid();
 }
 
-bool set_alarm(uint64_t milliseconds, enum host_clock which)
-{
-    (void)milliseconds;
-    (void)which;
-    return false;
-}
-
-void cancel_alarm(void)
-{
-}
-
 void run_on_deep_stack(size_t wanted, void (*action)(size_t usable, void *), void *context)
 {
     (void)wanted;
@@ -129,11 +118,4 @@ void run_on_fresh_stack(void (*action)(void *), void *argument)
     set_stack_size(STACK_RESERVE + BYTES_PER_STACK);
     call_afresh(action, argument);
     stack_floor = outer_floor;
-}
-
-bool run_editor(const char *editor, const char *path)
-{
-    (void)editor;
-    (void)path;
-    return false;
 }
