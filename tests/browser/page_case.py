@@ -5,11 +5,12 @@ With SCREENSHOTS=FOLDER, they also save pictures of the page there.
 """
 import base64
 import os
+import time
 from pathlib import Path
 
 from browser.chromium import Browser
 from browser.webdriver import DRIVERS, OtherBrowser
-from support import ROOT, Case
+from support import PATIENCE, ROOT, Case
 
 PROGRAMS = ROOT / "tests" / "page" / "programs"
 PROJECTOR, LARGE, PHONE = (1280, 720), (1920, 1080), (390, 800)
@@ -38,6 +39,15 @@ class PageCase(Case):
         answer = self.browser.ask("Runtime.evaluate", expression=expression, returnByValue=True)
         self.assertNotIn("exceptionDetails", answer)
         return answer["result"].get("value")
+
+    def eventually(self, look, complaint):
+        """Gives what look() gives, once that is true."""
+        deadline = time.monotonic() + PATIENCE
+        while not (seen := look()):
+            if time.monotonic() > deadline:
+                self.fail(complaint())
+            time.sleep(0.01)
+        return seen
 
     def texts(self, selector):
         return self.value(f"[...document.querySelectorAll('{selector}')].map(e => e.textContent)")

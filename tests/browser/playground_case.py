@@ -5,13 +5,12 @@ Run them from tests/: python3 -m unittest browser.test_playground browser.test_p
 import base64
 import json
 import os
-import time
 import zlib
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from browser.page_case import PageCase
-from support import PATIENCE, ROOT
+from support import ROOT
 
 PAGE = Path(os.environ.get("PLAYGROUND", ROOT / "web" / "littlec.html")).resolve()
 LAPTOP, PHONE = (1366, 768), (390, 800)
@@ -61,12 +60,9 @@ class PlaygroundCase(PageCase):
         self.follow(link_to(code, **fields))
 
     def until(self, expression):
-        deadline = time.monotonic() + PATIENCE
-        while not (value := self.value(expression)):
-            if time.monotonic() > deadline:
-                self.fail(f"never true: {expression}\n{self.text('#status')}\n{self.console()}")
-            time.sleep(0.01)
-        return value
+        return self.eventually(
+            lambda: self.value(expression),
+            lambda: f"never true: {expression}\n{self.text('#status')}\n{self.console()}")
 
     def until_text(self, selector, part):
         self.until(f"document.querySelector('{selector}').textContent.includes({json.dumps(part)})")

@@ -1,10 +1,9 @@
 """The editor of littlec.html, its files, its links, its saved work, and Walk through."""
 import json
 import re
-import time
 
 from browser.playground_case import CTRL, PAGE, PHONE, SHIFT, PlaygroundCase, link_to, short_link
-from support import PATIENCE, in_main
+from support import in_main
 
 # Version 1 of each stored format. These must open for ever, so they are never to be regenerated.
 PLAIN_LINK = ("#code=main()%7Bint%20n;scanf(%22%25d%22,%26n);n++;printf(%22%25d%22,n);%7D"
@@ -98,11 +97,8 @@ class Files(PlaygroundCase):
         folder = self.folder / "saved"
         self.browser.ask("Page.setDownloadBehavior", behavior="allow", downloadPath=str(folder))
         self.click("#save")
-        deadline = time.monotonic() + PATIENCE
-        while not ((folder / name).exists() and (folder / name).stat().st_size):
-            self.assertLess(time.monotonic(), deadline)
-            time.sleep(0.01)
-        return (folder / name).read_bytes()
+        return self.eventually(lambda: (folder / name).exists() and (folder / name).read_bytes(),
+                               lambda: f"{name} was never saved")
 
     def test_each_encoding_is_shown_run_and_saved_as_it_came(self):
         for encoding, mark, words in [

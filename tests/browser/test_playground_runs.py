@@ -1,10 +1,9 @@
 """Programs in littlec.html: the native results, the console, Stop, and the browser's limits."""
 import re
 import shutil
-import time
 
 from browser.playground_case import CTRL, PlaygroundCase, short_link
-from support import PATIENCE, SAMPLES, in_main
+from support import SAMPLES, in_main
 from test_programs import LANGUAGE, OTHERS, Program
 
 DIALECTS = {"little-c": "littlec", "mini-cpp": "minicpp", "c-minus": "cminus",
@@ -97,9 +96,7 @@ class Console(PlaygroundCase):
 
     def until_it_waits_after(self, text):
         """What is typed sooner is echoed sooner, as on a terminal."""
-        deadline = time.monotonic() + PATIENCE
-        while self.console() != text:
-            self.assertLess(time.monotonic(), deadline, self.console())
+        self.eventually(lambda: self.console() == text, self.console)
         self.until_text("#status", "Waiting")
 
     def test_it_waits_for_lines_and_for_the_end_of_input(self):

@@ -1,9 +1,8 @@
 """Getting about in the page, and its two views."""
 import re
-import time
 
 from browser.page_case import PHONE, PROGRAMS, PageCase
-from support import PATIENCE, ROOT, SAMPLES
+from support import ROOT, SAMPLES
 
 
 class GettingAbout(PageCase):
@@ -18,9 +17,7 @@ class GettingAbout(PageCase):
             move()
             self.assertEqual(self.text("#counter"), f"Step {step} of 15")
         self.click("#play")
-        deadline = time.monotonic() + PATIENCE
-        while self.text("#counter") == "Step 1 of 15":
-            self.assertLess(time.monotonic(), deadline)
+        self.eventually(lambda: self.text("#counter") != "Step 1 of 15", lambda: "it never played")
         self.assertEqual(self.text("#play"), "Pause")
 
     def test_over_and_out(self):
